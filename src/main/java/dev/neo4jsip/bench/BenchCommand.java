@@ -1,0 +1,10 @@
+package dev.neo4jsip.bench;
+
+import picocli.CommandLine.Command;
+
+/** Groups the benchmarks. */
+@Command(
+        name = "bench",
+        description = "Runs a benchmark. Each checks its answers, and fails if one is wrong.",
+        subcommands = {CollectionsBenchmark.class})
+public final class BenchCommand {}

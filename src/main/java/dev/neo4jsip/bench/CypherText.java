@@ -1,0 +1,29 @@
+package dev.neo4jsip.bench;
+
+import dev.neo4jsip.formats.FileGraph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes a file's graph as Cypher. Vertex i is the variable {@code vi}. */
+public final class CypherText {
+    private CypherText() {}
+
+    public static String pattern(FileGraph graph) {
+        List<String> parts = new ArrayList<>();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            String labels =
+                    graph.labels(v).stream().map(label -> ":" + quoted(label)).collect(Collectors.joining());
+            parts.add("(v" + v + labels + ")");
+        }
+        for (int e = 0; e < graph.edgeCount(); e++) {
+            parts.add("(v" + graph.from(e) + (graph.style(e).directed() ? ")-->(v" : ")--(v") + graph.to(e) + ")");
+        }
+        return String.join(", ", parts);
+    }
+
+    /** A name that stays a name whatever it holds. Cypher resolves Unicode escapes even between backticks. */
+    static String quoted(String name) {
+        return "`" + name.replace("\\u0060", "`").replace("`", "``") + "`";
+    }
+}

@@ -1,0 +1,59 @@
+package dev.neo4jsip.cli;
+
+import dev.neo4jsip.cli.Outcome.Status;
+import dev.neo4jsip.formats.FileGraph;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.Count;
+import dev.neo4jsip.scan.Cursor;
+import dev.neo4jsip.scan.Match;
+import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.scan.TimedOutException;
+import java.util.stream.IntStream;
+
+/** Runs the solver on one pattern and one target that were read from files. */
+public final class FileSolver {
+    private final Pattern pattern;
+    private final GraphSet target;
+
+    public FileSolver(FileGraph pattern, FileGraph target) {
+        this.pattern = pattern.toPattern();
+        GraphSetBuilder builder = new GraphSetBuilder();
+        target.addTo(builder, null, pattern.hasDirectedEdges());
+        this.target = builder.build();
+    }
+
+    /** Changes the options' limit. */
+    public Outcome decide(Options options) {
+        try (Cursor<Match> matches = new Scan(target, pattern, options.limit(1)).matches()) {
+            Match match = matches.next();
+            if (match == null) {
+                return new Outcome(Status.UNSAT);
+            }
+            return new Outcome(Status.SAT)
+                    .with(
+                            "mapping",
+                            IntStream.range(0, pattern.nodes().size())
+                                    .mapToObj(u -> target.vertexId(match.vertex(u)))
+                                    .toList());
+        } catch (TimedOutException e) {
+            return new Outcome(Status.UNKNOWN);
+        }
+    }
+
+    public Outcome count(Options options) {
+        try {
+            Count count = new Scan(target, pattern, options).count();
+            if (!count.complete()) {
+                return new Outcome(Status.UNKNOWN)
+                        .with("countAtLeast", count.matches().toString());
+            }
+            return new Outcome(count.matches().signum() > 0 ? Status.SAT : Status.UNSAT)
+                    .with("count", count.matches().toString());
+        } catch (TimedOutException e) {
+            return new Outcome(Status.UNKNOWN);
+        }
+    }
+}

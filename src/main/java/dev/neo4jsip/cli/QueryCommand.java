@@ -1,0 +1,34 @@
+package dev.neo4jsip.cli;
+
+import dev.neo4jsip.cli.database.Database;
+import java.util.HashMap;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "query", description = "Runs one Cypher statement and prints its rows.")
+final class QueryCommand extends BaseCommand {
+    @Parameters(paramLabel = "CYPHER", description = "The statement.")
+    private String cypher = "";
+
+    @Mixin
+    private DatabaseChoice database;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
+    private TableFormat format = TableFormat.TABLE;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter, as JSON or as plain text.")
+    private Map<String, String> parameters = new HashMap<>();
+
+    @Override
+    public Integer call() {
+        Map<String, Object> values = new HashMap<>();
+        parameters.forEach((name, text) -> values.put(name, Json.readOrKeep(text)));
+        try (Database opened = database.open()) {
+            format.print(opened.query(cypher, values), out());
+        }
+        return 0;
+    }
+}

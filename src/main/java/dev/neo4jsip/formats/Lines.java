@@ -1,0 +1,197 @@
+package dev.neo4jsip.formats;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A text file as trimmed, non-blank lines of fields, with errors that name the line. */
+public final class Lines implements AutoCloseable {
+    /** The most vertices or edges that a header may claim. */
+    static final int MOST_ELEMENTS = 500_000_000;
+
+    private static final int LONGEST_QUOTE = 40;
+
+    private final Path file;
+    private final BufferedReader reader;
+    private String line = "";
+    private int number;
+    private int at;
+    private boolean held;
+
+    public Lines(Path file) {
+        this.file = file;
+        if (!Files.isRegularFile(file)) {
+            throw error(Files.exists(file) ? "this is not a regular file" : "there is no such file");
+        }
+        try {
+            reader = TextFiles.open(file);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** Moves to the next line that is not blank. False at the end of the file. */
+    public boolean advanceWithComments() {
+        at = 0;
+        if (held) {
+            held = false;
+            return true;
+        }
+        for (String read = read(); read != null; read = read()) {
+            number++;
+            if (read.indexOf('\uFFFD') >= 0 || read.indexOf('\0') >= 0) {
+                throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+            }
+            line = trim(read);
+            if (!line.isEmpty()) {
+                return true;
+            }
+        }
+        line = "";
+        return false;
+    }
+
+    /** As {@link #advanceWithComments}, but also skips lines that start with {@code #}, {@code %} or {@code //}. */
+    public boolean advance() {
+        while (advanceWithComments()) {
+            if (!isComment()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Advances, or fails because the file ends where {@code what} should be. */
+    void require(String what) {
+        if (!advance()) {
+            throw error("the file ends here, before " + what);
+        }
+    }
+
+    /** Makes the next advance stay on this line. */
+    void hold() {
+        held = true;
+    }
+
+    boolean isComment() {
+        return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
+    }
+
+    public String text() {
+        return line;
+    }
+
+    public boolean hasField() {
+        while (at < line.length() && isSeparator(line.charAt(at))) {
+            at++;
+        }
+        return at < line.length();
+    }
+
+    public String field(String what) {
+        if (!hasField()) {
+            throw error("the line ends before " + what);
+        }
+        int start = at;
+        while (at < line.length() && !isSeparator(line.charAt(at))) {
+            at++;
+        }
+        return line.substring(start, at);
+    }
+
+    /** The rest of the line. */
+    String rest(String what) {
+        if (!hasField()) {
+            throw error("the line ends before " + what);
+        }
+        String rest = line.substring(at);
+        at = line.length();
+        return rest;
+    }
+
+    /** A whole number from 0 to {@code most}. */
+    long integer(String what, long most) {
+        hasField();
+        int start = at;
+        long value = 0;
+        for (; at < line.length() && line.charAt(at) >= '0' && line.charAt(at) <= '9'; at++) {
+            value = value > Long.MAX_VALUE / 20 ? Long.MAX_VALUE : 10 * value + line.charAt(at) - '0';
+        }
+        if (at == start || (at < line.length() && !isSeparator(line.charAt(at)))) {
+            at = start;
+            throw error("expected " + what + " but found " + quote(field(what)));
+        }
+        if (value > most) {
+            throw error(what + " is " + quote(line.substring(start, at)) + ", but can be at most " + most);
+        }
+        return value;
+    }
+
+    int count(String what) {
+        return (int) integer(what, MOST_ELEMENTS);
+    }
+
+    /** Fails if more than a comment is left on the line. */
+    public void end() {
+        if (hasField() && line.charAt(at) != '#' && !line.startsWith("//", at)) {
+            throw error("expected the end of the line but found " + quote(line.substring(at)));
+        }
+    }
+
+    public FormatException error(String problem) {
+        return new FormatException(file.toString(), number, problem);
+    }
+
+    /** The file's name without its folder and extensions. */
+    String stem() {
+        return String.valueOf(file.getFileName()).replaceFirst("(\\.[A-Za-z]{3,6})?(\\.gz)?$", "");
+    }
+
+    static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    private @Nullable String read() {
+        try {
+            return reader.readLine();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private FormatException unreadable(IOException cause) {
+        return error(cause instanceof EOFException ? "the compressed file is cut short" : "cannot be read: " + cause);
+    }
+
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSeparator(char c) {
+        return isBlank(c) || c == ',' || c == ';';
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c > 0x7F && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.neo4jsip.formats;
+
+import dev.neo4jsip.formats.FileGraph.EdgeStyle;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code t/v/e} formats: {@code t N M} or {@code t # name}, then {@code v id label} and {@code e id id [label]}. Ids
+ * may have gaps; vertices are numbered in the order of their lines.
+ */
+record TveReader() implements GraphReader {
+    private static final int UNSTATED = -1;
+
+    @Override
+    public @Nullable FileGraph read(Lines lines) {
+        // Mining tools end a file with a graph numbered -1.
+        if (!lines.advance() || lines.text().matches("t\\s+#\\s+-1")) {
+            return null;
+        }
+        if (!lines.field("'t'").equals("t")) {
+            throw lines.error("expected 't' to start a graph but found " + Lines.quote(lines.text()));
+        }
+        boolean statesSize = lines.text().matches("t\\s+\\d+\\s+\\d+");
+        int vertices = statesSize ? lines.count("the vertex count") : UNSTATED;
+        int edges = statesSize ? lines.count("the edge count") : UNSTATED;
+        FileGraph graph =
+                new FileGraph(lines.hasField() ? lines.rest("a name").replaceFirst("^#\\s*", "") : lines.stem());
+        int edgeLines = readElements(lines, graph);
+        // Some tools write 't id N' in place of 't N M'.
+        boolean isIdAndSize = graph.vertexCount() == edges && graph.vertexCount() != vertices;
+        if (statesSize && !isIdAndSize && (graph.vertexCount() != vertices || edgeLines != edges)) {
+            throw lines.error("the graph ends with " + graph.vertexCount() + " vertices and " + edgeLines
+                    + " edges, but its header says " + vertices + " and " + edges);
+        }
+        return graph;
+    }
+
+    private static int readElements(Lines lines, FileGraph graph) {
+        Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+        int edgeLines = 0;
+        while (lines.advance()) {
+            String kind = lines.field("'v' or 'e'");
+            if (kind.equals("t")) {
+                lines.hold();
+                break;
+            } else if (kind.equals("v")) {
+                long id = lines.integer("a vertex id", Long.MAX_VALUE - 1);
+                if (numbers.containsKey(id)) {
+                    throw lines.error("vertex " + id + " is declared twice");
+                }
+                numbers.put(id, graph.addVertex(lines.field("the vertex's label")));
+            } else if (kind.equals("e")) {
+                int from = declared(lines, numbers);
+                int to = declared(lines, numbers);
+                graph.addEdge(
+                        from, to, lines.hasField() ? new EdgeStyle(lines.field("a label"), false) : EdgeStyle.PLAIN);
+                lines.end();
+                edgeLines++;
+            } else {
+                throw lines.error("expected 't', 'v' or 'e' but found " + Lines.quote(kind));
+            }
+        }
+        return edgeLines;
+    }
+
+    private static int declared(Lines lines, Long2IntOpenHashMap numbers) {
+        long id = lines.integer("a vertex id", Long.MAX_VALUE - 1);
+        if (!numbers.containsKey(id)) {
+            throw lines.error("vertex " + id + " has not been declared");
+        }
+        return numbers.get(id);
+    }
+}

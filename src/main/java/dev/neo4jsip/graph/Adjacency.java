@@ -1,0 +1,75 @@
+package dev.neo4jsip.graph;
+
+import java.util.List;
+
+/**
+ * Each vertex's distinct neighbours in ascending order, whatever the direction of the relationships. A position in these
+ * lists is a <em>slot</em>. A vertex with a loop is its own neighbour.
+ *
+ * <p>The arrays are open for the solver's inner loops and must not be written to.
+ */
+public final class Adjacency {
+    /** The slots of vertex v are {@code start[v]} up to {@code start[v + 1]}. */
+    public final int[] start;
+
+    public final int[] neighbour;
+    /** For each slot, its {@link Bundle} as seen from the list's owner. */
+    public final int[] edgeKind;
+    /** For each slot, the first of its relationships; the rest follow in the bundle's order. */
+    public final int[] firstRelationship;
+
+    private final List<Bundle> bundles;
+    private final boolean hasLoops;
+
+    Adjacency(int[] start, int[] neighbour, int[] edgeKind, int[] firstRelationship, List<Bundle> bundles) {
+        this.start = start;
+        this.neighbour = neighbour;
+        this.edgeKind = edgeKind;
+        this.firstRelationship = firstRelationship;
+        this.bundles = bundles;
+        this.hasLoops = bundles.stream().anyMatch(Bundle::isLoop);
+    }
+
+    public int degree(int vertex) {
+        return start[vertex + 1] - start[vertex];
+    }
+
+    public int edgeKindCount() {
+        return 2 * bundles.size();
+    }
+
+    public Bundle bundle(int edgeKind) {
+        return bundles.get(edgeKind >>> 1);
+    }
+
+    public boolean hasLoops() {
+        return hasLoops;
+    }
+
+    /** The slot of {@code to} in the list of {@code from}, or -1. */
+    public int slot(int from, int to) {
+        int end = start[from + 1];
+        int slot = seek(neighbour, start[from], end, to);
+        return slot < end && neighbour[slot] == to ? slot : -1;
+    }
+
+    /** The first position in an ascending range whose value is at least {@code value}, or {@code end}. */
+    public static int seek(int[] sorted, int from, int end, int value) {
+        int at = from;
+        int length = end - from;
+        while (length > 4) {
+            int half = length >>> 1;
+            // Branch-free, since the comparison is a coin toss.
+            at += half & ((sorted[at + half - 1] - value) >> 31);
+            length -= half;
+        }
+        while (at < end && sorted[at] < value) {
+            at++;
+        }
+        return at;
+    }
+
+    long bytes() {
+        return 4L * start.length + 12L * neighbour.length + 56L * bundles.size();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.neo4jsip.graph;
+
+import java.util.Arrays;
+
+/**
+ * The relationships between two vertices, as runs of one type and direction. Pairs with equal bundles share one, so
+ * whether a bundle fits a pattern is worked out once and not for each pair.
+ *
+ * <p>An <em>edge kind</em> is a bundle seen from one end: twice the bundle's number, plus one when seen from the higher
+ * vertex.
+ */
+public final class Bundle {
+    /** Direction bits, as seen from the lower vertex. A loop has both. */
+    public static final int OUTGOING = 1;
+
+    public static final int INCOMING = 2;
+
+    // Pairs of (code, count), ascending by code.
+    private final int[] runs;
+
+    Bundle(int[] runs) {
+        this.runs = runs;
+    }
+
+    static int code(int type, int direction) {
+        return type << 2 | direction;
+    }
+
+    public int runCount() {
+        return runs.length / 2;
+    }
+
+    public int type(int run) {
+        return runs[2 * run] >>> 2;
+    }
+
+    public int count(int run) {
+        return runs[2 * run + 1];
+    }
+
+    /** Whether the run's relationships start at the end from which {@code edgeKind} sees them. */
+    public boolean leaves(int run, int edgeKind) {
+        return (runs[2 * run] & ((edgeKind & 1) == 0 ? OUTGOING : INCOMING)) != 0;
+    }
+
+    public boolean isLoop() {
+        return (runs[0] & 3) == (OUTGOING | INCOMING);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Bundle bundle && Arrays.equals(runs, bundle.runs);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(runs);
+    }
+}

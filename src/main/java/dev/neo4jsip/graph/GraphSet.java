@@ -1,0 +1,107 @@
+package dev.neo4jsip.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One graph or a collection, immutable and safe to share between threads. Made by {@link GraphSetBuilder}.
+ *
+ * <p>Vertices and relationships are numbered across the whole set, in an order of the set's own choosing;
+ * {@link #vertexId} and {@link #relationshipId} give back the ids they were added with. A set costs about 24 bytes a
+ * vertex and 28 a relationship, plus its properties.
+ */
+public final class GraphSet {
+    private final @Nullable Object[] keys;
+    private final LabelGroups groups;
+    private final Adjacency adjacency;
+    private final NeighbourLabels neighbourLabels;
+    private final List<String> types;
+    private final Elements vertices;
+    private final Elements relationships;
+
+    record Elements(Ids ids, Properties properties) {
+        long bytes() {
+            return ids.bytes() + properties.bytes();
+        }
+    }
+
+    GraphSet(
+            @Nullable Object[] keys,
+            LabelGroups groups,
+            Adjacency adjacency,
+            NeighbourLabels neighbourLabels,
+            List<String> types,
+            Elements vertices,
+            Elements relationships) {
+        this.keys = keys;
+        this.groups = groups;
+        this.adjacency = adjacency;
+        this.neighbourLabels = neighbourLabels;
+        this.types = types;
+        this.vertices = vertices;
+        this.relationships = relationships;
+    }
+
+    public int graphCount() {
+        return keys.length;
+    }
+
+    public @Nullable Object key(int graph) {
+        return keys[graph];
+    }
+
+    /** The vertices of graph g are {@code firstVertex(g)} up to {@code firstVertex(g + 1)}. */
+    public int firstVertex(int graph) {
+        return groups.firstVertex[groups.firstGroup[graph]];
+    }
+
+    public int vertexCount() {
+        return vertices.ids().size();
+    }
+
+    public int relationshipCount() {
+        return relationships.ids().size();
+    }
+
+    public long vertexId(int vertex) {
+        return vertices.ids().get(vertex);
+    }
+
+    public long relationshipId(int relationship) {
+        return relationships.ids().get(relationship);
+    }
+
+    public Properties vertexProperties() {
+        return vertices.properties();
+    }
+
+    public Properties relationshipProperties() {
+        return relationships.properties();
+    }
+
+    public LabelGroups groups() {
+        return groups;
+    }
+
+    public Adjacency adjacency() {
+        return adjacency;
+    }
+
+    public NeighbourLabels neighbourLabels() {
+        return neighbourLabels;
+    }
+
+    /** The names of the relationship types, by number. */
+    public List<String> types() {
+        return types;
+    }
+
+    /** Roughly what the set occupies on the heap. */
+    public long bytes() {
+        long bytes = groups.bytes() + adjacency.bytes() + neighbourLabels.bytes();
+        for (Object key : keys) {
+            bytes += 4 + Properties.bytesOf(key);
+        }
+        return bytes + vertices.bytes() + relationships.bytes();
+    }
+}

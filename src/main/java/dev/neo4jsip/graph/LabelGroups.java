@@ -1,0 +1,65 @@
+package dev.neo4jsip.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Each graph's vertices, grouped by their set of labels. A group is a range of vertex numbers, and a <em>vertex
+ * kind</em> is the number of a set of labels.
+ *
+ * <p>The arrays are open for the solver's inner loops and must not be written to.
+ */
+public final class LabelGroups {
+    /** The groups of graph g are {@code firstGroup[g]} up to {@code firstGroup[g + 1]}. */
+    public final int[] firstGroup;
+    /** The vertices of group i are {@code firstVertex[i]} up to {@code firstVertex[i + 1]}. */
+    public final int[] firstVertex;
+
+    public final int[] groupKind;
+    public final int[] vertexKind;
+
+    private final List<Set<String>> labelSets;
+    private final int[] population;
+
+    /** {@code order} lists the old vertex numbers by graph and then by kind. */
+    LabelGroups(int graphCount, int[] order, int[] graphOf, int[] kindOf, List<Set<String>> labelSets) {
+        this.labelSets = labelSets;
+        population = new int[labelSets.size()];
+        firstGroup = new int[graphCount + 1];
+        vertexKind = new int[order.length];
+        IntArrayList starts = new IntArrayList();
+        IntArrayList kinds = new IntArrayList();
+        for (int v = 0; v < order.length; v++) {
+            int graph = graphOf[order[v]];
+            vertexKind[v] = kindOf[order[v]];
+            population[vertexKind[v]]++;
+            if (v == 0 || vertexKind[v] != vertexKind[v - 1] || graph != graphOf[order[v - 1]]) {
+                starts.add(v);
+                kinds.add(vertexKind[v]);
+                firstGroup[graph + 1]++;
+            }
+        }
+        starts.add(order.length);
+        CountingSort.accumulate(firstGroup);
+        firstVertex = starts.toIntArray();
+        groupKind = kinds.toIntArray();
+    }
+
+    public int kindCount() {
+        return labelSets.size();
+    }
+
+    public Set<String> labels(int kind) {
+        return labelSets.get(kind);
+    }
+
+    /** The number of vertices of a kind, over all graphs. */
+    public int population(int kind) {
+        return population[kind];
+    }
+
+    long bytes() {
+        return 4L * firstGroup.length + 8L * firstVertex.length + 4L * vertexKind.length + 96L * labelSets.size();
+    }
+}

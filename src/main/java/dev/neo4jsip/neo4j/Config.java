@@ -1,0 +1,100 @@
+package dev.neo4jsip.neo4j;
+
+import dev.neo4jsip.neo4j.read.Scope;
+import dev.neo4jsip.pattern.MapReader;
+import dev.neo4jsip.pattern.Spelling;
+import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.scan.Deadline;
+import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.solver.Algorithm;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A procedure's config map, checked in full before anything is read. */
+final class Config {
+    final Deadline deadline;
+    final Scope scope;
+    final Options options = new Options();
+    final boolean induced;
+    final boolean perGraph;
+    final Map<String, @Nullable Object> params;
+
+    private final MapReader reader;
+
+    Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
+        Map<String, Object> map = given == null ? Map.of() : given;
+        map.keySet().forEach(key -> refuseIfMeantForElsewhere(procedure, key));
+        reader = new MapReader("the config of " + procedure.procedure, map, IllegalArgumentException::new)
+                .allowOnly(procedure.keys);
+        deadline = Deadline.after(Duration.ofMillis(reader.integer("timeoutMs", 0, Options.NONE)));
+        scope = readScope();
+        induced = reader.flag("induced", false);
+        perGraph = reader.flag("perGraph", false);
+        params = reader.entries("params");
+        options.deadline(deadline)
+                .induced(induced)
+                .algorithm(choice("algorithm", Algorithm.values(), Algorithm::key))
+                .seed(reader.integer("seed", Long.MIN_VALUE, 0))
+                .limit(reader.integer("limit", 0, Options.NONE))
+                .limitPerGraph(reader.integer("limitPerGraph", 0, Options.NONE))
+                .graphTimeout(Duration.ofMillis(reader.integer("graphTimeoutMs", 0, Options.NONE)));
+        if (reader.has("concurrency")) {
+            options.concurrency((int) Math.min(Integer.MAX_VALUE, reader.integer("concurrency", 1, 1)));
+        }
+    }
+
+    private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
+        if (ConfigKeys.PLANNED.contains(key)) {
+            throw new IllegalArgumentException("The config key '" + key + "' is not supported yet");
+        }
+        if (!procedure.keys.contains(key)) {
+            String takers = Arrays.stream(ConfigKeys.values())
+                    .filter(other -> other.keys.contains(key))
+                    .map(other -> other.procedure)
+                    .collect(Collectors.joining(", "));
+            if (!takers.isEmpty()) {
+                throw new IllegalArgumentException("The config key '" + key + "' does not apply to "
+                        + procedure.procedure + "; it is for " + takers);
+            }
+        }
+    }
+
+    private Scope readScope() {
+        Set<@Nullable Object> graphKeys = null;
+        if (reader.has("graphs")) {
+            graphKeys = new HashSet<>();
+            for (Object key : reader.list("graphs")) {
+                graphKeys.add(Values.groupingKey(key));
+            }
+        }
+        Scope read =
+                new Scope(names("nodeLabels"), names("relationshipTypes"), reader.text("graphProperty"), graphKeys);
+        if (graphKeys != null && !read.isCollection()) {
+            throw new IllegalArgumentException("'graphs' picks from a collection: set 'graphProperty' too");
+        }
+        return read;
+    }
+
+    private @Nullable Set<String> names(String key) {
+        return reader.has(key) ? new TreeSet<>(reader.texts(key)) : null;
+    }
+
+    /** The first of the choices is the default. */
+    private <T> T choice(String key, T[] choices, Function<T, String> nameOf) {
+        String name = reader.text(key);
+        List<String> names = Arrays.stream(choices).map(nameOf).toList();
+        if (name != null && !names.contains(name)) {
+            throw reader.wrongType(
+                    key, "one of " + names + " (the nearest is '" + Spelling.nearest(name, names) + "')");
+        }
+        return choices[name == null ? 0 : names.indexOf(name)];
+    }
+}

@@ -1,0 +1,45 @@
+package dev.neo4jsip.neo4j;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The config keys that each procedure takes. */
+enum ConfigKeys {
+    MATCH("sip.match", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
+    SEARCH("sip.search", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
+    COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph"));
+
+    /** Keys of the published interface that no procedure takes yet. They are refused by name. */
+    static final Set<String> PLANNED = Set.of(
+            "graphRelationship",
+            "snapshot",
+            "nodeProperties",
+            "relationshipProperties",
+            "injectivity",
+            "unique",
+            "bind",
+            "connected",
+            "minSize",
+            "topK");
+
+    private static final class Groups {
+        static final List<String> SCOPE = List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphs");
+        static final List<String> MATCHING =
+                List.of("induced", "params", "limit", "limitPerGraph", "algorithm", "seed");
+        static final List<String> RUNNING = List.of("timeoutMs", "concurrency");
+    }
+
+    final String procedure;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable set.
+    final Set<String> keys;
+
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    ConfigKeys(String procedure, List<String>... groups) {
+        this.procedure = procedure;
+        keys = Stream.of(groups).flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
+    }
+}

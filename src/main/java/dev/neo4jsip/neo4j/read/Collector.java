@@ -1,0 +1,172 @@
+package dev.neo4jsip.neo4j.read;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.values.Values;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+
+/**
+ * Takes stored nodes and relationships, and keeps those that are in scope and needed. Reads are read-committed, so an
+ * entity can vanish while it is read; it is then left out.
+ */
+final class Collector {
+    private static final int UNWANTED = -1;
+    private static final int UNKNOWN = -2;
+
+    private final Scope scope;
+    private final Needs needs;
+    private final Guard guard;
+    private final String[] nodeKeys;
+    private final String[] relationshipKeys;
+    private final @Nullable Object[] values;
+    private final GraphSetBuilder builder = new GraphSetBuilder();
+    private final VertexNumbers vertices = new VertexNumbers();
+    private final Object2IntOpenHashMap<Object> graphs = new Object2IntOpenHashMap<>();
+    // Keyed by the label itself where a node has just one, which saves making a set.
+    private final Object2IntOpenHashMap<Object> labelSets = new Object2IntOpenHashMap<>();
+    private final Object2IntOpenHashMap<String> types = new Object2IntOpenHashMap<>();
+    private @Nullable Object lastKey;
+    private int lastGraph;
+    private int steps;
+
+    Collector(Scope scope, Needs needs, Guard guard) {
+        this.scope = scope;
+        this.needs = needs;
+        this.guard = guard;
+        nodeKeys = needs.nodeProperties().toArray(String[]::new);
+        relationshipKeys = needs.relationshipProperties().toArray(String[]::new);
+        values = new Object[Math.max(nodeKeys.length, relationshipKeys.length)];
+        graphs.defaultReturnValue(UNKNOWN);
+        labelSets.defaultReturnValue(UNKNOWN);
+        types.defaultReturnValue(UNKNOWN);
+        if (!scope.isCollection()) {
+            builder.addGraph(null);
+        }
+    }
+
+    boolean has(long nodeId) {
+        return vertices.get(nodeId) != VertexNumbers.ABSENT;
+    }
+
+    /** True if the node is new and kept. */
+    boolean add(Node node) {
+        guard.checkAtStep(steps++);
+        long id = EntityIds.of(node);
+        try {
+            int labelSet = has(id) ? UNWANTED : labelSetOf(node);
+            int graph = labelSet == UNWANTED ? UNWANTED : graphOf(node);
+            if (graph == UNWANTED) {
+                return false;
+            }
+            readValues(node, nodeKeys);
+            int vertex = builder.addVertex(graph, labelSet, id);
+            vertices.put(id, vertex);
+            for (int i = 0; i < nodeKeys.length; i++) {
+                if (values[i] != null) {
+                    builder.setVertexProperty(vertex, nodeKeys[i], values[i]);
+                }
+            }
+            return true;
+        } catch (NotFoundException deleted) {
+            return false;
+        }
+    }
+
+    /** Keeps the relationship if both its ends have been kept, in one graph. It must be offered only once. */
+    void add(Relationship relationship) {
+        guard.checkAtStep(steps++);
+        try {
+            int start = vertices.get(EntityIds.start(relationship));
+            int end = start == VertexNumbers.ABSENT ? start : vertices.get(EntityIds.end(relationship));
+            if (end == VertexNumbers.ABSENT || builder.graphOf(start) != builder.graphOf(end)) {
+                return;
+            }
+            int type = typeOf(relationship.getType().name());
+            if (type == UNWANTED) {
+                return;
+            }
+            readValues(relationship, relationshipKeys);
+            int number = builder.addRelationship(start, end, type, EntityIds.of(relationship));
+            for (int i = 0; i < relationshipKeys.length; i++) {
+                if (values[i] != null) {
+                    builder.setRelationshipProperty(number, relationshipKeys[i], values[i]);
+                }
+            }
+        } catch (NotFoundException deleted) {
+            // Left out, as a MATCH at this moment would leave it.
+        }
+    }
+
+    GraphSet build() {
+        return builder.build(Values::sortOrder, guard);
+    }
+
+    private void readValues(Entity entity, String[] keys) {
+        for (int i = 0; i < keys.length; i++) {
+            values[i] = Values.normalise(entity.getProperty(keys[i], null));
+        }
+    }
+
+    private int labelSetOf(Node node) {
+        String first = null;
+        Set<String> several = null;
+        for (Label label : node.getLabels()) {
+            if (first == null) {
+                first = label.name();
+            } else {
+                several = several == null ? new HashSet<>(Set.of(first)) : several;
+                several.add(label.name());
+            }
+        }
+        Object key = several != null ? several : first != null ? first : Set.of();
+        int labelSet = labelSets.getInt(key);
+        if (labelSet == UNKNOWN) {
+            Set<String> labels = several != null ? several : first != null ? Set.of(first) : Set.of();
+            labelSet =
+                    scope.includesNode(labels) && needs.nodes().accepts(labels) ? builder.labelSet(labels) : UNWANTED;
+            labelSets.put(key, labelSet);
+        }
+        return labelSet;
+    }
+
+    private int graphOf(Node node) {
+        if (scope.graphProperty() == null) {
+            return 0;
+        }
+        Object stored = node.getProperty(scope.graphProperty(), null);
+        if (stored == null) {
+            return UNWANTED;
+        }
+        // The nodes of a graph are usually stored together.
+        if (!stored.equals(lastKey)) {
+            Object key = Values.groupingKey(stored);
+            lastKey = stored;
+            lastGraph = graphs.getInt(key);
+            if (lastGraph == UNKNOWN) {
+                boolean wanted = scope.graphKeys() == null || scope.graphKeys().contains(key);
+                lastGraph = wanted ? builder.addGraph(Values.asList(stored)) : UNWANTED;
+                graphs.put(key, lastGraph);
+            }
+        }
+        return lastGraph;
+    }
+
+    private int typeOf(String name) {
+        int type = types.getInt(name);
+        if (type == UNKNOWN) {
+            boolean wanted = scope.includesType(name) && needs.relationships().accepts(Set.of(name));
+            type = wanted ? builder.type(name) : UNWANTED;
+            types.put(name, type);
+        }
+        return type;
+    }
+}

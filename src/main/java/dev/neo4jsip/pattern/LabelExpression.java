@@ -1,0 +1,171 @@
+package dev.neo4jsip.pattern;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** A test on a node's labels, or on a relationship's type taken as its only label. */
+public sealed interface LabelExpression {
+    /** Accepts everything, a node without labels too. */
+    LabelExpression ANY = new And(Set.of());
+
+    boolean accepts(Set<String> labels);
+
+    /** Labels of which everything accepted has at least one; empty if there are no such labels. */
+    Optional<Set<String>> cover();
+
+    /** Every label that the expression mentions. */
+    Set<String> names();
+
+    static LabelExpression allOf(Collection<String> labels) {
+        return and(labels.stream().<LabelExpression>map(Name::new).toList());
+    }
+
+    static LabelExpression and(List<LabelExpression> operands) {
+        Set<LabelExpression> flat = new HashSet<>();
+        for (LabelExpression operand : operands) {
+            flat.addAll(operand instanceof And and ? and.operands() : Set.of(operand));
+        }
+        return flat.size() == 1 ? flat.iterator().next() : new And(Set.copyOf(flat));
+    }
+
+    private static Set<String> namesOf(Set<LabelExpression> operands) {
+        return operands.stream().flatMap(e -> e.names().stream()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String join(Set<LabelExpression> operands, String operator) {
+        return operands.stream().map(LabelExpression::asOperand).sorted().collect(Collectors.joining(operator));
+    }
+
+    private static String asOperand(LabelExpression operand) {
+        return operand instanceof And || operand instanceof Or ? "(" + operand + ")" : operand.toString();
+    }
+
+    record Name(String label) implements LabelExpression {
+        @Override
+        public boolean accepts(Set<String> labels) {
+            return labels.contains(label);
+        }
+
+        @Override
+        public Optional<Set<String>> cover() {
+            return Optional.of(names());
+        }
+
+        @Override
+        public Set<String> names() {
+            return Set.of(label);
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    record And(Set<LabelExpression> operands) implements LabelExpression {
+        @Override
+        public boolean accepts(Set<String> labels) {
+            return operands.stream().allMatch(operand -> operand.accepts(labels));
+        }
+
+        @Override
+        public Optional<Set<String>> cover() {
+            // Ordered by text, since a set's own order changes from one JVM to the next.
+            return operands.stream()
+                    .sorted(Comparator.comparing(LabelExpression::toString))
+                    .flatMap(operand -> operand.cover().stream())
+                    .min(Comparator.comparingInt(Set::size));
+        }
+
+        @Override
+        public Set<String> names() {
+            return namesOf(operands);
+        }
+
+        @Override
+        public String toString() {
+            return join(operands, "&");
+        }
+    }
+
+    record Or(Set<LabelExpression> operands) implements LabelExpression {
+        @Override
+        public boolean accepts(Set<String> labels) {
+            return operands.stream().anyMatch(operand -> operand.accepts(labels));
+        }
+
+        @Override
+        public Optional<Set<String>> cover() {
+            Set<String> union = new TreeSet<>();
+            for (LabelExpression operand : operands) {
+                Optional<Set<String>> cover = operand.cover();
+                if (cover.isEmpty()) {
+                    return cover;
+                }
+                union.addAll(cover.get());
+            }
+            return Optional.of(union);
+        }
+
+        @Override
+        public Set<String> names() {
+            return namesOf(operands);
+        }
+
+        @Override
+        public String toString() {
+            return join(operands, "|");
+        }
+    }
+
+    record Not(LabelExpression operand) implements LabelExpression {
+        @Override
+        public boolean accepts(Set<String> labels) {
+            return !operand.accepts(labels);
+        }
+
+        @Override
+        public Optional<Set<String>> cover() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Set<String> names() {
+            return operand.names();
+        }
+
+        @Override
+        public String toString() {
+            return "!" + asOperand(operand);
+        }
+    }
+
+    /** Cypher's {@code %}: at least one label. */
+    record Wildcard() implements LabelExpression {
+        @Override
+        public boolean accepts(Set<String> labels) {
+            return !labels.isEmpty();
+        }
+
+        @Override
+        public Optional<Set<String>> cover() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Set<String> names() {
+            return Set.of();
+        }
+
+        @Override
+        public String toString() {
+            return "%";
+        }
+    }
+}

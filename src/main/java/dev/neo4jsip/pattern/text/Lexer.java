@@ -1,0 +1,149 @@
+package dev.neo4jsip.pattern.text;
+
+import dev.neo4jsip.pattern.text.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits pattern text into tokens, dropping white space and comments. */
+final class Lexer {
+    private static final List<String> TWO_CHARACTER_SYMBOLS = List.of("<=", ">=", "<>", "!=", "=~", "..", "::", "||");
+    private static final String ESCAPES = "tbnrf'\"\\`";
+    private static final String ESCAPED = "\t\b\n\r\f'\"\\`";
+
+    private final String text;
+    private int at;
+
+    private Lexer(String text) {
+        this.text = text;
+    }
+
+    static List<Token> tokens(String text) {
+        Lexer lexer = new Lexer(text);
+        List<Token> tokens = new ArrayList<>();
+        while (lexer.skipBlanks()) {
+            tokens.add(lexer.token());
+        }
+        tokens.add(new Token(Kind.END, "", text.length()));
+        return tokens;
+    }
+
+    private boolean skipBlanks() {
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF') {
+                at++;
+            } else if (text.startsWith("//", at)) {
+                while (at < text.length() && peek(0) != '\n' && peek(0) != '\r') {
+                    at++;
+                }
+            } else if (text.startsWith("/*", at)) {
+                int end = text.indexOf("*/", at + 2);
+                if (end < 0) {
+                    throw TokenStream.error(text, at, "This comment is never closed");
+                }
+                at = end + 2;
+            } else {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Token token() {
+        int start = at;
+        int c = text.codePointAt(at);
+        if (c == '`') {
+            return new Token(Kind.QUOTED_NAME, quotedName(), start);
+        }
+        if (c == '\'' || c == '"') {
+            return new Token(Kind.STRING, string(), start);
+        }
+        if (c == '$' && (peek(1) == '`' || Character.isLetterOrDigit(peek(1)) || peek(1) == '_')) {
+            at++;
+            return new Token(Kind.PARAMETER, peek(0) == '`' ? quotedName() : word(), start);
+        }
+        if (isDigit(peek(0)) || (c == '.' && isDigit(peek(1)))) {
+            return new Token(Kind.NUMBER, number(), start);
+        }
+        if (Character.isUnicodeIdentifierStart(c) || c == '_') {
+            return new Token(Kind.WORD, word(), start);
+        }
+        boolean isPair = TWO_CHARACTER_SYMBOLS.stream().anyMatch(symbol -> text.startsWith(symbol, start));
+        at += isPair ? 2 : Character.charCount(c);
+        return new Token(Kind.SYMBOL, text.substring(start, at), start);
+    }
+
+    private String word() {
+        int start = at;
+        while (at < text.length() && Character.isUnicodeIdentifierPart(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        return text.substring(start, at);
+    }
+
+    private String number() {
+        int start = at;
+        word();
+        if (peek(0) == '.' && isDigit(peek(1))) {
+            at++;
+            word();
+        }
+        boolean endsInExponent = Character.toLowerCase(peek(-1)) == 'e' && !text.startsWith("0x", start);
+        if (endsInExponent && (peek(0) == '-' || peek(0) == '+')) {
+            at++;
+            word();
+        }
+        return text.substring(start, at);
+    }
+
+    private String quotedName() {
+        int start = at++;
+        StringBuilder name = new StringBuilder();
+        while (peek(0) != '`' || peek(1) == '`') {
+            if (at >= text.length()) {
+                throw TokenStream.error(text, start, "This backtick is never closed");
+            }
+            name.append(peek(0));
+            at += peek(0) == '`' ? 2 : 1;
+        }
+        at++;
+        return name.toString();
+    }
+
+    private String string() {
+        int start = at;
+        char quote = text.charAt(at++);
+        StringBuilder value = new StringBuilder();
+        while (peek(0) != quote) {
+            if (at >= text.length()) {
+                throw TokenStream.error(text, start, "This string is never closed");
+            }
+            value.append(peek(0) == '\\' ? escape() : text.charAt(at++));
+        }
+        at++;
+        return value.toString();
+    }
+
+    private char escape() {
+        if (peek(1) == 'u') {
+            String digits = text.substring(at + 2, Math.min(text.length(), at + 6));
+            if (!digits.matches("\\p{XDigit}{4}")) {
+                throw TokenStream.error(text, at, "Expected four hexadecimal digits in this escape");
+            }
+            at += 6;
+            return (char) Integer.parseInt(digits, 16);
+        }
+        int known = ESCAPES.indexOf(peek(1));
+        // As in Cypher, a backslash before any other character stands for itself.
+        at += known < 0 ? 1 : 2;
+        return known < 0 ? '\\' : ESCAPED.charAt(known);
+    }
+
+    private char peek(int ahead) {
+        return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}

@@ -1,0 +1,138 @@
+package dev.neo4jsip.pattern.text;
+
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.PatternBuilder;
+import dev.neo4jsip.pattern.PatternException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what follows {@code MATCH} in Cypher, in time linear in the text.
+ *
+ * <pre>{@code
+ * Pattern carboxyl = PatternText.parse("(:O)--(c:C)--(:O)");
+ * }</pre>
+ */
+public final class PatternText {
+    private final TokenStream tokens;
+    private final LabelParser labels;
+    private final ValueParser values;
+    private final PatternBuilder builder = new PatternBuilder();
+
+    private PatternText(
+            String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
+        tokens = new TokenStream(text);
+        labels = new LabelParser(tokens);
+        values = new ValueParser(tokens, parameters, constructors);
+    }
+
+    /** Throws a {@link PatternException} with the line and column if the text is not a supported pattern. */
+    public static Pattern parse(String text) {
+        return parse(text, Map.of(), ValueConstructors.UNAVAILABLE);
+    }
+
+    public static Pattern parse(
+            String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
+        return new PatternText(text, parameters, constructors).pattern();
+    }
+
+    private Pattern pattern() {
+        tokens.accept("MATCH");
+        if (tokens.peek().kind() != Token.Kind.END) {
+            do {
+                path();
+            } while (tokens.accept(","));
+        }
+        refuseWhere();
+        if (tokens.peek().kind() != Token.Kind.END) {
+            throw tokens.expected("a relationship, ',' or the end of the pattern");
+        }
+        return builder.build();
+    }
+
+    private void path() {
+        Token start = tokens.peek();
+        if (start.isName() && tokens.peek(1).is("=")) {
+            throw tokens.error(start, "Path variables are not supported: name the nodes and relationships instead");
+        }
+        if (start.is("shortestPath") || start.is("allShortestPaths") || start.is("SHORTEST")) {
+            throw useMatch(start, "Shortest paths");
+        }
+        int node = node();
+        while (tokens.peek().is("-") || tokens.peek().is("<")) {
+            node = step(node);
+        }
+        if (tokens.peek().is("(") && tokens.peek(1).is("(")) {
+            throw useMatch(tokens.peek(), "Quantified paths");
+        }
+    }
+
+    private int node() {
+        if (tokens.peek().is("(") && tokens.peek(1).is("(")) {
+            throw useMatch(tokens.peek(), "Quantified paths");
+        }
+        tokens.expect("(");
+        Token start = tokens.peek();
+        String name = optionalVariable();
+        LabelExpression required = labels.optionalLabels();
+        Map<String, @Nullable Object> properties = values.optionalProperties();
+        refuseWhere();
+        tokens.expect(")");
+        try {
+            return builder.node(name, required, properties);
+        } catch (PatternException e) {
+            throw tokens.error(start, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Reads a relationship and the node after it, and returns that node. */
+    private int step(int left) {
+        boolean pointsLeft = tokens.accept("<");
+        tokens.expect("-");
+        boolean hasDetail = tokens.accept("[");
+        Token start = tokens.peek();
+        String name = hasDetail ? optionalVariable() : null;
+        LabelExpression types = hasDetail ? labels.optionalLabels() : LabelExpression.ANY;
+        if (tokens.peek().is("*")) {
+            throw useMatch(tokens.peek(), "Variable-length paths");
+        }
+        Map<String, @Nullable Object> properties = hasDetail ? values.optionalProperties() : Map.of();
+        if (hasDetail) {
+            refuseWhere();
+            tokens.expect("]");
+        }
+        tokens.expect("-");
+        boolean pointsRight = tokens.accept(">");
+        if (tokens.peek().is("{") || tokens.peek().is("+") || tokens.peek().is("*")) {
+            throw useMatch(tokens.peek(), "Quantified paths");
+        }
+        int right = node();
+        boolean directed = pointsLeft != pointsRight;
+        boolean reversed = directed && pointsLeft;
+        try {
+            builder.relationship(name, reversed ? right : left, reversed ? left : right, directed, types, properties);
+        } catch (PatternException e) {
+            throw tokens.error(start, String.valueOf(e.getMessage()));
+        }
+        return right;
+    }
+
+    /** Keywords can be variables too, so the token after one decides. */
+    private @Nullable String optionalVariable() {
+        Token after = tokens.peek(1);
+        boolean isKeyword = (tokens.peek().is("IS") || tokens.peek().is("WHERE"))
+                && !(after.is(")") || after.is("]") || after.is(":") || after.is("{"));
+        return tokens.peek().isName() && !isKeyword ? tokens.next().text() : null;
+    }
+
+    private void refuseWhere() {
+        if (tokens.peek().is("WHERE")) {
+            throw tokens.error(tokens.peek(), "WHERE is not supported yet: use an inline property map");
+        }
+    }
+
+    private PatternException useMatch(Token token, String feature) {
+        return tokens.error(token, feature + " are not supported: use MATCH for them");
+    }
+}

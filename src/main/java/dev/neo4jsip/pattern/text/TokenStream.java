@@ -1,0 +1,88 @@
+package dev.neo4jsip.pattern.text;
+
+import dev.neo4jsip.pattern.PatternException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The parsers' position in the tokens, and errors that point at a token. */
+final class TokenStream {
+    static final int DEEPEST_NESTING = 100;
+    private static final int EXCERPT_REACH = 30;
+
+    private final String text;
+    private final List<Token> tokens;
+    private int position;
+    private int nesting;
+
+    TokenStream(String text) {
+        this.text = text;
+        this.tokens = Lexer.tokens(text);
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+    }
+
+    Token next() {
+        Token token = peek();
+        position++;
+        return token;
+    }
+
+    boolean accept(String symbolOrKeyword) {
+        boolean found = peek().is(symbolOrKeyword);
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    void expect(String symbolOrKeyword) {
+        if (!accept(symbolOrKeyword)) {
+            throw expected("'" + symbolOrKeyword + "'");
+        }
+    }
+
+    String name(String what) {
+        if (!peek().isName()) {
+            throw expected(what);
+        }
+        return next().text();
+    }
+
+    /** Parses something inside something else, refusing a depth that would overflow the stack. */
+    <T extends @Nullable Object> T nested(Supplier<T> parser) {
+        if (++nesting > DEEPEST_NESTING) {
+            throw error(peek(), "The pattern is nested more than " + DEEPEST_NESTING + " levels deep");
+        }
+        T result = parser.get();
+        nesting--;
+        return result;
+    }
+
+    PatternException expected(String what) {
+        Token found = peek();
+        String shown = found.text().substring(0, Math.min(found.text().length(), EXCERPT_REACH));
+        return error(
+                found,
+                "Expected " + what + " but found "
+                        + (found.kind() == Token.Kind.END ? "the end of the pattern" : "'" + shown + "'"));
+    }
+
+    PatternException error(Token token, String problem) {
+        return error(text, token.offset(), problem);
+    }
+
+    static PatternException error(String text, int offset, String problem) {
+        int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+        int lineEnd = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset);
+        long line = 1 + text.chars().limit(offset).filter(c -> c == '\n').count();
+        int from = Math.max(lineStart, offset - EXCERPT_REACH);
+        return new PatternException(problem + " (line " + line + ", column " + (offset - lineStart + 1) + ")\n  "
+                + text.substring(from, Math.min(lineEnd, offset + EXCERPT_REACH)) + "\n  "
+                + " ".repeat(offset - from) + "^");
+    }
+}

@@ -1,0 +1,22 @@
+package dev.neo4jsip.pattern.text;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates calls such as {@code date('2024-05-01')}. A database supplies its own, so that they mean the same. */
+@FunctionalInterface
+public interface ValueConstructors {
+    Set<String> NAMES = Set.of("date", "datetime", "localdatetime", "time", "localtime", "duration", "point");
+
+    ValueConstructors UNAVAILABLE = (name, argument) -> {
+        throw new IllegalArgumentException("it needs a database; pass the value as a parameter instead");
+    };
+
+    /**
+     * Calls one of {@link #NAMES}, with no argument if {@code argument} is null.
+     *
+     * @throws IllegalArgumentException with the reason, if the argument does not suit
+     */
+    @Nullable
+    Object call(String name, @Nullable Object argument);
+}

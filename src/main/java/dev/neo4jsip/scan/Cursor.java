@@ -1,0 +1,33 @@
+package dev.neo4jsip.scan;
+
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Results that are computed as they are read, by one thread. Closing it stops the work. */
+public interface Cursor<T> extends AutoCloseable {
+    /** The next result, or null after the last. */
+    @Nullable
+    T next();
+
+    @Override
+    void close();
+
+    /** The remaining results. Closing the stream closes the cursor. */
+    default Stream<T> stream() {
+        Spliterator<T> results = new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED) {
+            @Override
+            public boolean tryAdvance(Consumer<? super T> action) {
+                T result = next();
+                if (result != null) {
+                    action.accept(result);
+                }
+                return result != null;
+            }
+        };
+        return StreamSupport.stream(results, false).onClose(this::close);
+    }
+}

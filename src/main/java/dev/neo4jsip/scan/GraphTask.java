@@ -1,0 +1,17 @@
+package dev.neo4jsip.scan;
+
+import java.util.List;
+
+/** What one worker does with each graph that it is given. It moves between threads, but is used by one at a time. */
+interface GraphTask<T> {
+    /** Turns to a graph. This must be quick: the work is done in {@link #advance}. */
+    void start(int graph);
+
+    /** Works until it adds a result or its {@link #work} reaches {@code pauseAt}. True if the graph is finished. */
+    boolean advance(long pauseAt, List<T> results);
+
+    /** Adds what there is to say about a graph whose time ran out. */
+    void cutOff(List<T> results);
+
+    long work();
+}

@@ -1,0 +1,97 @@
+package dev.neo4jsip.scan;
+
+import dev.neo4jsip.graph.Guard;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A task working through a range of graphs in short slices, so that any thread can take it up. Keeps their clocks. */
+final class Lane<T> implements Guard {
+    private static final long SLICE_WORK = 200_000;
+
+    /** Unwinds a solver from wherever it is. */
+    private static final class Interruption extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Interruption() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Plan<T> plan;
+    private final BooleanSupplier closed;
+    private final GraphTask<T> task;
+    private final boolean timesGraphs;
+    private int position;
+    private int end;
+    private boolean inGraph;
+    private boolean onCallerThread;
+    // The current graph's time in earlier slices, and when its present stretch began.
+    private long graphNanos;
+    private long resumedAt;
+
+    Lane(Plan<T> plan, BooleanSupplier closed) {
+        this.plan = plan;
+        this.closed = closed;
+        timesGraphs = plan.options.graphTimeoutNanos != Options.NONE;
+        task = plan.tasks.apply(this);
+    }
+
+    void assign(int from, int to) {
+        position = from;
+        end = to;
+    }
+
+    boolean isFinished() {
+        return position == end;
+    }
+
+    /** Works for well under a millisecond, unless a solver is setting up, or until it has {@code wanted} results. */
+    void runSlice(List<T> results, int wanted, boolean byCaller) {
+        onCallerThread = byCaller;
+        resumedAt = timesGraphs ? System.nanoTime() : 0;
+        boolean late = plan.options.deadline.hasPassed();
+        long pauseAt = task.work() + SLICE_WORK;
+        while (position < end && results.size() < wanted && task.work() < pauseAt) {
+            if (!inGraph) {
+                inGraph = true;
+                graphNanos = 0;
+                resumedAt = timesGraphs ? System.nanoTime() : 0;
+                task.start(plan.graphAt(position));
+            }
+            if (late ? cutOff(results) : advance(pauseAt, results)) {
+                inGraph = false;
+                position++;
+            }
+        }
+        graphNanos += timesGraphs ? System.nanoTime() - resumedAt : 0;
+    }
+
+    private boolean advance(long pauseAt, List<T> results) {
+        try {
+            return task.advance(pauseAt, results);
+        } catch (Interruption e) {
+            return closed.getAsBoolean() || cutOff(results);
+        }
+    }
+
+    private boolean cutOff(List<T> results) {
+        if (plan.onDeadline == Plan.OnDeadline.FAIL) {
+            plan.options.deadline.check();
+        }
+        task.cutOff(results);
+        return true;
+    }
+
+    @Override
+    public void check() {
+        // Only the caller's own thread may look at its transaction.
+        if (onCallerThread) {
+            plan.callerGuard.check();
+        }
+        if (closed.getAsBoolean()
+                || plan.options.deadline.hasPassed()
+                || (timesGraphs && graphNanos + System.nanoTime() - resumedAt >= plan.options.graphTimeoutNanos)) {
+            throw new Interruption();
+        }
+    }
+}

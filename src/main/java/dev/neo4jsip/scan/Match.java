@@ -1,0 +1,27 @@
+package dev.neo4jsip.scan;
+
+/** One match, in the numbering of the {@link dev.neo4jsip.graph.GraphSet} and of the pattern. */
+public final class Match {
+    private final int graph;
+    private final int[] vertices;
+    private final int[] relationships;
+
+    Match(int graph, int[] vertices, int[] relationships) {
+        this.graph = graph;
+        this.vertices = vertices;
+        this.relationships = relationships;
+    }
+
+    public int graph() {
+        return graph;
+    }
+
+    public int vertex(int patternNode) {
+        return vertices[patternNode];
+    }
+
+    /** One valid choice, where parallel relationships allow several. */
+    public int relationship(int patternRelationship) {
+        return relationships[patternRelationship];
+    }
+}

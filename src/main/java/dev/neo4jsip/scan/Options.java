@@ -1,0 +1,121 @@
+package dev.neo4jsip.scan;
+
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.model.Rules;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run a {@link Scan}. The setters are named after the procedures' config keys, and return this object. A scan
+ * copies the options when it is made.
+ */
+public final class Options {
+    /** The value of a limit that is not set. */
+    public static final long NONE = Long.MAX_VALUE;
+
+    private static final int MOST_THREADS_BY_DEFAULT = 4;
+
+    boolean induced;
+    Algorithm algorithm = Algorithm.AUTO;
+    long seed;
+    long limit = NONE;
+    long limitPerGraph = NONE;
+    Deadline deadline = Deadline.NEVER;
+    long graphTimeoutNanos = NONE;
+    int concurrency = Math.min(MOST_THREADS_BY_DEFAULT, Runtime.getRuntime().availableProcessors());
+
+    @Nullable
+    Set<@Nullable Object> graphs;
+
+    Tuning tuning = Tuning.DEFAULT;
+
+    public Options induced(boolean value) {
+        induced = value;
+        return this;
+    }
+
+    public Options algorithm(Algorithm value) {
+        algorithm = value;
+        return this;
+    }
+
+    public Options seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** The most matches in all; in a search, the most graphs found. */
+    public Options limit(long value) {
+        limit = atLeast(0, value, "limit");
+        return this;
+    }
+
+    public Options limitPerGraph(long value) {
+        limitPerGraph = atLeast(0, value, "limitPerGraph");
+        return this;
+    }
+
+    /** When the whole scan ends. A deadline, so that loading the graphs can count towards it too. */
+    public Options deadline(Deadline value) {
+        deadline = value;
+        return this;
+    }
+
+    /** The most time spent on one graph. Does not apply to {@link Scan#matches}. */
+    public Options graphTimeout(Duration value) {
+        graphTimeoutNanos = atLeast(0, Deadline.nanos(value), "graphTimeout");
+        return this;
+    }
+
+    /** The most threads, the caller's included. */
+    public Options concurrency(int value) {
+        concurrency = (int) atLeast(1, value, "concurrency");
+        return this;
+    }
+
+    /** Searches only the graphs with these keys, which compare as Cypher's values do. */
+    public Options graphs(Collection<? extends @Nullable Object> keys) {
+        Set<@Nullable Object> wanted = new HashSet<>();
+        keys.forEach(key -> wanted.add(Values.groupingKey(key)));
+        graphs = wanted;
+        return this;
+    }
+
+    /** For tests and benchmarks; not a stable part of the interface. */
+    public Options tuning(Tuning value) {
+        tuning = value;
+        return this;
+    }
+
+    Rules rules() {
+        return new Rules(induced, Injectivity.INJECTIVE);
+    }
+
+    Options copy() {
+        Options copy = new Options();
+        copy.induced = induced;
+        copy.algorithm = algorithm;
+        copy.seed = seed;
+        copy.limit = limit;
+        copy.limitPerGraph = limitPerGraph;
+        copy.deadline = deadline;
+        copy.graphTimeoutNanos = graphTimeoutNanos;
+        copy.concurrency = concurrency;
+        copy.graphs = graphs;
+        copy.tuning = tuning;
+        return copy;
+    }
+
+    private static long atLeast(long least, long value, String name) {
+        if (value < least) {
+            throw new IllegalArgumentException(name + " must be at least " + least + ", but is " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,237 @@
+package dev.neo4jsip.scan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a {@link Plan} on the caller's thread and on helpers, and gives the results in graph order.
+ *
+ * <p>The graphs are cut into chunks. A thread takes the earliest chunk that nobody is running and runs one slice of it.
+ * Helpers never wait: they leave when they are far enough ahead or the caller has stopped reading, and are called back
+ * later. So a cursor that is abandoned holds no thread.
+ */
+final class OrderedScan<T> implements Cursor<T> {
+    private static final int CHUNKS_PER_THREAD = 32;
+    private static final int LARGEST_CHUNK = 512;
+    private static final int BATCHES_AHEAD = 8;
+    private static final long WAIT_MILLIS = 10;
+    private static final long ABSENT_CALLER_NANOS = 200_000_000;
+    private static final long TURN_NANOS = 20_000_000;
+
+    private static final class Chunk<T> {
+        final Lane<T> lane;
+        List<T> results = new ArrayList<>();
+        boolean running;
+        boolean finished;
+
+        @Nullable
+        Throwable failure;
+
+        Chunk(Lane<T> lane) {
+            this.lane = lane;
+        }
+    }
+
+    private final Plan<T> plan;
+    private final int threads;
+    private final int chunkSize;
+    private final Runnable helper = this::help;
+    private final Object lock = new Object();
+
+    // Guarded by the lock.
+    private final Deque<Chunk<T>> chunks = new ArrayDeque<>();
+    private final Deque<Lane<T>> idleLanes = new ArrayDeque<>();
+    private int nextPosition;
+    private int buffered;
+    private int helpersCalled;
+    private int slicesRunning;
+    private boolean hasFailed;
+    private boolean callerIsInside;
+    private long callerLeftAt;
+
+    private volatile boolean closed;
+
+    // The caller's own. It asks for one result at first, so that LIMIT 1 computes no second.
+    private List<T> ready = List.of();
+    private int read;
+    private int wanted = 1;
+    private boolean hasRun;
+
+    OrderedScan(Plan<T> plan) {
+        this.plan = plan;
+        threads = Math.min(Math.min(plan.options.concurrency, Workers.SIZE + 1), Math.max(1, plan.graphCount));
+        int even = plan.graphCount / (threads * CHUNKS_PER_THREAD);
+        chunkSize = threads == 1 ? plan.graphCount : Math.max(1, Math.min(LARGEST_CHUNK, even));
+    }
+
+    @Override
+    public @Nullable T next() {
+        if (read == ready.size() && !closed) {
+            ready = List.of();
+            read = 0;
+            try {
+                refill();
+            } finally {
+                if (ready.isEmpty()) {
+                    close();
+                }
+            }
+        }
+        return read < ready.size() ? ready.get(read++) : null;
+    }
+
+    private void refill() {
+        while (true) {
+            plan.callerGuard.check();
+            Chunk<T> chunk;
+            synchronized (lock) {
+                callerIsInside = true;
+                if (takeResults() || (chunks.isEmpty() && nextPosition == plan.graphCount)) {
+                    callerIsInside = false;
+                    callerLeftAt = System.nanoTime();
+                    return;
+                }
+                chunk = claim();
+                callHelpers();
+                if (chunk == null) {
+                    await();
+                    continue;
+                }
+            }
+            run(chunk, wanted, true);
+            hasRun = true;
+        }
+    }
+
+    private boolean takeResults() {
+        for (Chunk<T> head = chunks.peekFirst(); head != null; head = chunks.peekFirst()) {
+            if (!head.results.isEmpty()) {
+                ready = head.results;
+                head.results = new ArrayList<>();
+                buffered -= ready.size();
+                wanted = Math.min(plan.batch, 4 * wanted);
+                return true;
+            }
+            if (head.failure instanceof Error error) {
+                throw error;
+            }
+            if (head.failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (!head.finished) {
+                return false;
+            }
+            chunks.removeFirst();
+        }
+        return false;
+    }
+
+    private @Nullable Chunk<T> claim() {
+        boolean hasRoom = buffered < BATCHES_AHEAD * plan.batch;
+        for (Chunk<T> chunk : chunks) {
+            boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < plan.batch;
+            if (isNeeded && !chunk.running && !chunk.finished) {
+                return begin(chunk);
+            }
+        }
+        if (nextPosition == plan.graphCount || !hasRoom || hasFailed) {
+            return null;
+        }
+        Lane<T> lane = idleLanes.isEmpty() ? new Lane<>(plan, () -> closed) : idleLanes.removeLast();
+        int end = (int) Math.min(plan.graphCount, (long) nextPosition + chunkSize);
+        lane.assign(nextPosition, end);
+        nextPosition = end;
+        chunks.addLast(new Chunk<>(lane));
+        return begin(chunks.getLast());
+    }
+
+    private Chunk<T> begin(Chunk<T> chunk) {
+        chunk.running = true;
+        slicesRunning++;
+        return chunk;
+    }
+
+    private void run(Chunk<T> chunk, int most, boolean byCaller) {
+        List<T> results = new ArrayList<>();
+        Throwable failure = null;
+        try {
+            chunk.lane.runSlice(results, most, byCaller);
+        } catch (RuntimeException | Error e) {
+            // Thrown to the caller when it gets here, after the results that come before it.
+            failure = e;
+        }
+        synchronized (lock) {
+            chunk.results.addAll(results);
+            buffered += results.size();
+            chunk.running = false;
+            chunk.failure = failure;
+            hasFailed |= failure != null;
+            chunk.finished = failure != null || chunk.lane.isFinished();
+            if (chunk.finished && failure == null) {
+                idleLanes.addLast(chunk.lane);
+            }
+            slicesRunning--;
+            lock.notifyAll();
+        }
+    }
+
+    /** Not before the caller's first slice, which is all that many scans need. */
+    private void callHelpers() {
+        for (; hasRun && helpersCalled < threads - 1; helpersCalled++) {
+            Workers.submit(helper);
+        }
+    }
+
+    private void help() {
+        long since = System.nanoTime();
+        while (true) {
+            Chunk<T> chunk = null;
+            synchronized (lock) {
+                long now = System.nanoTime();
+                if (!closed && now - since > TURN_NANOS && Workers.othersAreWaiting()) {
+                    Workers.submit(helper);
+                    return;
+                }
+                try {
+                    chunk = closed || (!callerIsInside && now - callerLeftAt > ABSENT_CALLER_NANOS) ? null : claim();
+                } finally {
+                    helpersCalled -= chunk == null ? 1 : 0;
+                }
+            }
+            if (chunk == null) {
+                return;
+            }
+            run(chunk, plan.batch, false);
+        }
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+    private void await() {
+        try {
+            lock.wait(WAIT_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The search was interrupted");
+        }
+    }
+
+    /** Returns when no helper is working on this scan any more. */
+    @Override
+    public void close() {
+        closed = true;
+        if (threads > 1) {
+            Workers.withdraw(helper);
+        }
+        synchronized (lock) {
+            while (slicesRunning > 0 && !Thread.currentThread().isInterrupted()) {
+                await();
+            }
+            chunks.clear();
+            idleLanes.clear();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.neo4jsip.scan;
+
+import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.solver.search.Step;
+import java.util.List;
+
+/** Decides whether each graph has a match. */
+final class SearchTask extends SolverTask<Hit> {
+    SearchTask(Solver solver) {
+        super(solver);
+    }
+
+    @Override
+    public boolean advance(long pauseAt, List<Hit> results) {
+        Step step = solver.advance(pauseAt);
+        if (step == Step.MATCH) {
+            results.add(new Hit(graph, Hit.Status.FOUND));
+        }
+        return step != Step.PAUSED;
+    }
+
+    @Override
+    public void cutOff(List<Hit> results) {
+        results.add(new Hit(graph, Hit.Status.UNKNOWN));
+    }
+}

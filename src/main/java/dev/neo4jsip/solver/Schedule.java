@@ -1,0 +1,17 @@
+package dev.neo4jsip.solver;
+
+import dev.neo4jsip.solver.search.Strategy;
+
+/** An algorithm: the runs that the engine makes on one graph. Each run goes on from what the earlier ones settled. */
+interface Schedule {
+    long UNBOUNDED = Long.MAX_VALUE / 4;
+
+    /** Starts over, for a new graph. */
+    void reset();
+
+    /** Moves to the next run. */
+    Strategy next();
+
+    /** The work that the current run may do. */
+    long budget();
+}

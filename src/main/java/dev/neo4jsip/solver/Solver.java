@@ -1,0 +1,118 @@
+package dev.neo4jsip.solver;
+
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.domains.Assignment;
+import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.search.Search;
+import dev.neo4jsip.solver.search.Spaces;
+import dev.neo4jsip.solver.search.Statistics;
+import dev.neo4jsip.solver.search.Step;
+import dev.neo4jsip.solver.search.Strategy;
+import dev.neo4jsip.solver.search.Tally;
+
+/**
+ * Searches one graph after another for one pattern, on one thread at a time.
+ *
+ * <pre>{@code
+ * solver.start(graph);
+ * while (solver.advance(Long.MAX_VALUE) == Step.MATCH) {
+ *     use(solver.image());
+ * }
+ * }</pre>
+ *
+ * Its arrays grow to fit the largest graph it meets and are reused. Its results on a graph depend neither on the graphs
+ * before it nor on where it was paused.
+ */
+public final class Solver {
+    private final Meter meter;
+    private final Target target;
+    private final Assignment assignment;
+    private final Search search;
+    private final Spaces spaces;
+    private final Schedule schedule;
+    private final Statistics statistics = new Statistics();
+    private final Tally tally;
+    private final long matchCredit;
+    private boolean running;
+    private boolean exhausted;
+
+    /** {@code countLimit} ends a count, with {@link Step#MATCH}, once it is reached. */
+    public record Settings(Goal goal, Algorithm algorithm, long seed, long countLimit, Tuning tuning) {}
+
+    public Solver(Model model, Settings settings, Guard guard) {
+        meter = new Meter(guard);
+        target = new Target(model);
+        assignment = new Assignment(model.shape.size);
+        tally = new Tally(settings.countLimit());
+        search = new Search(assignment, meter, statistics, settings.goal() == Goal.COUNT ? tally : null);
+        Tuning tuning = settings.tuning();
+        spaces = new Spaces(model, target, search, settings.seed(), tuning.thresholds());
+        schedule = switch (settings.algorithm()) {
+            case AUTO -> new AutoSchedule(model, target, tuning);
+            case PATHLAD_PLUS -> new PathLadSchedule(tuning, true, Strategy.PATHLAD_PLUS);
+            case PATHLAD -> new PathLadSchedule(tuning, false, Strategy.PATHLAD);
+        };
+        matchCredit = tuning.scaled(2000 + 50L * model.shape.size);
+    }
+
+    /** Turns to a graph, wherever the last one was left.  */
+    public void start(int graph) {
+        meter.chargeWithoutPolling(8);
+        tally.reset();
+        running = false;
+        exhausted = !target.open(graph);
+        if (!exhausted) {
+            search.reset();
+            spaces.reset();
+            schedule.reset();
+        }
+    }
+
+    /** Searches on until a match, the end of the graph, or the moment that {@link #work} reaches {@code pauseAt}. */
+    public Step advance(long pauseAt) {
+        while (!exhausted) {
+            if (!running && !beginRun()) {
+                exhausted = true;
+                break;
+            }
+            Step step = search.run(pauseAt);
+            if (step == Step.EXHAUSTED) {
+                exhausted = true;
+            } else if (step == Step.PAUSED && search.isOverBudget()) {
+                search.restart();
+                statistics.restarts++;
+                running = false;
+            } else {
+                return step;
+            }
+        }
+        return Step.EXHAUSTED;
+    }
+
+    private boolean beginRun() {
+        running = spaces.begin(schedule.next());
+        search.allow(schedule.budget(), matchCredit);
+        return running;
+    }
+
+    /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the next call. */
+    public int[] image() {
+        return assignment.image;
+    }
+
+    /** When counting: the matches found in the current graph. */
+    public Tally tally() {
+        return tally;
+    }
+
+    public long work() {
+        return meter.work();
+    }
+
+    /** Totals over all graphs so far. */
+    public Statistics statistics() {
+        return statistics;
+    }
+}

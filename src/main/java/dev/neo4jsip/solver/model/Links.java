@@ -1,0 +1,121 @@
+package dev.neo4jsip.solver.model;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.model.Link.Heading;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Link} of every adjacent pair of pattern nodes, and of every node with loops. */
+public final class Links {
+    /** Parallel to {@link Shape#neighbours}. */
+    public final Link[][] of;
+    /** The distinct links, by number. */
+    public final List<Link> distinct = new ArrayList<>();
+
+    private final GraphSet graphs;
+    private final Pattern pattern;
+    private final Rules rules;
+    private final @Nullable Link[] loops;
+    private final List<Pair> pairs = new ArrayList<>();
+    private final Map<List<Wish>, Link> shared = new HashMap<>();
+
+    private record Wish(
+            Heading heading,
+            LabelExpression types,
+            @Nullable IntPredicate test) {}
+
+    private record Pair(int first, int second, IntArrayList relationships, Link link) {}
+
+    Links(GraphSet graphs, Pattern pattern, Shape shape, Rules rules, Guard guard) {
+        this.graphs = graphs;
+        this.pattern = pattern;
+        this.rules = rules;
+        of = new Link[shape.size][];
+        loops = new Link[shape.size];
+        // The extra last entry of each row holds the node's loops.
+        IntArrayList[][] between = new IntArrayList[shape.size][];
+        for (int u = 0; u < shape.size; u++) {
+            of[u] = new Link[shape.degree(u)];
+            between[u] = new IntArrayList[shape.degree(u) + 1];
+        }
+        for (int r = 0; r < pattern.relationships().size(); r++) {
+            Pattern.Relationship relationship = pattern.relationships().get(r);
+            int u = Math.min(relationship.from(), relationship.to());
+            int w = Math.max(relationship.from(), relationship.to());
+            int position = u == w ? shape.degree(u) : shape.position(u, w);
+            if (between[u][position] == null) {
+                between[u][position] = new IntArrayList(1);
+            }
+            between[u][position].add(r);
+        }
+        for (int u = 0; u < shape.size; u++) {
+            guard.check();
+            for (int i = 0; i < between[u].length; i++) {
+                if (between[u][i] == null) {
+                    continue;
+                }
+                int w = i == shape.degree(u) ? u : shape.neighbours[u][i];
+                Link link = link(u, between[u][i]);
+                pairs.add(new Pair(u, w, between[u][i], link));
+                if (w == u) {
+                    loops[u] = link;
+                } else {
+                    of[u][i] = link;
+                    of[w][shape.position(w, u)] = link(w, between[u][i]);
+                }
+            }
+        }
+    }
+
+    public @Nullable Link loop(int u) {
+        return loops[u];
+    }
+
+    /** For a match's vertices: one stored relationship for each pattern relationship. */
+    public int[] relationshipsOf(int[] image) {
+        int[] stored = new int[pattern.relationships().size()];
+        for (Pair pair : pairs) {
+            int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], image[pair.second()]));
+            for (int i = 0; i < chosen.length; i++) {
+                stored[pair.relationships().getInt(i)] = chosen[i];
+            }
+        }
+        return stored;
+    }
+
+    private Link link(int seenFrom, IntArrayList relationships) {
+        List<Wish> wishes = new ArrayList<>(relationships.size());
+        for (int i = 0; i < relationships.size(); i++) {
+            Pattern.Relationship relationship = pattern.relationships().get(relationships.getInt(i));
+            Heading heading = !relationship.directed()
+                    ? Heading.EITHER
+                    : relationship.from() == seenFrom ? Heading.AWAY : Heading.TOWARDS;
+            IntPredicate test = ElementTests.of(relationship.properties(), graphs.relationshipProperties());
+            wishes.add(new Wish(heading, relationship.types(), test));
+        }
+        return shared.computeIfAbsent(wishes, this::compile);
+    }
+
+    private Link compile(List<Wish> wishes) {
+        List<Link.Demand> demands = new ArrayList<>();
+        for (Wish wish : wishes) {
+            boolean[] types = new boolean[graphs.types().size()];
+            for (int type = 0; type < types.length; type++) {
+                types[type] = wish.types().accepts(Set.of(graphs.types().get(type)));
+            }
+            demands.add(new Link.Demand(wish.heading(), types, wish.test()));
+        }
+        Link link = new Link(distinct.size(), demands, graphs.adjacency(), rules);
+        distinct.add(link);
+        return link;
+    }
+}

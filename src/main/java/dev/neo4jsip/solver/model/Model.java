@@ -1,0 +1,84 @@
+package dev.neo4jsip.solver.model;
+
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.NeighbourLabels;
+import dev.neo4jsip.pattern.Pattern;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern compiled against a set of graphs. Made once for a query, immutable, and shared by its workers. */
+public final class Model {
+    public final GraphSet graphs;
+    public final Pattern pattern;
+    public final Rules rules;
+    public final Shape shape;
+    public final LabelClasses classes;
+    public final Links links;
+
+    /** By node: the {@link NeighbourLabels} counts and the degree that its image has at least. */
+    final long[] neededNeighbours;
+
+    final int[] neededDegree;
+    /** By node: a test on properties and loops, or null if labels and degrees say it all. */
+    final @Nullable IntPredicate[] tests;
+    /** By node: the estimated share of its label class that it admits. */
+    final double[] admittedShare;
+
+    public Model(GraphSet graphs, Pattern pattern, Rules rules, Guard guard) {
+        this.graphs = graphs;
+        this.pattern = pattern;
+        this.rules = rules;
+        shape = new Shape(pattern);
+        classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
+        links = new Links(graphs, pattern, shape, rules, guard);
+        neededNeighbours = new long[shape.size];
+        neededDegree = new int[shape.size];
+        tests = new IntPredicate[shape.size];
+        admittedShare = new double[shape.size];
+        NeighbourLabels.Increment[] increments = new NeighbourLabels.Increment[classes.count];
+        Arrays.setAll(increments, c -> graphs.neighbourLabels().increment(classes.certainLabels(c)));
+        for (int u = 0; u < shape.size; u++) {
+            guard.check();
+            for (int w : shape.neighbours[u]) {
+                NeighbourLabels.Increment increment = increments[classes.ofNode[w]];
+                neededNeighbours[u] = rules.keepsNeighboursApart()
+                        ? increment.addTo(neededNeighbours[u])
+                        : neededNeighbours[u] | increment.lowest();
+            }
+            neededDegree[u] = rules.keepsNeighboursApart() ? shape.degree(u) : Math.min(1, shape.degree(u));
+            tests[u] = test(u);
+            admittedShare[u] = estimateShare(u);
+        }
+    }
+
+    private @Nullable IntPredicate test(int u) {
+        IntPredicate test = ElementTests.of(pattern.nodes().get(u).properties(), graphs.vertexProperties());
+        Adjacency adjacency = graphs.adjacency();
+        Link loop = links.loop(u);
+        if (loop != null) {
+            return ElementTests.both(test, v -> {
+                int slot = adjacency.slot(v, v);
+                return slot >= 0 && loop.accepts(slot);
+            });
+        }
+        return rules.induced() && adjacency.hasLoops() ? ElementTests.both(test, v -> adjacency.slot(v, v) < 0) : test;
+    }
+
+    private double estimateShare(int u) {
+        double admitted = 0;
+        double population = 0;
+        boolean[] accepts = classes.accepts[classes.ofNode[u]];
+        for (int kind = 0; kind < accepts.length; kind++) {
+            if (accepts[kind]) {
+                int vertices = graphs.groups().population(kind);
+                admitted += vertices * graphs.neighbourLabels().shareWith(kind, neededNeighbours[u]);
+                population += vertices;
+            }
+        }
+        double propertyShare = pattern.nodes().get(u).properties().isEmpty() ? 1 : 0.01;
+        return propertyShare * admitted / Math.max(1, population);
+    }
+}

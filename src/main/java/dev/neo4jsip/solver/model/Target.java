@@ -1,0 +1,113 @@
+package dev.neo4jsip.solver.model;
+
+import dev.neo4jsip.graph.LabelGroups;
+import java.util.function.IntPredicate;
+
+/** The graph that a solver is working on, and which of its vertices each pattern node admits. Reused for each graph. */
+public final class Target {
+    private final Model model;
+    private final LabelGroups groups;
+    private final int[] classOf;
+    private final long[] neighbourLabels;
+    private final int[] adjacencyStart;
+
+    // By label class: how many vertices it accepts here, and the smallest range that holds them.
+    private final int[] population;
+    private final int[] rangeStart;
+    private final int[] rangeEnd;
+    private int first;
+    private int end;
+
+    public Target(Model model) {
+        this.model = model;
+        groups = model.graphs.groups();
+        classOf = model.classes.ofNode;
+        neighbourLabels = model.graphs.neighbourLabels().counts;
+        adjacencyStart = model.graphs.adjacency().start;
+        population = new int[model.classes.count];
+        rangeStart = new int[model.classes.count];
+        rangeEnd = new int[model.classes.count];
+    }
+
+    /** Turns to a graph. False if it has too few vertices with the pattern's labels. */
+    public boolean open(int graph) {
+        int firstGroup = groups.firstGroup[graph];
+        int endGroup = groups.firstGroup[graph + 1];
+        first = groups.firstVertex[firstGroup];
+        end = groups.firstVertex[endGroup];
+        if (end - first < model.shape.size && model.rules.injective()) {
+            return false;
+        }
+        for (int c = 0; c < population.length; c++) {
+            population[c] = 0;
+        }
+        for (int group = firstGroup; group < endGroup; group++) {
+            for (int c : model.classes.ofKind[groups.groupKind[group]]) {
+                if (population[c] == 0) {
+                    rangeStart[c] = groups.firstVertex[group];
+                }
+                rangeEnd[c] = groups.firstVertex[group + 1];
+                population[c] += rangeEnd[c] - groups.firstVertex[group];
+            }
+        }
+        for (int c = 0; c < population.length; c++) {
+            if (population[c] < model.classes.needed[c]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public int first() {
+        return first;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    public int slotCount() {
+        return adjacencyStart[end] - adjacencyStart[first];
+    }
+
+    /** Every vertex that {@code u} admits is in {@code rangeStart(u)} up to {@code rangeEnd(u)}. */
+    public int rangeStart(int u) {
+        return rangeStart[classOf[u]];
+    }
+
+    public int rangeEnd(int u) {
+        return rangeEnd[classOf[u]];
+    }
+
+    /** A guess, made without looking at them, at how many vertices {@code u} admits. */
+    public double expectedCandidates(int u) {
+        return population[classOf[u]] * model.admittedShare[u];
+    }
+
+    /** For a vertex in the node's range: the tests on labels, neighbours' labels, degree, loops and properties. */
+    public boolean admits(int u, int v) {
+        if ((model.neededNeighbours[u] & ~neighbourLabels[v]) != 0
+                || adjacencyStart[v + 1] - adjacencyStart[v] < model.neededDegree[u]) {
+            return false;
+        }
+        int c = classOf[u];
+        if (population[c] != rangeEnd[c] - rangeStart[c] && !model.classes.accepts[c][groups.vertexKind[v]]) {
+            return false;
+        }
+        IntPredicate test = model.tests[u];
+        return test == null || test.test(v);
+    }
+
+    /** Writes the vertices that {@code u} admits, ascending, from {@code at} on; returns the position after them. */
+    public int listAdmitted(int u, int[] into, int at) {
+        long needed = model.neededNeighbours[u];
+        int next = at;
+        int to = rangeEnd(u);
+        for (int v = rangeStart(u); v < to; v++) {
+            if ((needed & ~neighbourLabels[v]) == 0 && admits(u, v)) {
+                into[next++] = v;
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.neo4jsip.solver.search;
+
+import dev.neo4jsip.solver.domains.CandidateFilter;
+import dev.neo4jsip.solver.domains.Candidates;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Readies the space that a run needs, doing each piece of set-up only when a run first needs it. */
+public final class Spaces {
+    private final Model model;
+    private final Target target;
+    private final Search search;
+    private final AdaptiveSwitch.Thresholds thresholds;
+    private final Dice dice;
+    private final Candidates candidates;
+    private final CandidateFilter filter;
+    private final LazySpace lazy;
+    private @Nullable BitsetSpace bitsets;
+
+    private boolean hasRun;
+    private boolean filtered;
+    private boolean compacted;
+    private int unitsApplied;
+
+    public Spaces(Model model, Target target, Search search, long seed, AdaptiveSwitch.Thresholds thresholds) {
+        this.model = model;
+        this.target = target;
+        this.search = search;
+        this.thresholds = thresholds;
+        dice = new Dice(seed);
+        candidates = new Candidates(model, target, search.meter);
+        filter = new CandidateFilter(model, target, candidates, search.meter);
+        lazy = new LazySpace(model, target, search);
+    }
+
+    /** Forgets the last graph. */
+    public void reset() {
+        hasRun = false;
+        filtered = false;
+        compacted = false;
+        lazy.forgetGraph();
+    }
+
+    /** Starts a run of the search. False if the set-up shows that nothing is left to find. */
+    public boolean begin(Strategy strategy) {
+        boolean isLazy = strategy.propagation() == Strategy.Propagation.LAZY;
+        if ((hasRun || !isLazy) && !updateCandidates()) {
+            return false;
+        }
+        hasRun = true;
+        if (isLazy) {
+            return lazy.begin(filtered ? candidates : null) && start(lazy);
+        }
+        if (bitsets == null) {
+            bitsets = new BitsetSpace(model, target, search, dice, thresholds);
+        }
+        if (!compacted) {
+            compacted = true;
+            bitsets.load(candidates);
+        }
+        return bitsets.begin(strategy) && start(bitsets);
+    }
+
+    private boolean start(Space space) {
+        search.begin(space);
+        return true;
+    }
+
+    private boolean updateCandidates() {
+        if (!filtered) {
+            filtered = true;
+            unitsApplied = 0;
+            dice.rewind();
+            if (!filter.run()) {
+                return false;
+            }
+        }
+        IntArrayList units = search.nogoods.units;
+        for (; unitsApplied < units.size(); unitsApplied += 2) {
+            int u = units.getInt(unitsApplied);
+            candidates.remove(u, units.getInt(unitsApplied + 1));
+            if (candidates.size(u) == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.neo4jsip.solver.search;
+
+import dev.neo4jsip.solver.domains.CompactGraph;
+import dev.neo4jsip.solver.model.Meter;
+import java.util.Arrays;
+
+/** Puts a branch's values in the order of a {@link Strategy}, and keeps PathLAD+'s {@code info}. */
+final class ValueSorter {
+    private final CompactGraph graph;
+    private final Dice dice;
+    private final Meter meter;
+    // By node and value: how often a probe branched on the node with the value in its domain. Cleared on first use.
+    private final int[][] info;
+    private final boolean[] hasInfo;
+    private long[] keys = {};
+
+    ValueSorter(int nodes, CompactGraph graph, Dice dice, Meter meter) {
+        this.graph = graph;
+        this.dice = dice;
+        this.meter = meter;
+        info = new int[nodes][0];
+        hasInfo = new boolean[nodes];
+    }
+
+    void reset() {
+        Arrays.fill(hasInfo, false);
+    }
+
+    void sort(Strategy strategy, int u, int[] values, int from, int to) {
+        if (strategy.recordsInfo()) {
+            recordInfo(u, values, from, to);
+        }
+        if (to - from < 2) {
+            return;
+        }
+        switch (strategy.values()) {
+            case NATURAL -> {}
+            case RANDOM -> dice.shuffle(values, from, to);
+            case OSCORE -> sortByOscore(u, values, from, to);
+        }
+    }
+
+    private void recordInfo(int u, int[] values, int from, int to) {
+        if (!hasInfo[u]) {
+            info[u] = meter.filled(info[u], graph.size(), 0);
+            hasInfo[u] = true;
+        }
+        for (int i = from; i < to; i++) {
+            info[u][values[i]]++;
+        }
+    }
+
+    private void sortByOscore(int u, int[] values, int from, int to) {
+        keys = meter.fit(keys, to - from);
+        for (int i = from; i < to; i++) {
+            long oscore = (long) graph.degree(values[i]) + (hasInfo[u] ? info[u][values[i]] : 0);
+            keys[i - from] = -oscore << 32 | values[i];
+        }
+        Arrays.sort(keys, 0, to - from);
+        for (int i = from; i < to; i++) {
+            values[i] = (int) keys[i - from];
+        }
+        meter.charge(8L * (to - from));
+    }
+}

@@ -1,0 +1,5 @@
+/** The one backtracking loop, and the parts that it is configured with. */
+@NullMarked
+package dev.neo4jsip.solver.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package dev.neo4jsip.bench;
+import dev.neo4jsip.scan.Deadline;
+import java.time.Duration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.neo4jsip.cli.FileSolver;
+import dev.neo4jsip.cli.Outcome;
+import dev.neo4jsip.formats.FileGraph;
+import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.solver.Algorithm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Published answers on public data. Skipped where the data is missing. */
+class PublicDataTest {
+    private static final BenchmarkData DATA = BenchmarkData.configured();
+
+    @TempDir
+    static Path unpacked;
+
+    @BeforeEach
+    void requireTheData() {
+        assumeTrue(Files.isDirectory(DATA.folder()), "no benchmark data in " + DATA.folder());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"aids", "pdbs", "pcm", "ppi"})
+    void everyCollectionQueryFindsItsGraphs(String name) {
+        QuerySet set = QuerySet.read(DATA, name);
+        GraphSetBuilder builder = new GraphSetBuilder();
+        GraphFile.forEach(set.graphs(), null, graph -> graph.addTo(builder, null, false));
+        GraphSet graphs = builder.build();
+        assertThat(set.queries()).hasSizeGreaterThan(28);
+        for (QuerySet.Query query : set.queries()) {
+            if (query.expected() != null) {
+                assertThat(new Scan(graphs, query.pattern().toPattern(), new Options())
+                                .search().stream().map(hit -> (long) hit.graph()))
+                        .as(query.pattern().name())
+                        .isEqualTo(query.expected());
+            }
+        }
+    }
+
+    @Test
+    void everyHprdCountIsExact() throws IOException {
+        DATA.unpack("single/hprd.tar.xz", unpacked);
+        GraphSetBuilder builder = new GraphSetBuilder();
+        GraphFile.readOne(unpacked.resolve("data_graph/HPRD.graph"), null).addTo(builder, null, false);
+        GraphSet hprd = builder.build();
+        List<String> expected = Files.readAllLines(unpacked.resolve("expected_output.res"));
+        assertThat(expected).hasSize(200);
+        for (String line : expected) {
+            String[] nameAndCount = line.strip().split(":", -1);
+            FileGraph query = GraphFile.readOne(unpacked.resolve("query_graph/" + nameAndCount[0] + ".graph"), null);
+            for (Algorithm algorithm : Algorithm.values()) {
+                Scan scan = new Scan(hprd, query.toPattern(), new Options().algorithm(algorithm));
+                assertThat(scan.count().matches()).as("%s, %s", line, algorithm).isEqualTo(nameAndCount[1]);
+            }
+        }
+    }
+
+    @Test
+    void theEasyTierOfTheHardSampleIsDecidedRightly() {
+        List<Map<String, String>> easy = DATA.table("hard/sample.tsv").stream()
+                .filter(row -> row.get("tier").equals("easy"))
+                .toList();
+        assertThat(easy).hasSize(48);
+        for (Map<String, String> row : easy) {
+            Outcome outcome = solverFor(row).decide(new Options().deadline(Deadline.after(Duration.ofMinutes(1))));
+            assertThat(outcome.status).as(row.get("name")).hasToString(row.get("expected"));
+        }
+    }
+
+    private static FileSolver solverFor(Map<String, String> row) {
+        return new FileSolver(instance(row.get("pattern")), instance(row.get("target")));
+    }
+
+    private static FileGraph instance(String name) {
+        if (!Files.exists(unpacked.resolve("instances"))) {
+            DATA.unpack("hard/instances.tar.xz", unpacked);
+        }
+        return GraphFile.readOne(unpacked.resolve("instances").resolve(name), null);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.neo4jsip.cli;
+
+import static dev.neo4jsip.testing.Run.sip;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.neo4jsip.testing.Neo4jTest;
+import dev.neo4jsip.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseCommandsTest extends Neo4jTest {
+    @TempDir
+    Path folder;
+
+    /** What users have stored must stay readable: this is layout 1. */
+    @Test
+    void importWritesTheDocumentedLayoutAndContinuesTheNumbering() throws IOException {
+        Path labelled = Files.writeString(folder.resolve("a.geu"), "#first\n2\nC\nx`) DELETE 'y\n1\n0 1 DOUBLE\n");
+        Path plain = Files.writeString(folder.resolve("second.lad"), "2\n1 1\n1 0\n");
+        assertThat(sip("import", labelled, "--uri", DATABASE.boltUri()).out()).contains("graph 0 to 0");
+        assertThat(sip("import", plain, "--uri", DATABASE.boltUri()).out()).contains("graph 1 to 1");
+        assertThat(sip("query", "MATCH (a)-[r]->(b) RETURN a, r, b ORDER BY a.graph", "--uri", DATABASE.boltUri())
+                        .out())
+                .containsIgnoringWhitespaces("""
+                        | (:C {graph: 0, graphName: first, vertex: 0}) | [:DOUBLE]
+                        | (:x`) DELETE 'y {graph: 0, graphName: first, vertex: 1}) |
+                        | ({graph: 1, graphName: second, vertex: 0}) | [:EDGE] | ({graph: 1, graphName: second, vertex: 1}) |""");
+    }
+
+    @Test
+    void aTruncatedFileLeavesTheDatabaseUnchanged() throws IOException {
+        Path file = Files.writeString(folder.resolve("cut.gfu"), "#a\n1\nC\n0\n".repeat(60_000) + "#b\n2\nC\n");
+        Run run = sip("import", file, "--uri", DATABASE.boltUri());
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("cut.gfu, line 240003: the file ends here");
+        assertThat(column("MATCH (n) RETURN count(n)")).containsExactly(0L);
+    }
+
+    @Test
+    void anEmbeddedDatabaseKeepsWhatWasImported() {
+        Path home = folder.resolve("db");
+        assertThat(sip("import", "datasets/drugs.geu", "--db", home).out()).startsWith("Stored 36 graphs");
+        String search = "CALL sip.search($p, {graphProperty: 'graphName'}) YIELD graph RETURN graph";
+        assertThat(sip("query", search, "--param", "p=(:F)--(:C)--(:F)", "--db", home, "--format", "csv")
+                        .out()
+                        .lines())
+                .containsExactly("graph", "celecoxib", "fluoxetine");
+    }
+
+    @Test
+    void queryPrintsCsvAndJson() {
+        String cypher = "RETURN '=1+1' AS a, 'x,\"y' AS b, -2 AS c, null AS d, date('2024-05-01') AS e";
+        assertThat(sip("query", cypher, "--uri", DATABASE.boltUri(), "--format", "csv")
+                        .out()
+                        .lines())
+                .containsExactly("a,b,c,d,e", "'=1+1,\"x,\"\"y\",-2,,2024-05-01");
+        assertThat(sip("query", cypher, "--uri", DATABASE.boltUri(), "--format", "json")
+                        .out()
+                        .strip())
+                .isEqualTo("[{\"a\":\"=1+1\",\"b\":\"x,\\\"y\",\"c\":-2,\"d\":null,\"e\":\"2024-05-01\"}]");
+    }
+
+    @Test
+    void aFailedQueryPrintsItsCauseAndNoStackTrace() {
+        Run run = sip("query", "CALL sip.match('(a')", "--uri", DATABASE.boltUri());
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("line 1, column 3").doesNotContain("\tat ", "Exception");
+    }
+
+    @Test
+    void theDemoFindsTheDrugsAndTheRing() {
+        assertThat(sip("demo").out()).contains("| amoxicillin", "[Shell A, Shell B, Shell C, Shell D]");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.neo4jsip.cli;
+
+import static dev.neo4jsip.testing.Run.sip;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.neo4jsip.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SolveCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path path;
+    private Path triangle;
+
+    @BeforeEach
+    void writeGraphs() throws IOException {
+        path = Files.writeString(folder.resolve("path"), "3\n1 1\n2 0 2\n1 1\n");
+        triangle = Files.writeString(folder.resolve("triangle"), "3\n2 1 2\n2 0 2\n2 0 1\n");
+    }
+
+    @Test
+    void decidesAndCounts() {
+        assertThat(sip("solve", path, path).out()).containsPattern("status: sat\\Rmapping: \\[(0, 1, 2|2, 1, 0)]");
+        assertThat(sip("solve", path, triangle, "--induced").out()).startsWith("status: unsat");
+        assertThat(sip("solve", path, triangle, "--count", "--json").out()).contains("\"count\":\"6\"");
+        assertThat(sip("solve", path, triangle, "--count", "--timeout", 0).out())
+                .startsWith("status: unknown");
+    }
+
+    @Test
+    void aBatchPrintsALineForEachPairAndGoesOnAfterABadOne() throws IOException {
+        Path batch = Files.writeString(
+                folder.resolve("batch"), "name pattern target\na path triangle\nb path absent\nc triangle path\n");
+        Run run = sip("solve", "--batch", batch);
+        assertThat(run.out().lines().toList())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .matches(
+                                        "\\{\"name\":\"a\",\"status\":\"sat\",\"mapping\":\\[\\d,\\d,\\d],\"ms\":[\\d.]+}"),
+                        line -> assertThat(line).contains("\"status\":\"unknown\"", "there is no such file"),
+                        line -> assertThat(line).contains("\"name\":\"c\",\"status\":\"unsat\""));
+        assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aMistakeGetsOneMessageAndNoStackTrace() {
+        Run run = sip("solve", path, triangle, "--algorithm", "vf2");
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("--algorithm must be one of").doesNotContain("\tat ");
+        assertThat(sip("solve", "--help").out()).contains("--batch");
+    }
+}

@@ -1,0 +1,45 @@
+package dev.neo4jsip.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.neo4jsip.cli.database.Samples;
+import dev.neo4jsip.cli.database.Script;
+import dev.neo4jsip.testing.Neo4jTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Runs every file in cypher-examples. The answers follow from the samples' chemistry and from the planted ring. */
+class ExamplesTest extends Neo4jTest {
+    private static final Map<String, List<String>> FIRST_COLUMNS = Map.of(
+            "substructure-search.cypher",
+            List.of(
+                    "[amoxicillin, ampicillin, benzylpenicillin, cefalexin]",
+                    "[celecoxib, furosemide, sulfamethoxazole, sulfanilamide]",
+                    "[amoxicillin, ampicillin, benzylpenicillin, cefalexin]"),
+            "fraud-ring.cypher",
+            List.of("[[Shell A, Shell B, Shell C, Shell D]]"),
+            "pattern-as-map.cypher",
+            List.of("[caffeine, celecoxib, furosemide, sulfamethoxazole, theophylline]"));
+
+    @Test
+    void everyExampleGivesItsAnswer() throws IOException {
+        Samples.load(DATABASE);
+        Map<String, List<String>> answers = new TreeMap<>();
+        try (Stream<Path> files = Files.list(Path.of("cypher-examples"))) {
+            for (Path file : files.toList()) {
+                answers.put(
+                        file.getFileName().toString(),
+                        Script.statements(Files.readString(file)).stream()
+                                .map(statement -> column(statement).toString())
+                                .toList());
+            }
+        }
+        assertThat(answers).isEqualTo(FIRST_COLUMNS);
+    }
+}

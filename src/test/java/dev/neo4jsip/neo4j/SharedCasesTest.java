@@ -1,0 +1,50 @@
+package dev.neo4jsip.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.testing.Neo4jTest;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Small graphs of the kinds that other matchers have got wrong. */
+class SharedCasesTest extends Neo4jTest {
+    record Case(String name, String create, String pattern, Map<String, Object> config, long rows) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    static List<Case> cases() throws IOException {
+        try (MappingIterator<Case> cases = new ObjectMapper()
+                .readerFor(Case.class)
+                .readValues(SharedCasesTest.class.getResourceAsStream("/cases/matching.jsonl"))) {
+            return cases.readAll().stream()
+                    .filter(each -> each.config().keySet().stream().noneMatch(ConfigKeys.PLANNED::contains))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheExpectedRows(Case given) {
+        DATABASE.query(given.create());
+        assertThat(matchCount(given.pattern(), given.config())).isEqualTo(given.rows());
+        for (Algorithm algorithm : Algorithm.values()) {
+            Map<String, Object> config = new HashMap<>(given.config());
+            config.put("algorithm", algorithm.key());
+            assertThat(column(
+                            "CALL sip.count($pattern, $config) YIELD count RETURN count",
+                            Map.of("pattern", given.pattern(), "config", config)))
+                    .as(algorithm.key())
+                    .containsExactly(given.rows());
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.neo4jsip.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
+import dev.neo4jsip.solver.search.Statistics;
+import dev.neo4jsip.solver.search.Step;
+import dev.neo4jsip.solver.search.Tally;
+import dev.neo4jsip.testing.Oracle;
+import dev.neo4jsip.testing.PlainGraph;
+import dev.neo4jsip.testing.RandomCases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+/** Whole solution sets against {@link Oracle}, for every algorithm and goal. */
+class ExhaustiveSearchTest {
+    private static final AdaptiveSwitch.Thresholds EAGER = new AdaptiveSwitch.Thresholds(1, 0.01, 0.01, 0);
+    private static final List<Tuning> TUNINGS = List.of(
+            Tuning.DEFAULT,
+            new Tuning(1e-9, EAGER),
+            new Tuning(2e-5, EAGER),
+            new Tuning(1e-3, EAGER),
+            new Tuning(0.02, EAGER));
+
+    private final Statistics seen = new Statistics();
+    private long matchesSeen;
+
+    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+    void smallMultigraphs(@ForAll long seed, @ForAll boolean induced) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = cases.pattern(1 + cases.random.nextInt(5), cases.random.nextDouble());
+        List<PlainGraph> graphs = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            graphs.add(cases.graph(cases.random.nextInt(8), cases.random.nextDouble()));
+        }
+        check(pattern, graphs, new Rules(induced, Injectivity.INJECTIVE), cases);
+    }
+
+    /** Domains of several words, and lists long enough to be searched instead of scanned. */
+    @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)
+    void wideSparseGraphs(@ForAll long seed, @ForAll boolean induced) {
+        RandomCases cases = new RandomCases(seed);
+        PlainGraph graph = cases.graph(340, 0.008);
+        for (int v = 1; v < 60; v++) {
+            graph.join(0, 5 * v);
+        }
+        Pattern pattern = cases.pattern(3, 1);
+        check(pattern, List.of(graph), new Rules(induced, Injectivity.INJECTIVE), cases);
+    }
+
+    @Test
+    void denseGraphsRunEveryStageAndSwitch() {
+        for (long seed = 0; seed < 60; seed++) {
+            RandomCases cases = new RandomCases(seed);
+            Pattern pattern = cases.pattern(7, 0.7);
+            check(pattern, List.of(cases.graph(13, 0.6)), new Rules(seed % 4 == 0, Injectivity.INJECTIVE), cases);
+        }
+        assertThat(matchesSeen).isGreaterThan(1000);
+        assertThat(seen.restarts).isGreaterThan(1000);
+        assertThat(seen.ladSwitches).isGreaterThan(10);
+        assertThat(seen.allDifferentSwitches).isGreaterThan(10);
+    }
+
+    private void check(Pattern pattern, List<PlainGraph> graphs, Rules rules, RandomCases cases) {
+        GraphSet set = PlainGraph.toSet(graphs);
+        Model model = new Model(set, pattern, rules, Guard.NONE);
+        List<Oracle> oracles = graphs.stream()
+                .map(graph -> new Oracle(pattern, graph, rules.induced(), rules.injectivity()))
+                .toList();
+        List<List<List<Integer>>> expected =
+                oracles.stream().map(Oracle::matches).toList();
+        for (Algorithm algorithm : Algorithm.values()) {
+            for (Goal goal : Goal.values()) {
+                Solver.Settings settings = new Solver.Settings(
+                        goal, algorithm, cases.random.nextLong(), Tally.NO_LIMIT, cases.pick(TUNINGS));
+                Solver solver = new Solver(model, settings, Guard.NONE);
+                for (int graph = 0; graph < graphs.size(); graph++) {
+                    solver.start(graph);
+                    checkGraph(solver, settings, model, oracles.get(graph), expected.get(graph));
+                }
+                seen.restarts += solver.statistics().restarts;
+                seen.ladSwitches += solver.statistics().ladSwitches;
+                seen.allDifferentSwitches += solver.statistics().allDifferentSwitches;
+            }
+        }
+    }
+
+    private void checkGraph(
+            Solver solver, Solver.Settings settings, Model model, Oracle oracle, List<List<Integer>> expected) {
+        List<List<Integer>> found = new ArrayList<>();
+        for (Step step = Step.PAUSED; step != Step.EXHAUSTED; ) {
+            step = solver.advance(solver.work() + 100);
+            if (step == Step.MATCH) {
+                List<Integer> image = Arrays.stream(solver.image())
+                        .mapToObj(v -> (int) model.graphs.vertexId(v))
+                        .toList();
+                List<Integer> edges = Arrays.stream(model.links.relationshipsOf(solver.image()))
+                        .mapToObj(r -> (int) model.graphs.relationshipId(r))
+                        .toList();
+                assertThat(oracle.serves(image, edges))
+                        .as("relationships of %s", image)
+                        .isTrue();
+                found.add(image);
+                step = settings.goal() == Goal.DECIDE ? Step.EXHAUSTED : step;
+            }
+        }
+        matchesSeen += found.size();
+        switch (settings.goal()) {
+            case COUNT -> assertThat(solver.tally().value()).as("%s", settings).isEqualTo(expected.size());
+            case DECIDE -> assertThat(found).as("%s", settings).hasSize(Math.min(1, expected.size()));
+            case ENUMERATE -> assertThat(found).as("%s", settings).hasSameSizeAs(expected);
+        }
+        assertThat(new HashSet<>(found)).as("%s", settings).hasSameSizeAs(found);
+        assertThat(new HashSet<>(expected).containsAll(found))
+                .as("%s", settings)
+                .isTrue();
+    }
+}

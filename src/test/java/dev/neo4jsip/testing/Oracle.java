@@ -1,0 +1,154 @@
+package dev.neo4jsip.testing;
+
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Pattern;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The definition of a match, applied to every mapping in turn. It shares no reasoning with the solver. */
+public final class Oracle {
+    private final Pattern pattern;
+    private final PlainGraph graph;
+    private final boolean induced;
+    private final Injectivity injectivity;
+    private final Map<List<Integer>, List<Integer>> stored = new HashMap<>();
+    private final Map<List<Integer>, List<Integer>> wanted = new HashMap<>();
+
+    public Oracle(Pattern pattern, PlainGraph graph, boolean induced, Injectivity injectivity) {
+        this.pattern = pattern;
+        this.graph = graph;
+        this.induced = induced;
+        this.injectivity = injectivity;
+        for (int e = 0; e < graph.edges().size(); e++) {
+            PlainGraph.Edge edge = graph.edges().get(e);
+            stored.computeIfAbsent(pair(edge.from(), edge.to()), key -> new ArrayList<>())
+                    .add(e);
+        }
+        for (int r = 0; r < pattern.relationships().size(); r++) {
+            Pattern.Relationship relationship = pattern.relationships().get(r);
+            wanted.computeIfAbsent(pair(relationship.from(), relationship.to()), key -> new ArrayList<>())
+                    .add(r);
+        }
+    }
+
+    public List<List<Integer>> matches() {
+        List<List<Integer>> found = new ArrayList<>();
+        extend(new ArrayList<>(), found);
+        return found;
+    }
+
+    public boolean isMatch(List<Integer> image) {
+        for (int u = 0; u < image.size(); u++) {
+            if (!agreesWithEarlier(u, image)) {
+                return false;
+            }
+        }
+        return image.size() == pattern.nodes().size();
+    }
+
+    /** Whether the edges are a valid choice of relationships for a match. */
+    public boolean serves(List<Integer> image, List<Integer> edges) {
+        for (int r = 0; r < edges.size(); r++) {
+            if (!fits(r, edges.get(r), image)) {
+                return false;
+            }
+        }
+        return injectivity == Injectivity.NONE
+                || wanted.values().stream()
+                        .allMatch(parallel ->
+                                parallel.stream().map(edges::get).distinct().count() == parallel.size());
+    }
+
+    private void extend(List<Integer> image, List<List<Integer>> found) {
+        int u = image.size();
+        if (u == pattern.nodes().size()) {
+            found.add(List.copyOf(image));
+            return;
+        }
+        for (int v = 0; v < graph.vertices().size(); v++) {
+            image.add(v);
+            if (agreesWithEarlier(u, image)) {
+                extend(image, found);
+            }
+            image.remove(u);
+        }
+    }
+
+    private boolean agreesWithEarlier(int u, List<Integer> image) {
+        Pattern.Node node = pattern.nodes().get(u);
+        PlainGraph.Vertex vertex = graph.vertices().get(image.get(u));
+        if (!node.labels().accepts(vertex.labels()) || !hasAll(vertex.properties(), node.properties())) {
+            return false;
+        }
+        for (int w = 0; w <= u; w++) {
+            if (w < u && image.get(w).equals(image.get(u)) && mustDiffer(u, w)) {
+                return false;
+            }
+            List<Integer> relationships = wanted.getOrDefault(pair(u, w), List.of());
+            List<Integer> edges = stored.getOrDefault(pair(image.get(u), image.get(w)), List.of());
+            if (!canServe(relationships, edges, image)) {
+                return false;
+            }
+            if (induced && !edges.stream().allMatch(e -> relationships.stream().anyMatch(r -> fits(r, e, image)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean mustDiffer(int u, int w) {
+        if (injectivity != Injectivity.LOCAL) {
+            return injectivity == Injectivity.INJECTIVE;
+        }
+        for (int centre = 0; centre < pattern.nodes().size(); centre++) {
+            if (isAround(centre, u) && isAround(centre, w)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAround(int centre, int u) {
+        return centre == u || wanted.containsKey(pair(centre, u));
+    }
+
+    private boolean canServe(List<Integer> relationships, List<Integer> edges, List<Integer> image) {
+        if (relationships.isEmpty()) {
+            return true;
+        }
+        for (Integer edge : edges) {
+            List<Integer> left = new ArrayList<>(edges);
+            if (injectivity != Injectivity.NONE) {
+                left.remove(edge);
+            }
+            if (fits(relationships.get(0), edge, image)
+                    && canServe(relationships.subList(1, relationships.size()), left, image)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean fits(int r, int e, List<Integer> image) {
+        Pattern.Relationship relationship = pattern.relationships().get(r);
+        PlainGraph.Edge edge = graph.edges().get(e);
+        int from = image.get(relationship.from());
+        int to = image.get(relationship.to());
+        boolean joins = (edge.from() == from && edge.to() == to)
+                || (!relationship.directed() && edge.from() == to && edge.to() == from);
+        return joins
+                && relationship.types().accepts(Set.of(edge.type()))
+                && hasAll(edge.properties(), relationship.properties());
+    }
+
+    private static boolean hasAll(Map<String, Object> stored, Map<String, Object> wanted) {
+        return stored.entrySet().containsAll(wanted.entrySet());
+    }
+
+    private static List<Integer> pair(int a, int b) {
+        return List.of(Math.min(a, b), Math.max(a, b));
+    }
+}
