@@ -11,13 +11,16 @@ final class PathLadSchedule implements Schedule {
 
     private final Tuning tuning;
     private final boolean probes;
-    private final Strategy main;
+    private final boolean yields;
+private final Strategy main;
     private int runs;
     private long budget;
 
-    PathLadSchedule(Tuning tuning, boolean probes, Strategy main) {
+    /** If it {@code yields}, the main search restarts at doubling intervals, so that others can take a turn. */
+PathLadSchedule(Tuning tuning, Strategy main, boolean yields) {
+this.yields = yields;
         this.tuning = tuning;
-        this.probes = probes;
+        probes = main.values() == Strategy.ValueOrder.OSCORE;
         this.main = main;
     }
 
@@ -30,7 +33,7 @@ final class PathLadSchedule implements Schedule {
     public Strategy next() {
         int run = runs++;
         if (!probes || run > RANDOM_PROBES) {
-            budget = UNBOUNDED;
+            budget = yields ? tuning.scaled(FIRST_PROBE_WORK) << Math.min(30, run - RANDOM_PROBES) : UNBOUNDED;
             return main;
         }
         budget = tuning.scaled(run == 0 ? FIRST_PROBE_WORK : RANDOM_PROBE_WORK);

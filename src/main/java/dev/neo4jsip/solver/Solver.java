@@ -50,9 +50,9 @@ public final class Solver {
         Tuning tuning = settings.tuning();
         spaces = new Spaces(model, target, search, settings.seed(), tuning.thresholds());
         schedule = switch (settings.algorithm()) {
-            case AUTO -> new AutoSchedule(model, target, tuning);
-            case PATHLAD_PLUS -> new PathLadSchedule(tuning, true, Strategy.PATHLAD_PLUS);
-            case PATHLAD -> new PathLadSchedule(tuning, false, Strategy.PATHLAD);
+            case AUTO -> new AutoSchedule(model, target, meter, tuning);
+            case PATHLAD_PLUS -> new PathLadSchedule(tuning, Strategy.PATHLAD_PLUS, false);
+            case PATHLAD -> new PathLadSchedule(tuning, Strategy.PATHLAD, false);
         };
         matchCredit = tuning.scaled(2000 + 50L * model.shape.size);
     }

@@ -1,10 +1,16 @@
 package dev.neo4jsip.solver.search;
+import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** Random numbers that can be wound back to their seed without allocating, as they are for every graph. */
 final class Dice {
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    static final int NOISE_UNIT = 64;
+
+private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final int[] GUMBEL_QUANTILES = IntStream.range(0, 4096)
+            .map(i -> (int) (-StrictMath.log(-StrictMath.log((i + 0.5) / 4096)) / StrictMath.log(2) * NOISE_UNIT))
+            .toArray();
 
     private final long seed;
     private long state;
@@ -20,6 +26,11 @@ final class Dice {
     int below(int bound) {
         state += GOLDEN_RATIO;
         return (int) (((HashCommon.murmurHash3(state) >>> 32) * bound) >>> 32);
+    }
+
+    /** Sorting by score plus this noise draws in turn with odds that double for each {@link #NOISE_UNIT} of score. */
+    int softmaxNoise() {
+        return GUMBEL_QUANTILES[below(GUMBEL_QUANTILES.length)];
     }
 
     void shuffle(int[] values, int from, int to) {

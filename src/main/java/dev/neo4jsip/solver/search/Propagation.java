@@ -29,7 +29,9 @@ final class Propagation {
     private final AdaptiveSwitch adaptiveSwitch;
 
     private boolean rootFiltered;
-    private boolean usesLad;
+    private boolean strongReady;
+private boolean usesPaths;
+private boolean usesLad;
     private boolean usesAllDifferent;
     private boolean adapts;
     private long blame;
@@ -52,36 +54,40 @@ final class Propagation {
 
     void reset() {
         rootFiltered = false;
+        strongReady = false;
     }
 
     void configure(Strategy.Propagation level) {
-        usesLad = true;
-        usesAllDifferent = true;
+        usesLad = level != Strategy.Propagation.FORWARD;
+        usesAllDifferent = usesLad;
+        usesPaths = usesLad;
         adapts = level == Strategy.Propagation.ADAPTIVE && !isSparse();
         adaptiveSwitch.reset();
-        domains.losses().record(rootFiltered);
+        domains.losses().record(usesLad);
     }
 
     boolean atRoot() {
         if (!rootFiltered) {
+            rootFiltered = true;
+            rows.reset();
             if (!degreeSequences.filter(model.shape.neighbours, graph)) {
                 return false;
             }
-            rootFiltered = true;
-            rows.reset();
+        }
+        if (usesLad && !strongReady) {
+            strongReady = true;
             pathCounts.reset();
             allDifferent.reset();
             lad.reset();
-            domains.losses().record(true);
         }
         return toFixpoint();
     }
 
-    boolean afterAssigning(int u, int value) {
+boolean afterAssigning(int u, int value) {
         if (usesLad) {
             domains.fix(u, value, assignment.blame(u));
         }
-        boolean consistent = (forwardChecking.propagate(u, value) && pathCounts.propagate(u, value)) || blameEmptied();
+        boolean consistent = (forwardChecking.propagate(u, value) && (!usesPaths || pathCounts.propagate(u, value))) || blameEmptied();
         consistent = consistent && toFixpoint();
         domains.losses().forget();
         if (adapts) {

@@ -2,6 +2,7 @@ package dev.neo4jsip.solver.search;
 
 /** The parts that one run of the engine uses. */
 public record Strategy(Propagation propagation, ValueOrder values, boolean recordsInfo) {
+ public static final Strategy LIGHT = new Strategy(Propagation.FORWARD, ValueOrder.BIASED, false);
     public static final Strategy LAZY = new Strategy(Propagation.LAZY, ValueOrder.NATURAL, false);
     public static final Strategy FIRST_PROBE = new Strategy(Propagation.FULL, ValueOrder.NATURAL, true);
     public static final Strategy RANDOM_PROBE = new Strategy(Propagation.FULL, ValueOrder.RANDOM, true);
@@ -11,7 +12,9 @@ public record Strategy(Propagation propagation, ValueOrder values, boolean recor
     public enum Propagation {
         /** Forward checking on lists, which are made only when a neighbour is assigned. */
         LAZY,
-        /** Forward checking on bitsets, path counts, LAD and GAC(allDiff). */
+ /** Forward checking on bitsets. */
+ FORWARD,
+ /** Forward checking on bitsets, path counts, LAD and GAC(allDiff). */
         FULL,
         /** {@link #FULL} until the adaptive switch says otherwise. */
         ADAPTIVE
@@ -21,7 +24,9 @@ public record Strategy(Propagation propagation, ValueOrder values, boolean recor
         /** By vertex number: within a label, the highest degree first. */
         NATURAL,
         RANDOM,
-        /** By descending {@code info} plus degree. */
+ /** At random, where one more neighbour makes a value twice as likely to come next. */
+ BIASED,
+ /** By descending {@code info} plus degree. */
         OSCORE
     }
 }

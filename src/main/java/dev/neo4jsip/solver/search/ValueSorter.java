@@ -36,11 +36,11 @@ final class ValueSorter {
         switch (strategy.values()) {
             case NATURAL -> {}
             case RANDOM -> dice.shuffle(values, from, to);
-            case OSCORE -> sortByOscore(u, values, from, to);
-        }
-    }
+            case BIASED, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
+}
+}
 
-    private void recordInfo(int u, int[] values, int from, int to) {
+private void recordInfo(int u, int[] values, int from, int to) {
         if (!hasInfo[u]) {
             info[u] = meter.filled(info[u], graph.size(), 0);
             hasInfo[u] = true;
@@ -50,13 +50,17 @@ final class ValueSorter {
         }
     }
 
-    private void sortByOscore(int u, int[] values, int from, int to) {
+    private void sortByScore(Strategy.ValueOrder order, int u, int[] values, int from, int to) {
         keys = meter.fit(keys, to - from);
         for (int i = from; i < to; i++) {
-            long oscore = (long) graph.degree(values[i]) + (hasInfo[u] ? info[u][values[i]] : 0);
-            keys[i - from] = -oscore << 32 | values[i];
+            long degree = graph.degree(values[i]);
+            long score = order == Strategy.ValueOrder.BIASED
+                    ? Math.min(Integer.MAX_VALUE, degree * Dice.NOISE_UNIT + dice.softmaxNoise())
+                    : degree + (hasInfo[u] ? info[u][values[i]] : 0);
+            keys[i - from] = -score << 32 | values[i];
         }
-        Arrays.sort(keys, 0, to - from);
+
+Arrays.sort(keys, 0, to - from);
         for (int i = from; i < to; i++) {
             values[i] = (int) keys[i - from];
         }
