@@ -41,7 +41,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePluginUsesOnlyNeo4jsPublicApi() {
+    void thePluginUsesOnlyWhatASandboxedProcedureMay() {
         noClasses()
                 .that()
                 .resideInAPackage(inProject("neo4j"))
@@ -53,7 +53,7 @@ class ArchitectureTest {
                         "it.unimi.dsi..",
                         "org.jspecify..",
                         "org.neo4j.graphdb..",
-                        "org.neo4j.procedure..",
+                        "org.neo4j.procedure..", "org.neo4j.internal.kernel.api.security",
                         "")
                 .check(CLASSES);
     }

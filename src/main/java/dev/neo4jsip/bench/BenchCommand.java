@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench",
         description = "Runs a benchmark. Each checks its answers, and fails if one is wrong.",
-        subcommands = {CollectionsBenchmark.class})
+        subcommands = {CollectionsBenchmark.class, ScaleBenchmark.class, LargeBenchmark.class})
 public final class BenchCommand {}

@@ -1,56 +1,175 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.BaseCommand;
-import dev.neo4jsip.cli.TableFormat;
-import dev.neo4jsip.cli.database.Database;
+import static dev.neo4jsip.bench.Scoreboard.geometricMean;
+import static dev.neo4jsip.bench.Scoreboard.most;
+import static dev.neo4jsip.bench.Scoreboard.total;
+
+import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.cli.database.EmbeddedDatabase;
 import dev.neo4jsip.cli.database.Importer;
 import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.GraphWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "collections", description = "Times sip.search, through Cypher, on the AIDS, PDBS, PCM and PPI sets.")
-final class CollectionsBenchmark extends BaseCommand {
+@Command(
+        name = "collections",
+        description = "Times sip.search, through Cypher, on the AIDS, PDBS, PCM and PPI sets. A peer gets GFU files and"
+                + " answers with the number of graphs that contain the pattern.")
+final class CollectionsBenchmark extends Benchmark {
     private static final String SEARCH = "CALL sip.search($pattern, $config) YIELD graph RETURN collect(graph)";
+    private static final String ONE_THREAD = "sip";
+    private static final String TWO_THREADS = "sip, 2 threads";
+    private static final String FRESH = "sip, fresh";
+    private static final String MATCH = "MATCH";
+    private static final double LIMIT_SECONDS = 20;
+    private static final int WARM_UP_ROUNDS = 10;
+    private static final int RUNS = 7;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The benchmark data. Default: ../shared/data.")
-    private Path data = BenchmarkData.configured().folder();
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private Peers peers;
 
     @Option(names = "--sets", paramLabel = "NAME", split = ",", description = "Default: aids,pdbs,pcm,ppi.")
     private List<String> sets = List.of("aids", "pdbs", "pcm", "ppi");
 
+    @Option(names = "--match", description = "Also times plain MATCH on the jair-* queries, for up to 20 s each.")
+    private boolean withMatch;
+
+    @Option(names = "--peer-timeout", paramLabel = "SECONDS", description = "For a peer's whole process. Default: 20.")
+    private double peerSeconds = LIMIT_SECONDS;
+
+    private final Map<String, Double> megabytes = new LinkedHashMap<>();
+    private final Map<String, Double> bareReadMs = new LinkedHashMap<>();
+
+    CollectionsBenchmark() {
+        super("collections");
+    }
+
     @Override
-    public Integer call() {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        int wrong = 0;
+    void measure(Path scratch) {
         for (String name : sets) {
-            QuerySet set = QuerySet.read(new BenchmarkData(data), name);
-            try (Database database = EmbeddedDatabase.temporary(EmbeddedDatabase.NO_BOLT)) {
+            QuerySet set = QuerySet.read(data.get(), name);
+            progress("Importing " + name);
+            try (EmbeddedDatabase database = EmbeddedDatabase.temporary(EmbeddedDatabase.NO_BOLT)) {
                 Importer importer = new Importer(database, elements -> {});
                 GraphFile.forEach(set.graphs(), null, importer::add);
                 importer.flush();
-                for (QuerySet.Query query : set.queries()) {
-                    Map<String, Object> config = Map.of("graphProperty", "graph", "timeoutMs", 20_000);
-                    long startedAt = System.nanoTime();
-                    Object found = database.query(
-                                    SEARCH, Map.of("pattern", CypherText.pattern(query.pattern()), "config", config))
-                            .rows()
-                            .get(0)
-                            .get(0);
-                    long millis = (System.nanoTime() - startedAt) / 1_000_000;
-                    boolean right = query.expected() == null || query.expected().equals(found);
-                    wrong += right ? 0 : 1;
-                    String verdict = query.expected() == null ? "unchecked" : right ? "right" : "WRONG";
-                    rows.add(List.of(name, query.pattern().name(), millis, verdict));
-                }
+                measure(set, new TimedCypher(database, LIMIT_SECONDS));
+            }
+            measurePeers(set, scratch);
+        }
+        summarise();
+    }
+
+    private void measure(QuerySet set, TimedCypher cypher) {
+        Object bytes = cypher.value(
+                "CALL sip.snapshot.create('set', {graphProperty: 'graph'}) YIELD bytes RETURN bytes", Map.of());
+        megabytes.put(set.name(), bytes instanceof Long size ? (double) size / 1e6 : Double.NaN);
+        Map<String, Object> oneThread = Map.of("snapshot", "set", "concurrency", 1);
+        Map<String, Object> twoThreads = Map.of("snapshot", "set", "concurrency", 2);
+        Map<String, Object> fresh = Map.of("graphProperty", "graph", "concurrency", 1);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            for (QuerySet.Query query : set.queries()) {
+                search(cypher, query, round % 2 == 0 ? oneThread : twoThreads, 1);
             }
         }
-        TableFormat.TABLE.print(new Database.Table(List.of("Set", "Query", "ms", "Answer"), rows), out());
-        return wrong == 0 ? 0 : 1;
+        List<Entry> entries = new ArrayList<>();
+        for (QuerySet.Query query : set.queries()) {
+            Entry entry = board.add(query.pattern().name(), set.name(), null);
+            entries.add(entry);
+            entry.put(ONE_THREAD, search(cypher, query, oneThread, RUNS));
+            entry.put(TWO_THREADS, search(cypher, query, twoThreads, RUNS));
+        }
+        cypher.database().query("CALL sip.snapshot.drop('set')");
+        search(cypher, set.queries().get(0), fresh, 1);
+        BareRead.run(cypher.database().service(), set.queries().get(0).pattern());
+        for (int i = 0; i < entries.size(); i++) {
+            QuerySet.Query query = set.queries().get(i);
+            entries.get(i).put(FRESH, search(cypher, query, fresh, 1));
+            if (isFromThePaper(entries.get(i))) {
+                Timing bare = Timing.of(1, () -> BareRead.run(cypher.database().service(), query.pattern()));
+                bareReadMs.merge(set.name(), bare.ms(), Double::sum);
+                if (withMatch) {
+                    String match = CypherText.match(query.pattern()) + " RETURN count(DISTINCT v0.graph)";
+                    entries.get(i).put(MATCH, cypher.time(1, match, Map.of()));
+                }
+            }
+            progress(entries.get(i));
+        }
+    }
+
+    /** Checks the graphs themselves, and answers with their number, as the peers do. */
+    private Timing search(TimedCypher cypher, QuerySet.Query query, Map<String, Object> config, int runs) {
+        Map<String, Object> parameters = Map.of("pattern", CypherText.pattern(query.pattern()), "config", config);
+        Timing timing = cypher.time(runs, SEARCH, parameters);
+        if (query.expected() != null && !query.expected().toString().equals(timing.answer())) {
+            fault("sip.search with " + config + " on " + query.pattern().name() + " did not give the expected graphs");
+        }
+        String graphs = timing.answer();
+        long found = graphs == null || graphs.equals("[]") ? 0 : 1 + graphs.chars().filter(c -> c == ',').count();
+        return new Timing(timing.ms(), graphs == null ? null : Long.toString(found));
+    }
+
+    private void measurePeers(QuerySet set, Path scratch) {
+        if (peers.names().isEmpty()) {
+            return;
+        }
+        Path graphs = scratch.resolve("graphs.gfu");
+        Path pattern = scratch.resolve("pattern.gfu");
+        GraphWriter.writeGfu(graphs, write -> GraphFile.forEach(set.graphs(), null, write));
+        List<Entry> entries = board.in(set.name());
+        for (int i = 0; i < entries.size(); i++) {
+            QuerySet.Query query = set.queries().get(i);
+            GraphWriter.writeGfu(pattern, write -> write.accept(query.pattern()));
+            peers.run(entries.get(i), pattern, graphs, peerSeconds, scratch);
+            progress(entries.get(i));
+        }
+    }
+
+    private void summarise() {
+        List<String> others = peers.names();
+        table(List.of("Set", "sip, ms", "Faster peer, ms", "Speed-up", "Slowest sip, ms", "Slowest peer, ms",
+                "2 threads", "Fresh, ms", "Fresh / bare read", "Snapshot, MB"));
+        Map<String, List<Entry>> panels = new LinkedHashMap<>();
+        for (String set : board.groups()) {
+            List<Entry> entries = board.in(set);
+            panels.put(set, entries);
+            List<Entry> paper = entries.stream().filter(CollectionsBenchmark::isFromThePaper).toList();
+            row(
+                    set,
+                    geometricMean(entries, entry -> entry.ms(ONE_THREAD)),
+                    geometricMean(entries, entry -> entry.fastest(others)),
+                    geometricMean(entries, entry -> entry.fastest(others) / entry.ms(ONE_THREAD)),
+                    most(entries, entry -> entry.ms(ONE_THREAD)),
+                    most(entries, entry -> entry.fastest(others)),
+                    geometricMean(entries, entry -> entry.ms(ONE_THREAD) / entry.ms(TWO_THREADS)),
+                    geometricMean(entries, entry -> entry.ms(FRESH)),
+                    total(paper, FRESH) / bareReadMs.getOrDefault(set, Double.NaN),
+                    megabytes.getOrDefault(set, Double.NaN));
+        }
+        if (withMatch) {
+            List<Entry> paper = board.where(CollectionsBenchmark::isFromThePaper);
+            table(List.of(paper.size() + " jair-* queries", "Answered", "Total, ms", "Speed-up"));
+            for (String side : List.of(MATCH, FRESH, ONE_THREAD)) {
+                long answered = paper.stream().filter(entry -> entry.isSolvedBy(side)).count();
+                row(side, answered, total(paper, side), total(paper, MATCH) / total(paper, side));
+            }
+        }
+        List<String> sides = new ArrayList<>(List.of(ONE_THREAD, FRESH));
+        sides.addAll(others);
+        plot(CactusPlot.draw(panels, sides));
+    }
+
+    private static boolean isFromThePaper(Entry entry) {
+        return entry.name.startsWith("jair-");
     }
 }

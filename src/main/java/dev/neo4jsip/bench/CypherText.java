@@ -26,4 +26,17 @@ public final class CypherText {
     static String quoted(String name) {
         return "`" + name.replace("\\u0060", "`").replace("`", "``") + "`";
     }
+
+    /** A plain {@code MATCH} with the inequalities that keep nodes apart where their labels do not. */
+    static String match(FileGraph graph) {
+        List<String> apart = new ArrayList<>();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            for (int w = 0; w < v; w++) {
+                if (graph.labels(v).equals(graph.labels(w))) {
+                    apart.add("v" + w + " <> v" + v);
+                }
+            }
+        }
+        return "MATCH " + pattern(graph) + (apart.isEmpty() ? "" : " WHERE " + String.join(" AND ", apart));
+    }
 }

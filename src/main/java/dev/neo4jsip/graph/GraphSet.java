@@ -67,6 +67,16 @@ public final class GraphSet {
         return vertices.ids().get(vertex);
     }
 
+    /** The vertices that were added with an id. The first call sorts all ids. */
+    public int[] verticesWithId(long id) {
+        return vertices.ids().find(id);
+    }
+
+    public int graphOf(int vertex) {
+        int group = Adjacency.seek(groups.firstVertex, 0, groups.firstVertex.length, vertex + 1) - 1;
+        return Adjacency.seek(groups.firstGroup, 0, groups.firstGroup.length, group + 1) - 1;
+    }
+
     public long relationshipId(int relationship) {
         return relationships.ids().get(relationship);
     }

@@ -68,6 +68,18 @@ public final class GraphSetBuilder {
         return vertexIds.size() - 1;
     }
 
+    public int vertexCount() {
+        return vertexIds.size();
+    }
+
+    public long idOf(int vertex) {
+        return vertexIds.getLong(vertex);
+    }
+
+    public Set<String> labelsOf(int vertex) {
+        return labelSets.get(vertexKind.getInt(vertex));
+    }
+
     public int graphOf(int vertex) {
         return vertexGraph.getInt(vertex);
     }

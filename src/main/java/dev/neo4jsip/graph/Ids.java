@@ -1,11 +1,16 @@
 package dev.neo4jsip.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The caller's ids of vertices or relationships, in four bytes each while they all fit. */
 final class Ids {
     private final int[] low;
     private final int[] high;
+    // Made on the first look-up, which most sets never see.
+    private volatile int @Nullable [] byId;
 
     Ids(LongArrayList ids, int[] order) {
         long[] source = ids.elements();
@@ -23,6 +28,30 @@ final class Ids {
 
     long get(int index) {
         return Integer.toUnsignedLong(low[index]) | (high.length == 0 ? 0 : (long) high[index] << 32);
+    }
+
+    /** The positions that have an id, in any order. */
+    int[] find(long id) {
+        int[] sorted = byId;
+        if (sorted == null) {
+            sorted = CountingSort.identity(low.length);
+            IntArrays.quickSort(sorted, (a, b) -> Long.compare(get(a), get(b)));
+            byId = sorted;
+        }
+        int from = 0;
+        for (int to = sorted.length; from < to; ) {
+            int middle = (from + to) >>> 1;
+            if (get(sorted[middle]) < id) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
+        int end = from;
+        while (end < sorted.length && get(sorted[end]) == id) {
+            end++;
+        }
+        return Arrays.copyOfRange(sorted, from, end);
     }
 
     int size() {

@@ -22,12 +22,17 @@ import org.jspecify.annotations.Nullable;
 final class Config {
     final Deadline deadline;
     final Scope scope;
-    final Options options = new Options();
+    final @Nullable String snapshot;
+    final Set<String> nodeProperties;
+    final Set<String> relationshipProperties;
     final boolean induced;
     final boolean perGraph;
+    final long limit;
+    final long limitPerGraph;
     final Map<String, @Nullable Object> params;
 
     private final MapReader reader;
+    private final Options options = new Options();
 
     Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
         Map<String, Object> map = given == null ? Map.of() : given;
@@ -35,23 +40,35 @@ final class Config {
         reader = new MapReader("the config of " + procedure.procedure, map, IllegalArgumentException::new)
                 .allowOnly(procedure.keys);
         deadline = Deadline.after(Duration.ofMillis(reader.integer("timeoutMs", 0, Options.NONE)));
+        snapshot = reader.text("snapshot");
         scope = readScope();
+        nodeProperties = Set.copyOf(reader.texts("nodeProperties"));
+        relationshipProperties = Set.copyOf(reader.texts("relationshipProperties"));
         induced = reader.flag("induced", false);
         perGraph = reader.flag("perGraph", false);
+        limit = reader.integer("limit", 0, Options.NONE);
+        limitPerGraph = reader.integer("limitPerGraph", 0, Options.NONE);
         params = reader.entries("params");
         options.deadline(deadline)
                 .induced(induced)
                 .algorithm(choice("algorithm", Algorithm.values(), Algorithm::key))
                 .seed(reader.integer("seed", Long.MIN_VALUE, 0))
-                .limit(reader.integer("limit", 0, Options.NONE))
-                .limitPerGraph(reader.integer("limitPerGraph", 0, Options.NONE))
+                .limit(limit)
+                .limitPerGraph(limitPerGraph)
                 .graphTimeout(Duration.ofMillis(reader.integer("graphTimeoutMs", 0, Options.NONE)));
         if (reader.has("concurrency")) {
             options.concurrency((int) Math.min(Integer.MAX_VALUE, reader.integer("concurrency", 1, 1)));
         }
+        if (scope.graphKeys() != null) {
+            options.graphs(scope.graphKeys());
+        }
     }
 
-    private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
+    Options options() {
+        return options.copy();
+    }
+
+private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
         if (ConfigKeys.PLANNED.contains(key)) {
             throw new IllegalArgumentException("The config key '" + key + "' is not supported yet");
         }
@@ -77,7 +94,7 @@ final class Config {
         }
         Scope read =
                 new Scope(names("nodeLabels"), names("relationshipTypes"), reader.text("graphProperty"), graphKeys);
-        if (graphKeys != null && !read.isCollection()) {
+        if (graphKeys != null && !read.isCollection() && !reader.has("snapshot")) {
             throw new IllegalArgumentException("'graphs' picks from a collection: set 'graphProperty' too");
         }
         return read;

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 enum ConfigKeys {
     MATCH("sip.match", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     SEARCH("sip.search", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
-    COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph"));
+    COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph")),
+    SNAPSHOT_CREATE("sip.snapshot.create", Groups.SCOPE, List.of("nodeProperties", "relationshipProperties", "timeoutMs")),
+    SNAPSHOT_LIST("sip.snapshot.list"),
+    SNAPSHOT_DROP("sip.snapshot.drop");
 
     /** Keys of the published interface that no procedure takes yet. They are refused by name. */
     static final Set<String> PLANNED = Set.of(
             "graphRelationship",
-            "snapshot",
-            "nodeProperties",
-            "relationshipProperties",
             "injectivity",
             "unique",
             "bind",
@@ -28,7 +28,7 @@ enum ConfigKeys {
         static final List<String> SCOPE = List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphs");
         static final List<String> MATCHING =
                 List.of("induced", "params", "limit", "limitPerGraph", "algorithm", "seed");
-        static final List<String> RUNNING = List.of("timeoutMs", "concurrency");
+        static final List<String> RUNNING = List.of("snapshot", "timeoutMs", "concurrency");
     }
 
     final String procedure;

@@ -1,45 +1,54 @@
 package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.neo4j.Rows.CountRow;
-import dev.neo4jsip.neo4j.Rows.MatchRow;
-import dev.neo4jsip.neo4j.Rows.SearchRow;
+import dev.neo4jsip.neo4j.Results.CountRow;
+import dev.neo4jsip.neo4j.Results.MatchRow;
+import dev.neo4jsip.neo4j.Results.SearchRow;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Count;
+import dev.neo4jsip.scan.Match;
+import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.TimedOutException;
 import java.math.BigInteger;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
 
 /** One call of {@code sip.match}, {@code sip.search} or {@code sip.count}: read, compile, scan. */
 final class MatchCall {
-    private final Transaction transaction;
-    private final Guard termination;
+    private final Caller caller;
     private final Config config;
     private final Pattern pattern;
+    private final @Nullable Snapshot snapshot;
 
-    MatchCall(Transaction transaction, Guard termination, Config config, @Nullable Object pattern) {
-        this.transaction = transaction;
-        this.termination = termination;
+    MatchCall(Caller caller, Config config, @Nullable Object pattern) {
+        this.caller = caller;
         this.config = config;
-        this.pattern = Patterns.read(pattern, config.params, transaction);
+        this.pattern = Patterns.read(pattern, config.params, caller.transaction());
+        snapshot = caller.snapshot(config);
+        if (snapshot != null) {
+            snapshot.requirePropertiesOf(this.pattern);
+        }
     }
 
     Stream<MatchRow> match() {
         GraphSet graphs = read();
-        MatchRows rows = new MatchRows(transaction, graphs, pattern);
-        return scan(graphs).matches().stream().map(rows::rowOf).filter(Objects::nonNull);
+        Function<Match, @Nullable Entities> lookUp = snapshot == null
+                ? match -> Entities.of(caller.transaction(), graphs, pattern, match)
+                : new Recheck(caller, snapshot, pattern, config)::confirm;
+        LiveMatches matches = new LiveMatches(graphs, config, options -> scan(graphs, options), lookUp);
+        return matches.stream()
+                .map(match -> new MatchRow(
+                        match.graph(), match.entities().nodesByName(pattern), match.entities().relationshipsByName(pattern)));
     }
 
     Stream<SearchRow> search() {
         GraphSet graphs = read();
-        return scan(graphs).search().stream()
+        return scan(graphs, config.options()).search().stream()
                 .map(hit -> new SearchRow(graphs.key(hit.graph()), hit.status().name()));
     }
 
@@ -48,7 +57,7 @@ final class MatchCall {
         try {
             GraphSet graphs = read();
             long readNanos = System.nanoTime() - startedAt;
-            Scan scan = scan(graphs);
+            Scan scan = scan(graphs, config.options());
             long compileNanos = System.nanoTime() - startedAt - readNanos;
             if (!config.perGraph) {
                 return Stream.of(new CountRow(null, scan.count(), readNanos, compileNanos));
@@ -62,11 +71,15 @@ final class MatchCall {
     }
 
     private GraphSet read() {
-        Needs needs = Needs.of(pattern, config.induced, config.perGraph && config.scope.isCollection());
-        return SnapshotReader.read(transaction, config.scope, needs, termination.and(config.deadline));
+        if (snapshot != null) {
+            return snapshot.graphs();
+        }
+        boolean everyGraph = config.perGraph && config.scope.isCollection();
+        SnapshotReader reader = caller.reader(config, Needs.of(pattern, config.induced, everyGraph));
+        return everyGraph ? reader.readAll() : reader.readFor(pattern, Map.of(), config.induced);
     }
 
-    private Scan scan(GraphSet graphs) {
-        return new Scan(graphs, pattern, config.options, termination);
+    private Scan scan(GraphSet graphs, Options options) {
+        return new Scan(graphs, pattern, options, caller.termination());
     }
 }

@@ -1,8 +1,10 @@
 package dev.neo4jsip.neo4j;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+import dev.neo4jsip.neo4j.Results.SnapshotRow;
 
-import dev.neo4jsip.neo4j.Rows.CountRow;
-import dev.neo4jsip.neo4j.Rows.MatchRow;
-import dev.neo4jsip.neo4j.Rows.SearchRow;
+import dev.neo4jsip.neo4j.Results.CountRow;
+import dev.neo4jsip.neo4j.Results.MatchRow;
+import dev.neo4jsip.neo4j.Results.SearchRow;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Transaction;
@@ -21,6 +23,9 @@ public class SipProcedures {
 
     @Context
     public TerminationGuard termination;
+
+@Context
+public SecurityContext security;
 
     @NotThreadSafe
     @Procedure(name = "sip.match", mode = Mode.READ)
@@ -46,7 +51,35 @@ public class SipProcedures {
         return call(ConfigKeys.COUNT, pattern, config).count();
     }
 
+    @NotThreadSafe
+    @Procedure(name = "sip.snapshot.create", mode = Mode.READ)
+    @Description("Copies the graphs in scope to memory, for this user's later searches.")
+    public Stream<SnapshotRow> createSnapshot(
+            @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return caller().createSnapshot(name, new Config(ConfigKeys.SNAPSHOT_CREATE, config));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.snapshot.list", mode = Mode.READ)
+    @Description("Lists this user's snapshots of this database.")
+    public Stream<SnapshotRow> listSnapshots(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return caller().listSnapshots(new Config(ConfigKeys.SNAPSHOT_LIST, config));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.snapshot.drop", mode = Mode.READ)
+    @Description("Drops a snapshot. Searches that are running on it finish.")
+    public Stream<SnapshotRow> dropSnapshot(
+            @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return caller().dropSnapshot(name, new Config(ConfigKeys.SNAPSHOT_DROP, config));
+    }
+
+    private Caller caller() {
+        return new Caller(transaction, security, termination::check);
+    }
+
     private MatchCall call(ConfigKeys procedure, Object pattern, Map<String, Object> config) {
-        return new MatchCall(transaction, termination::check, new Config(procedure, config), pattern);
+
+return new MatchCall(caller(), new Config(procedure, config), pattern);
     }
 }

@@ -19,6 +19,11 @@ public sealed interface LabelExpression {
     /** Labels of which everything accepted has at least one; empty if there are no such labels. */
     Optional<Set<String>> cover();
 
+    /** Labels that everything accepted has. */
+    default Set<String> required() {
+        return Set.of();
+    }
+
     /** Every label that the expression mentions. */
     Set<String> names();
 
@@ -54,7 +59,11 @@ public sealed interface LabelExpression {
 
         @Override
         public Optional<Set<String>> cover() {
-            return Optional.of(names());
+            return Optional.of(names()); }
+
+        @Override
+        public Set<String> required() {
+            return names();
         }
 
         @Override
@@ -71,7 +80,11 @@ public sealed interface LabelExpression {
     record And(Set<LabelExpression> operands) implements LabelExpression {
         @Override
         public boolean accepts(Set<String> labels) {
-            return operands.stream().allMatch(operand -> operand.accepts(labels));
+            return operands.stream().allMatch(operand -> operand.accepts(labels)); }
+
+        @Override
+        public Set<String> required() {
+            return operands.stream().flatMap(e -> e.required().stream()).collect(Collectors.toCollection(TreeSet::new));
         }
 
         @Override

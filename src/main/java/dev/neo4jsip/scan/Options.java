@@ -1,4 +1,6 @@
 package dev.neo4jsip.scan;
+import java.util.HashMap;
+import java.util.Map;
 
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.values.Values;
@@ -33,7 +35,8 @@ public final class Options {
     @Nullable
     Set<@Nullable Object> graphs;
 
-    Tuning tuning = Tuning.DEFAULT;
+    final Map<String, Set<Long>> bindings = new HashMap<>();
+Tuning tuning = Tuning.DEFAULT;
 
     public Options induced(boolean value) {
         induced = value;
@@ -87,6 +90,12 @@ public final class Options {
         return this;
     }
 
+    /** Makes a pattern node map only to vertices that were added with one of these ids. */
+    public Options bind(String node, Collection<Long> ids) {
+        bindings.put(node, Set.copyOf(ids));
+        return this;
+    }
+
     /** For tests and benchmarks; not a stable part of the interface. */
     public Options tuning(Tuning value) {
         tuning = value;
@@ -94,10 +103,10 @@ public final class Options {
     }
 
     Rules rules() {
-        return new Rules(induced, Injectivity.INJECTIVE);
+        return new Rules(induced, Injectivity.INJECTIVE, Map.copyOf(bindings));
     }
 
-    Options copy() {
+    public Options copy() {
         Options copy = new Options();
         copy.induced = induced;
         copy.algorithm = algorithm;
@@ -108,7 +117,8 @@ public final class Options {
         copy.graphTimeoutNanos = graphTimeoutNanos;
         copy.concurrency = concurrency;
         copy.graphs = graphs;
-        copy.tuning = tuning;
+        copy.bindings.putAll(bindings);
+copy.tuning = tuning;
         return copy;
     }
 

@@ -57,7 +57,7 @@ public final class Scan {
         Cursor<Match> matches = run(
                 OnDeadline.FAIL,
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
-                lane -> new MatchTask(solver(perGraph == 1 ? Goal.DECIDE : Goal.ENUMERATE, lane), model, perGraph));
+                lane -> new MatchTask(solver(options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE, lane), model, perGraph));
         return new LimitedCursor<>(matches, perGraph == 0 ? 0 : options.limit, match -> true);
     }
 

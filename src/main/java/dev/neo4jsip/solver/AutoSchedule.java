@@ -37,7 +37,7 @@ final class AutoSchedule implements Schedule {
     @Override
     public Strategy next() {
         int vertices = target.end() - target.first();
-        long filterWork = 2000 + 50L * model.shape.size + vertices + target.slotCount();
+        long filterWork = 2000 + 50L * model.shape.size + target.estimatedSize();
         int run = runs++;
         if (run == 0) {
             budget = tuning.scaled(2 * filterWork);

@@ -1,4 +1,5 @@
 package dev.neo4jsip.neo4j.read;
+import java.util.Map;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
@@ -57,9 +58,43 @@ final class Collector {
         return vertices.get(nodeId) != VertexNumbers.ABSENT;
     }
 
+    int nodeCount() {
+        return builder.vertexCount();
+    }
+
+    long idOf(int vertex) {
+        return builder.idOf(vertex);
+    }
+
+    /** Counts a read, and now and then polls the guard. */
+    void step() {
+        guard.checkAtStep(steps++);
+    }
+
+    /** The labels of a node that is kept, now or from before; null if it is not. */
+    @Nullable
+    Set<String> addAndGetLabels(Node node) {
+        add(node);
+        int vertex = vertices.get(EntityIds.of(node));
+        return vertex == VertexNumbers.ABSENT ? null : builder.labelsOf(vertex);
+    }
+
+    static boolean hasAll(Entity entity, Map<String, @Nullable Object> wanted) {
+        try {
+            for (Map.Entry<String, @Nullable Object> entry : wanted.entrySet()) {
+                if (!Values.areEqual(Values.normalise(entity.getProperty(entry.getKey(), null)), entry.getValue())) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (NotFoundException deleted) {
+            return false;
+        }
+    }
+
     /** True if the node is new and kept. */
     boolean add(Node node) {
-        guard.checkAtStep(steps++);
+        step();
         long id = EntityIds.of(node);
         try {
             int labelSet = has(id) ? UNWANTED : labelSetOf(node);
@@ -82,8 +117,7 @@ final class Collector {
     }
 
     /** Keeps the relationship if both its ends have been kept, in one graph. It must be offered only once. */
-    void add(Relationship relationship) {
-        guard.checkAtStep(steps++);
+    void add(Relationship relationship) { step();
         try {
             int start = vertices.get(EntityIds.start(relationship));
             int end = start == VertexNumbers.ABSENT ? start : vertices.get(EntityIds.end(relationship));

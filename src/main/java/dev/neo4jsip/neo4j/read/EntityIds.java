@@ -24,6 +24,10 @@ public final class EntityIds {
         return relationship.getEndNodeId();
     }
 
+    static long otherEnd(Relationship relationship, long nodeId) {
+        return start(relationship) == nodeId ? end(relationship) : start(relationship);
+    }
+
     /** Null if the node has been deleted. */
     public static @Nullable Node node(Transaction transaction, long id) {
         try {

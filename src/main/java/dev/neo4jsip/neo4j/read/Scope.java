@@ -1,4 +1,10 @@
 package dev.neo4jsip.neo4j.read;
+import org.neo4j.graphdb.Node;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.TreeSet;
+import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.pattern.LabelExpression;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,5 +31,22 @@ public record Scope(
 
     public boolean includesType(String type) {
         return relationshipTypes == null || relationshipTypes.contains(type);
+    }
+
+    /** The in-scope types of which a relationship that the expression accepts has one; null if that could be any. */
+    @Nullable
+    Set<String> typesAmong(LabelExpression wanted) {
+        Set<String> types = wanted.cover().orElse(relationshipTypes);
+        return types == null ? null : new TreeSet<>(types.stream().filter(this::includesType).toList());
+    }
+
+    /** Whether a node is in the graph with a key, leaving its labels aside. */
+    public boolean places(Node node, @Nullable Object key) {
+        return graphProperty == null
+                || Objects.equals(Values.groupingKey(node.getProperty(graphProperty, null)), Values.groupingKey(key));
+    }
+
+    public Scope onlyGraph(@Nullable Object key) {
+        return new Scope(nodeLabels, relationshipTypes, graphProperty, Collections.singleton(Values.groupingKey(key)));
     }
 }

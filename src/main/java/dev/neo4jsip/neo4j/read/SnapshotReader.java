@@ -2,27 +2,55 @@ package dev.neo4jsip.neo4j.read;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Pattern;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
-/** Reads a snapshot through a transaction, so that it sees that transaction's writes and obeys its user's rights. */
+/** Reads snapshots through a transaction, so that they show that transaction's writes and obey its user's rights. */
 public final class SnapshotReader {
-    private SnapshotReader() {}
+    private final Transaction transaction;
+    private final Scope scope;
+    private final Needs needs;
+    private final Guard guard;
+    private final Indexes indexes;
 
-    public static GraphSet read(Transaction transaction, Scope scope, Needs needs, Guard guard) {
+    public SnapshotReader(Transaction transaction, Scope scope, Needs needs, Guard guard) {
+        this.transaction = transaction;
+        this.scope = scope;
+        this.needs = needs;
+        this.guard = guard;
+        indexes = new Indexes(transaction);
+    }
+
+    /** Everything that is in scope and needed. */
+    public GraphSet readAll() {
         Collector collector = new Collector(scope, needs, guard);
-        try (ResourceIterable<Node> nodes = transaction.getAllNodes()) {
-            for (Node node : nodes) {
-                collector.add(node);
+        new ScanningReader(transaction, scope, needs, collector, indexes).read();
+        return collector.build();
+    }
+
+    /** At least all of the pattern's matches; little more, if it is anchored. */
+    public GraphSet readFor(Pattern pattern, Map<String, List<Node>> bound, boolean everyRelationship) {
+        Map<Integer, List<Node>> anchors = Anchors.find(transaction, indexes, pattern, bound, guard);
+        if (anchors != null) {
+            Collector collector = new Collector(scope, needs, guard);
+            if (new AnchoredReader(pattern, scope, collector, indexes).read(anchors, everyRelationship)) {
+                return collector.build();
             }
         }
-        try (ResourceIterable<Relationship> relationships = transaction.getAllRelationships()) {
-            for (Relationship relationship : relationships) {
-                collector.add(relationship);
-            }
-        }
+        return readAll();
+    }
+
+    /** The subgraph that some nodes span. */
+    public GraphSet readAmong(Collection<Node> nodes) {
+        Collector collector = new Collector(scope, needs, guard);
+        List<Node> kept = nodes.stream().filter(collector::add).toList();
+        Expansion expansion = new Expansion(scope, needs.relationships(), Direction.OUTGOING);
+        kept.forEach(node -> expansion.forEach(node, collector::add));
         return collector.build();
     }
 }

@@ -87,7 +87,7 @@ public final class CandidateFilter {
                 source = w;
             }
         }
-        int range = target.rangeEnd(u) - target.rangeStart(u);
+        int range = target.mostCandidates(u);
         if (source >= 0 && candidates.size(source) < range / 2) {
             spread(source, u);
         } else {

@@ -1,4 +1,7 @@
 package dev.neo4jsip.solver.model;
+import dev.neo4jsip.pattern.PatternException;
+import java.util.TreeSet;
+import java.util.Set;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.GraphSet;
@@ -17,6 +20,8 @@ public final class Model {
     public final Shape shape;
     public final LabelClasses classes;
     public final Links links;
+    /** By node: the vertices that it is bound to, ascending; or null. */
+    public final int[] @Nullable [] bound;
 
     /** By node: the {@link NeighbourLabels} counts and the degree that its image has at least. */
     final long[] neededNeighbours;
@@ -34,7 +39,8 @@ public final class Model {
         shape = new Shape(pattern);
         classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
         links = new Links(graphs, pattern, shape, rules, guard);
-        neededNeighbours = new long[shape.size];
+        bound = bind();
+neededNeighbours = new long[shape.size];
         neededDegree = new int[shape.size];
         tests = new IntPredicate[shape.size];
         admittedShare = new double[shape.size];
@@ -48,14 +54,36 @@ public final class Model {
                         ? increment.addTo(neededNeighbours[u])
                         : neededNeighbours[u] | increment.lowest();
             }
-            neededDegree[u] = rules.keepsNeighboursApart() ? shape.degree(u) : Math.min(1, shape.degree(u));
+            int degree = rules.keepsNeighboursApart() ? shape.degree(u) : Math.min(1, shape.degree(u));
+ // Reading a degree is a cache miss, and tells little where the label counts already cover every neighbour.
+ neededDegree[u] = Long.bitCount(neededNeighbours[u]) >= degree ? 0 : degree;
             tests[u] = test(u);
             admittedShare[u] = estimateShare(u);
         }
     }
 
+    private int[] @Nullable [] bind() {
+        int[] @Nullable [] vertices = new int[shape.size][];
+        Set<String> unknown = new TreeSet<>(rules.bindings().keySet());
+        for (int u = 0; u < shape.size && !unknown.isEmpty(); u++) {
+            Set<Long> ids = rules.bindings().get(pattern.nodes().get(u).name());
+            if (ids != null) {
+                unknown.remove(pattern.nodes().get(u).name());
+                vertices[u] = ids.stream().flatMapToInt(id -> Arrays.stream(graphs.verticesWithId(id))).sorted().toArray();
+            }
+        }
+        if (!unknown.isEmpty()) {
+            throw new PatternException("Cannot bind " + unknown + ": the pattern has no such node");
+        }
+        return vertices;
+    }
+
     private @Nullable IntPredicate test(int u) {
         IntPredicate test = ElementTests.of(pattern.nodes().get(u).properties(), graphs.vertexProperties());
+        int[] allowed = bound[u];
+        if (allowed != null) {
+            test = ElementTests.both(test, v -> Arrays.binarySearch(allowed, v) >= 0);
+        }
         Adjacency adjacency = graphs.adjacency();
         Link loop = links.loop(u);
         if (loop != null) {

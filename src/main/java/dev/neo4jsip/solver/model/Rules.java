@@ -1,9 +1,19 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.pattern.Injectivity;
+import java.util.Map;
+import java.util.Set;
 
-/** What counts as a match. */
-public record Rules(boolean induced, Injectivity injectivity) {
+/**
+ * What counts as a match.
+ *
+ * @param bindings by a pattern node's name, the ids of which its image must have one
+ */
+public record Rules(boolean induced, Injectivity injectivity, Map<String, Set<Long>> bindings) {
+    public Rules(boolean induced, Injectivity injectivity) {
+        this(induced, injectivity, Map.of());
+    }
+
     public boolean injective() {
         return injectivity == Injectivity.INJECTIVE;
     }

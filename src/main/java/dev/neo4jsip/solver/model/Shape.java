@@ -13,7 +13,7 @@ public final class Shape {
     /** The nodes of each connected component. */
     public final int[][] components;
 
-    Shape(Pattern pattern) {
+    public Shape(Pattern pattern) {
         size = pattern.nodes().size();
         IntOpenHashSet[] adjacent = new IntOpenHashSet[size];
         Arrays.setAll(adjacent, u -> new IntOpenHashSet(4));

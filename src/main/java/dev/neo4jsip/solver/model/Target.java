@@ -1,4 +1,5 @@
 package dev.neo4jsip.solver.model;
+import dev.neo4jsip.graph.Adjacency;
 
 import dev.neo4jsip.graph.LabelGroups;
 import java.util.function.IntPredicate;
@@ -10,6 +11,7 @@ public final class Target {
     private final int[] classOf;
     private final long[] neighbourLabels;
     private final int[] adjacencyStart;
+private final double sizePerVertex;
 
     // By label class: how many vertices it accepts here, and the smallest range that holds them.
     private final int[] population;
@@ -24,7 +26,8 @@ public final class Target {
         classOf = model.classes.ofNode;
         neighbourLabels = model.graphs.neighbourLabels().counts;
         adjacencyStart = model.graphs.adjacency().start;
-        population = new int[model.classes.count];
+        sizePerVertex = 1 + (double) model.graphs.adjacency().neighbour.length / Math.max(1, neighbourLabels.length);
+population = new int[model.classes.count];
         rangeStart = new int[model.classes.count];
         rangeEnd = new int[model.classes.count];
     }
@@ -66,11 +69,12 @@ public final class Target {
         return end;
     }
 
-    public int slotCount() {
-        return adjacencyStart[end] - adjacencyStart[first];
+    /** Vertices plus adjacency slots, estimated from the set's mean degree, which needs no trip to memory. */
+    public long estimatedSize() {
+        return (long) ((end - first) * sizePerVertex);
     }
 
-    /** Every vertex that {@code u} admits is in {@code rangeStart(u)} up to {@code rangeEnd(u)}. */
+/** Every vertex that {@code u} admits is in {@code rangeStart(u)} up to {@code rangeEnd(u)}. */
     public int rangeStart(int u) {
         return rangeStart[classOf[u]];
     }
@@ -81,13 +85,25 @@ public final class Target {
 
     /** A guess, made without looking at them, at how many vertices {@code u} admits. */
     public double expectedCandidates(int u) {
-        return population[classOf[u]] * model.admittedShare[u];
+        double expected = population[classOf[u]] * model.admittedShare[u];
+        // A bound node goes first even so: its list costs nothing to make.
+        return model.bound[u] == null ? expected : Math.min(expected, mostCandidates(u)) * 1e-6;
+    }
+
+    /** A bound on the vertices that {@code u} admits, and the number that {@link #listAdmitted} looks at. */
+    public int mostCandidates(int u) {
+        int[] bound = model.bound[u];
+        return bound == null ? rangeEnd(u) - rangeStart(u) : seek(bound, rangeEnd(u)) - seek(bound, rangeStart(u));
+    }
+
+    private static int seek(int[] sorted, int value) {
+        return Adjacency.seek(sorted, 0, sorted.length, value);
     }
 
     /** For a vertex in the node's range: the tests on labels, neighbours' labels, degree, loops and properties. */
     public boolean admits(int u, int v) {
         if ((model.neededNeighbours[u] & ~neighbourLabels[v]) != 0
-                || adjacencyStart[v + 1] - adjacencyStart[v] < model.neededDegree[u]) {
+                || (model.neededDegree[u] > 0 && adjacencyStart[v + 1] - adjacencyStart[v] < model.neededDegree[u])) {
             return false;
         }
         int c = classOf[u];
@@ -103,6 +119,15 @@ public final class Target {
         long needed = model.neededNeighbours[u];
         int next = at;
         int to = rangeEnd(u);
+        int[] bound = model.bound[u];
+        if (bound != null) {
+            for (int i = seek(bound, rangeStart(u)); i < bound.length && bound[i] < to; i++) {
+                if (admits(u, bound[i])) {
+                    into[next++] = bound[i];
+                }
+            }
+            return next;
+        }
         for (int v = rangeStart(u); v < to; v++) {
             if ((needed & ~neighbourLabels[v]) == 0 && admits(u, v)) {
                 into[next++] = v;

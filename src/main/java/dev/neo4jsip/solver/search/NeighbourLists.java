@@ -84,7 +84,7 @@ final class NeighbourLists {
 
     /** Makes the list of a node with no assigned neighbour. False if it is empty. */
     boolean makeRoot(int u) {
-        int range = target.rangeEnd(u) - target.rangeStart(u);
+        int range = target.mostCandidates(u);
         int[] values = room(range);
         meter.charge(4L + range / 2);
         return replace(

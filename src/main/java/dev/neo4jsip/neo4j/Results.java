@@ -1,4 +1,5 @@
 package dev.neo4jsip.neo4j;
+import java.time.ZonedDateTime;
 
 import dev.neo4jsip.scan.Count;
 import java.util.Map;
@@ -6,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
 /** The procedures' result rows. Neo4j takes the columns from the public fields. */
-public final class Rows {
+public final class Results {
     private static final String GRAPH = "The graph's key; null when the scope is one graph.";
 
-    private Rows() {}
+    private Results() {}
 
     public static final class MatchRow {
         @Description(GRAPH)
@@ -69,6 +70,30 @@ public final class Rows {
                     "searchMs", (double) count.nanos() / 1e6,
                     "searchNodes", count.searchNodes(),
                     "failures", count.failures());
+        }
+    }
+
+    public static final class SnapshotRow {
+        public final String name;
+
+        @Description("The number of graphs.")
+        public final long graphs;
+
+        public final long nodeCount;
+        public final long relationshipCount;
+
+        @Description("The heap that it occupies, roughly.")
+        public final long bytes;
+
+        public final ZonedDateTime createdAt;
+
+        SnapshotRow(Snapshot snapshot) {
+            name = snapshot.name();
+            graphs = snapshot.graphs().graphCount();
+            nodeCount = snapshot.graphs().vertexCount();
+            relationshipCount = snapshot.graphs().relationshipCount();
+            bytes = snapshot.bytes();
+            createdAt = snapshot.createdAt();
         }
     }
 }

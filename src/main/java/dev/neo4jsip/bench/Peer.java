@@ -1,0 +1,50 @@
+package dev.neo4jsip.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Another solver, as a shell command that gets the pattern's path as {@code $1} and the target's as {@code $2}. It prints
+ * a line {@code answer=TEXT}, and {@code ms=NUMBER} if its own clock is to count instead of the whole process's time.
+ */
+record Peer(String name, String command) {
+    /** A peer that crashes or prints no answer counts as one that ran out of time. */
+    Timing run(Path pattern, Path target, double limitSeconds, Path scratch) {
+        Path output = scratch.resolve("peer-output");
+        try {
+            long startedAt = System.nanoTime();
+            Process process = new ProcessBuilder("bash", "-c", command, name, pattern.toString(), target.toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
+            if (!process.waitFor((long) (limitSeconds * 1000), TimeUnit.MILLISECONDS)) {
+                process.descendants().toList().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly().waitFor();
+                return new Timing(limitSeconds * 1000, null);
+            }
+            double wallMs = (double) (System.nanoTime() - startedAt) / 1e6;
+            String printed = Files.readString(output, StandardCharsets.ISO_8859_1);
+            String answer = value(printed, "answer");
+            String ms = value(printed, "ms");
+            return new Timing(answer == null ? limitSeconds * 1000 : ms == null ? wallMs : Double.parseDouble(ms), answer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted while waiting for " + name);
+        }
+    }
+
+    private static @Nullable String value(String printed, String key) {
+        Matcher line = Pattern.compile("(?m)^" + key + "=(\\S+)").matcher(printed);
+        return line.find() ? line.group(1) : null;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.neo4jsip.formats;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** A drawing of lines, boxes and text, on white. */
+public final class Svg {
+    private final StringBuilder body = new StringBuilder();
+    private final int width;
+    private final int height;
+
+    public Svg(int width, int height) {
+        this.width = width;
+        this.height = height;
+        box(0, 0, width, height, "white");
+    }
+
+    public void line(double x1, double y1, double x2, double y2, String colour, double thickness) {
+        body.append(String.format(
+                Locale.ROOT,
+                "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\"/>%n",
+                x1, y1, x2, y2, colour, thickness));
+    }
+
+    /** {@code points} alternates x and y. */
+    public void polyline(double[] points, String colour) {
+        body.append("<polyline fill=\"none\" stroke-width=\"2\" stroke=\"").append(colour).append("\" points=\"");
+        for (double coordinate : points) {
+            body.append(String.format(Locale.ROOT, "%.1f ", coordinate));
+        }
+        body.append("\"/>\n");
+    }
+
+    public void box(double x, double y, double boxWidth, double boxHeight, String colour) {
+        body.append(String.format(
+                Locale.ROOT,
+                "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>%n",
+                x, y, boxWidth, boxHeight, colour));
+    }
+
+    /** {@code anchor} is start, middle or end. */
+    public void text(double x, double y, String anchor, String colour, String text) {
+        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replaceAll("\\p{Cntrl}", " ");
+        body.append(String.format(
+                Locale.ROOT, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n", x, y, anchor, colour, escaped));
+    }
+
+    public void write(Path file) {
+        try {
+            Files.writeString(
+                    file,
+                    "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+                            + "\" font-family=\"sans-serif\" font-size=\"12\">\n" + body + "</svg>\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

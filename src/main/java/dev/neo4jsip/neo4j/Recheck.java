@@ -1,0 +1,122 @@
+package dev.neo4jsip.neo4j;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Properties;
+import dev.neo4jsip.neo4j.read.EntityIds;
+import dev.neo4jsip.neo4j.read.Needs;
+import dev.neo4jsip.neo4j.read.Scope;
+import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.scan.Cursor;
+import dev.neo4jsip.scan.Match;
+import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.scan.Scan;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+
+/**
+ * Holds a named snapshot's matches against the live data, in which an id may by now mean another entity. Where nothing
+ * that the match rests on has changed, it stands. Otherwise the solver decides again, on the live subgraph of its nodes.
+ */
+final class Recheck {
+    private final Caller caller;
+    private final GraphSet graphs;
+    private final Scope scope;
+    private final Pattern pattern;
+    private final Config config;
+    private final Needs needs;
+
+    Recheck(Caller caller, Snapshot snapshot, Pattern pattern, Config config) {
+        this.caller = caller;
+        this.pattern = pattern;
+        this.config = config;
+        graphs = snapshot.graphs();
+        scope = snapshot.scope();
+        needs = Needs.of(pattern, config.induced, false);
+    }
+
+    /** Null if the nodes no longer are a match. */
+    @Nullable
+    Entities confirm(Match match) {
+        Object key = graphs.key(match.graph());
+        List<Node> nodes = Entities.nodesOf(caller.transaction(), graphs, pattern, match);
+        if (nodes == null) {
+            return null;
+        }
+        // An induced match also rests on relationships that it does not name.
+        List<Relationship> relationships =
+                config.induced ? null : Entities.relationshipsOf(caller.transaction(), graphs, pattern, match);
+        try {
+            if (relationships != null && areUnchanged(match, key, nodes) && stillJoin(match, nodes, relationships)) {
+                return new Entities(nodes, relationships);
+            }
+        } catch (NotFoundException deletedMeanwhile) {
+            // The slow way copes with that.
+        }
+        return solveAgain(key, nodes);
+    }
+
+    private boolean areUnchanged(Match match, @Nullable Object key, List<Node> nodes) {
+        for (int u = 0; u < nodes.size(); u++) {
+            Node node = nodes.get(u);
+            Set<String> labels = new HashSet<>();
+            node.getLabels().forEach(label -> labels.add(label.name()));
+            if (!labels.equals(graphs.groups().labels(graphs.groups().vertexKind[match.vertex(u)]))
+                    || !scope.places(node, key)
+                    || !hasSameValues(node, needs.nodeProperties(), graphs.vertexProperties(), match.vertex(u))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean stillJoin(Match match, List<Node> nodes, List<Relationship> relationships) {
+        for (int r = 0; r < relationships.size(); r++) {
+            Pattern.Relationship wanted = pattern.relationships().get(r);
+            Relationship live = relationships.get(r);
+            long from = EntityIds.of(nodes.get(wanted.from()));
+            long to = EntityIds.of(nodes.get(wanted.to()));
+            boolean joins = (EntityIds.start(live) == from && EntityIds.end(live) == to)
+                    || (!wanted.directed() && EntityIds.start(live) == to && EntityIds.end(live) == from);
+            String type = live.getType().name();
+            if (!joins
+                    || !scope.includesType(type)
+                    || !wanted.types().accepts(Set.of(type))
+                    || !hasSameValues(
+                            live, needs.relationshipProperties(), graphs.relationshipProperties(), match.relationship(r))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasSameValues(Entity live, Set<String> keys, Properties held, int element) {
+        for (String key : keys) {
+            if (!Objects.equals(Values.normalise(live.getProperty(key, null)), held.column(key).get(element))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Entities solveAgain(@Nullable Object key, List<Node> nodes) {
+        GraphSet live =
+                new SnapshotReader(caller.transaction(), scope.onlyGraph(key), needs, caller.termination()).readAmong(nodes);
+        Options options = new Options().induced(config.induced).concurrency(1).limit(1);
+        for (int u = 0; u < nodes.size(); u++) {
+            options.bind(pattern.nodes().get(u).name(), List.of(EntityIds.of(nodes.get(u))));
+        }
+        try (Cursor<Match> matches = new Scan(live, pattern, options, caller.termination()).matches()) {
+            Match match = matches.next();
+            return match == null ? null : Entities.of(caller.transaction(), live, pattern, match);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.neo4jsip.neo4j.read;
+
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.Pattern;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+
+/**
+ * Reads only what a pattern can reach from its anchors: the nodes whose few candidates are known beforehand. It follows
+ * each pattern relationship once, from the end with fewer candidates.
+ */
+final class AnchoredReader {
+    private static final long STEPS_BEFORE_SIZING = 200_000;
+
+    private final Pattern pattern;
+    private final Scope scope;
+    private final Collector collector;
+    private final Indexes indexes;
+    // By pattern node: its candidates by id, once it has been reached.
+    private final List<Long2ObjectLinkedOpenHashMap<Node>> candidates = new ArrayList<>();
+    private final boolean[] reached;
+    private final LongOpenHashSet offered = new LongOpenHashSet();
+    private long steps;
+    private long relationshipsInStore = -1;
+
+    AnchoredReader(Pattern pattern, Scope scope, Collector collector, Indexes indexes) {
+        this.pattern = pattern;
+        this.scope = scope;
+        this.collector = collector;
+        this.indexes = indexes;
+        reached = new boolean[pattern.nodes().size()];
+        pattern.nodes().forEach(node -> candidates.add(new Long2ObjectLinkedOpenHashMap<>(4)));
+    }
+
+    /**
+     * Every component needs an anchor. With {@code everyRelationship}, all that join the nodes read are read too. False,
+     * with the collector spoilt, if the pattern reaches so much that a scan is cheaper.
+     */
+    boolean read(Map<Integer, List<Node>> anchors, boolean everyRelationship) {
+        anchors.forEach((u, nodes) -> {
+            reached[u] = true;
+            nodes.forEach(node -> consider(u, node));
+        });
+        List<Pattern.Relationship> pending = new ArrayList<>(pattern.relationships());
+        while (!pending.isEmpty()) {
+            if (!follow(pending.remove(cheapest(pending)))) {
+                return false;
+            }
+        }
+        return !everyRelationship || joinAll();
+    }
+
+    private int cheapest(List<Pattern.Relationship> pending) {
+        int best = 0;
+        for (int i = 1; i < pending.size(); i++) {
+            best = cost(pending.get(i)) < cost(pending.get(best)) ? i : best;
+        }
+        return best;
+    }
+
+    private int cost(Pattern.Relationship relationship) {
+        return Math.min(size(relationship.from()), size(relationship.to()));
+    }
+
+    private int size(int u) {
+        return reached[u] ? candidates.get(u).size() : Integer.MAX_VALUE;
+    }
+
+    private boolean follow(Pattern.Relationship wanted) {
+        boolean forward = size(wanted.from()) <= size(wanted.to());
+        int near = forward ? wanted.from() : wanted.to();
+        int far = forward ? wanted.to() : wanted.from();
+        Direction direction = !wanted.directed() ? Direction.BOTH : forward ? Direction.OUTGOING : Direction.INCOMING;
+        Expansion expansion = new Expansion(scope, wanted.types(), direction);
+        boolean discovers = !reached[far];
+        reached[far] = true;
+        for (Node node : candidates.get(near).values()) {
+            long id = EntityIds.of(node);
+            expansion.forEach(node, relationship -> {
+                collector.step();
+                steps++;
+                long otherId = EntityIds.otherEnd(relationship, id);
+                if (candidates.get(far).containsKey(otherId)
+                        || (discovers && consider(far, relationship.getOtherNode(node)))) {
+                    offer(relationship);
+                }
+            });
+            if (isWasteful()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean consider(int u, Node node) {
+        Pattern.Node wanted = pattern.nodes().get(u);
+        Set<String> labels = collector.addAndGetLabels(node);
+        boolean fits = labels != null && wanted.labels().accepts(labels) && Collector.hasAll(node, wanted.properties());
+        if (fits) {
+            candidates.get(u).put(EntityIds.of(node), node);
+        }
+        return fits;
+    }
+
+    private boolean joinAll() {
+        Expansion expansion = new Expansion(scope, LabelExpression.ANY, Direction.OUTGOING);
+        LongOpenHashSet expanded = new LongOpenHashSet();
+        for (Long2ObjectLinkedOpenHashMap<Node> nodes : candidates) {
+            for (Node node : nodes.values()) {
+                if (expanded.add(EntityIds.of(node))) {
+                    expansion.forEach(node, relationship -> {
+                        collector.step();
+                        steps++;
+                        if (collector.has(EntityIds.end(relationship))) {
+                            offer(relationship);
+                        }
+                    });
+                }
+                if (isWasteful()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void offer(Relationship relationship) {
+        if (offered.add(EntityIds.of(relationship))) {
+            collector.add(relationship);
+        }
+    }
+
+    /** Following a relationship costs several times what scanning it does. */
+    private boolean isWasteful() {
+        if (steps > STEPS_BEFORE_SIZING && relationshipsInStore < 0) {
+            relationshipsInStore = indexes.relationshipCount();
+        }
+        return steps > STEPS_BEFORE_SIZING && steps > relationshipsInStore / 4;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.neo4jsip.neo4j;
+import java.util.concurrent.CompletableFuture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.testing.Neo4jTest;
+import dev.neo4jsip.testing.PlainGraph;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+
+class SnapshotTest extends Neo4jTest {
+    private static final Map<String, Object> NAMED = Map.of("snapshot", "s");
+
+    @Test
+    void isCreatedListedAndDropped() {
+        DATABASE.query("CREATE (:A {g: 1})-[:R]->(:B {g: 1}), (:A {g: 2}), (:A)");
+        assertThat(rows("CALL sip.snapshot.create('s', {graphProperty: 'g'})").get(0)).startsWith("s", 2L, 3L, 1L);
+        assertThat(column("CALL sip.snapshot.list() YIELD name, bytes, createdAt WHERE bytes > 0 RETURN name"))
+                .containsExactly("s");
+        assertThatThrownBy(() -> rows("CALL sip.snapshot.create('s')")).hasMessageContaining("exists already");
+        assertThat(column("CALL sip.search('(:A)', {snapshot: 's', graphs: [2]})")).containsExactly(2L);
+        assertThat(column("CALL sip.snapshot.drop('s')")).containsExactly("s");
+        assertThatThrownBy(() -> matchCount("()", NAMED)).hasMessageContaining("There is no snapshot 's'");
+    }
+
+    @Test
+    void isTheGraphAsItWas() {
+        DATABASE.query("CREATE (:A), (:A)");
+        DATABASE.query("CALL sip.snapshot.create('s')");
+        DATABASE.query("CREATE (:A)");
+        assertThat(matchCount("(:A)", NAMED)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            SET a.other = 1, b:Extra                      ; 1 ; 1
+            SET a.x = 1.0                                 ; 1 ; 1
+            SET a.x = 2                                   ; 0 ; 0
+            REMOVE b:B                                    ; 0 ; 0
+            SET r.w = 2                                   ; 0 ; 0
+            SET b.g = 9                                   ; 0 ; 0
+            SET a.g = 9, b.g = 9                          ; 0 ; 0
+            DELETE r                                      ; 0 ; 0
+            DETACH DELETE b                               ; 0 ; 0
+            DELETE r CREATE (a)-[:R {w: 1}]->(b)          ; 1 ; 1
+            DELETE r CREATE (b)-[:R {w: 1}]->(a)          ; 0 ; 0
+            CREATE (b)-[:S]->(a)                          ; 1 ; 0
+            """)
+    void rowsAreCheckedAgainstTheLiveData(String change, long plain, long induced) {
+        DATABASE.query("CREATE (:A {g: 1, x: 1})-[:R {w: 1}]->(:B {g: 1})");
+        DATABASE.query("""
+                CALL sip.snapshot.create('s', {graphProperty: 'g', nodeProperties: ['x'], relationshipProperties: ['w']})""");
+        DATABASE.query("MATCH (a:A)-[r]->(b) " + change);
+        String pattern = "(:A {x: 1})-[:R {w: 1}]->(:B)";
+        assertThat(matchCount(pattern, NAMED)).isEqualTo(plain);
+        assertThat(matchCount(pattern, Map.of("snapshot", "s", "induced", true))).isEqualTo(induced);
+    }
+
+    @Test
+    void staleMatchesDoNotUseUpALimit() {
+        DATABASE.query("UNWIND range(0, 19) AS i CREATE (:A {g: i / 10, i: i % 10})");
+        DATABASE.query("CALL sip.snapshot.create('s', {graphProperty: 'g'})");
+        DATABASE.query("MATCH (n) WHERE NOT n.i IN [1, 5, 8] DELETE n");
+        assertThat(matchCount("(:A)", Map.of("snapshot", "s", "limit", 1))).isEqualTo(1);
+        assertThat(matchCount("(:A)", Map.of("snapshot", "s", "limit", 5))).isEqualTo(5);
+        assertThat(column("""
+                CALL sip.match('(a:A)', {snapshot: 's', limitPerGraph: 2}) YIELD graph, nodes
+                WITH DISTINCT graph, nodes.a AS a RETURN graph""")).containsExactly(0L, 0L, 1L, 1L);
+    }
+
+    @Test
+    void whatItLacksIsAnErrorThatNamesTheFix() {
+        DATABASE.query("CALL sip.snapshot.create('s', {nodeProperties: ['x']})");
+        assertThatThrownBy(() -> matchCount("({y: 1})", NAMED)).hasMessageContaining("nodeProperties: ['x', 'y']");
+        assertThatThrownBy(() -> matchCount("()", Map.of("snapshot", "s", "graphProperty", "g")))
+                .hasMessageContaining("create a snapshot with graphProperty: g");
+    }
+
+    @Test
+    void aRunningSearchOutlivesTheDrop() {
+        store(PlainGraph.complete(12), 0);
+        DATABASE.query("CALL sip.snapshot.create('s')");
+        try (Transaction transaction = DATABASE.service().beginTx();
+                Result result = transaction.execute("CALL sip.match('()--()--()', {snapshot: 's'})")) {
+            result.next();
+            CompletableFuture.runAsync(() -> DATABASE.query("CALL sip.snapshot.drop('s')")).join();
+            assertThat(result.stream().count()).isEqualTo(12 * 11 * 10 - 1);
+        }
+    }
+
+    @Test
+    void anotherDatabaseOfTheSameNameDoesNotSeeIt() {
+        DATABASE.query("CALL sip.snapshot.create('s')");
+        try (EmbeddedDatabase other = EmbeddedDatabase.temporary(EmbeddedDatabase.NO_BOLT)) {
+            assertThat(other.service().databaseName()).isEqualTo(DATABASE.service().databaseName());
+            assertThat(other.query("CALL sip.snapshot.list()").rows()).isEqualTo(List.of());
+        }
+    }
+}
