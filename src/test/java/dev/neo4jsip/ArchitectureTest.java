@@ -53,7 +53,8 @@ class ArchitectureTest {
                         "it.unimi.dsi..",
                         "org.jspecify..",
                         "org.neo4j.graphdb..",
-                        "org.neo4j.procedure..", "org.neo4j.internal.kernel.api.security",
+                        "org.neo4j.procedure..",
+                        "org.neo4j.internal.kernel.api.security",
                         "")
                 .check(CLASSES);
     }

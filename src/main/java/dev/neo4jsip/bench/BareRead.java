@@ -37,7 +37,9 @@ final class BareRead {
             }
             try (ResourceIterable<Relationship> relationships = transaction.getAllRelationships()) {
                 for (Relationship each : relationships) {
-                    sum += EntityIds.start(each) + EntityIds.end(each) + each.getType().name().length();
+                    sum += EntityIds.start(each)
+                            + EntityIds.end(each)
+                            + each.getType().name().length();
                 }
             }
         }

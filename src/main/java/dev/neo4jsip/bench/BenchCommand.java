@@ -6,5 +6,11 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench",
         description = "Runs a benchmark. Each checks its answers, and fails if one is wrong.",
-        subcommands = {CollectionsBenchmark.class, ScaleBenchmark.class, LargeBenchmark.class})
+        subcommands = {
+            CollectionsBenchmark.class,
+            ScaleBenchmark.class,
+            LargeBenchmark.class,
+            HardBenchmark.class,
+            PhaseBenchmark.class
+        })
 public final class BenchCommand {}

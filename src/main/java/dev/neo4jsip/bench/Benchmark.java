@@ -43,7 +43,9 @@ abstract class Benchmark extends BaseCommand {
             FileUtils.deleteDirectory(scratch);
         }
         StringWriter report = new StringWriter();
-        summaries.add(0, board.details());
+        if (!board.entries.isEmpty()) {
+            summaries.add(0, board.details());
+        }
         for (Table table : summaries) {
             TableFormat.TABLE.print(table, new PrintWriter(report));
             report.append(System.lineSeparator());

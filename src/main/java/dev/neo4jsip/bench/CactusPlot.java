@@ -23,13 +23,23 @@ final class CactusPlot {
         Svg svg = new Svg(2 * WIDTH, LEGEND + (panels.size() + 1) / 2 * HEIGHT);
         int width = panels.size() == 1 ? 2 * WIDTH : WIDTH;
         for (int i = 0; i < sides.size(); i++) {
-            svg.text(MARGIN + i * (2.0 * WIDTH - MARGIN) / sides.size(), 20, "start", colour(i), "\u2014 " + sides.get(i));
+            svg.text(
+                    MARGIN + i * (2.0 * WIDTH - MARGIN) / sides.size(),
+                    20,
+                    "start",
+                    colour(i),
+                    "\u2014 " + sides.get(i));
         }
         int position = 0;
         for (Map.Entry<String, List<Entry>> panel : panels.entrySet()) {
             int left = position % 2 * WIDTH + MARGIN;
             int bottom = LEGEND + (position++ / 2 + 1) * HEIGHT - MARGIN;
-            Frame frame = new Frame(left, bottom, width - MARGIN - 20, HEIGHT - MARGIN - 30, panel.getValue().size());
+            Frame frame = new Frame(
+                    left,
+                    bottom,
+                    width - MARGIN - 20,
+                    HEIGHT - MARGIN - 30,
+                    panel.getValue().size());
             frame.drawAxes(svg, panel.getKey());
             for (int i = 0; i < sides.size(); i++) {
                 frame.drawSide(svg, panel.getValue(), sides.get(i), colour(i));
@@ -58,7 +68,12 @@ final class CactusPlot {
             for (int power = LOWEST_POWER; power <= HIGHEST_POWER; power++) {
                 double x = x(Math.pow(10, power));
                 svg.line(x, bottom, x, bottom - height, "#dddddd", 1);
-                svg.text(x, bottom + 16, "middle", "black", BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString());
+                svg.text(
+                        x,
+                        bottom + 16,
+                        "middle",
+                        "black",
+                        BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString());
             }
             for (int solved : List.of(0, inputs / 2, inputs)) {
                 svg.line(left, y(solved), left + width, y(solved), "#dddddd", 1);

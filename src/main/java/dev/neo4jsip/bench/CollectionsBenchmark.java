@@ -115,7 +115,9 @@ final class CollectionsBenchmark extends Benchmark {
             fault("sip.search with " + config + " on " + query.pattern().name() + " did not give the expected graphs");
         }
         String graphs = timing.answer();
-        long found = graphs == null || graphs.equals("[]") ? 0 : 1 + graphs.chars().filter(c -> c == ',').count();
+        long found = graphs == null || graphs.equals("[]")
+                ? 0
+                : 1 + graphs.chars().filter(c -> c == ',').count();
         return new Timing(timing.ms(), graphs == null ? null : Long.toString(found));
     }
 
@@ -137,13 +139,24 @@ final class CollectionsBenchmark extends Benchmark {
 
     private void summarise() {
         List<String> others = peers.names();
-        table(List.of("Set", "sip, ms", "Faster peer, ms", "Speed-up", "Slowest sip, ms", "Slowest peer, ms",
-                "2 threads", "Fresh, ms", "Fresh / bare read", "Snapshot, MB"));
+        table(List.of(
+                "Set",
+                "sip, ms",
+                "Faster peer, ms",
+                "Speed-up",
+                "Slowest sip, ms",
+                "Slowest peer, ms",
+                "2 threads",
+                "Fresh, ms",
+                "Fresh / bare read",
+                "Snapshot, MB"));
         Map<String, List<Entry>> panels = new LinkedHashMap<>();
         for (String set : board.groups()) {
             List<Entry> entries = board.in(set);
             panels.put(set, entries);
-            List<Entry> paper = entries.stream().filter(CollectionsBenchmark::isFromThePaper).toList();
+            List<Entry> paper = entries.stream()
+                    .filter(CollectionsBenchmark::isFromThePaper)
+                    .toList();
             row(
                     set,
                     geometricMean(entries, entry -> entry.ms(ONE_THREAD)),
@@ -160,7 +173,8 @@ final class CollectionsBenchmark extends Benchmark {
             List<Entry> paper = board.where(CollectionsBenchmark::isFromThePaper);
             table(List.of(paper.size() + " jair-* queries", "Answered", "Total, ms", "Speed-up"));
             for (String side : List.of(MATCH, FRESH, ONE_THREAD)) {
-                long answered = paper.stream().filter(entry -> entry.isSolvedBy(side)).count();
+                long answered =
+                        paper.stream().filter(entry -> entry.isSolvedBy(side)).count();
                 row(side, answered, total(paper, side), total(paper, MATCH) / total(paper, side));
             }
         }

@@ -18,8 +18,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "large",
-        description = "Times searches in one generated power-law graph. A peer gets GFU files and answers 1 if there is a"
-                + " match and 0 if not.")
+        description =
+                "Times searches in one generated power-law graph. A peer gets GFU files and answers 1 if there is a"
+                        + " match and 0 if not.")
 final class LargeBenchmark extends Benchmark {
     private static final String SIP = "sip";
     private static final String FRESH = "sip, fresh";
@@ -31,7 +32,10 @@ final class LargeBenchmark extends Benchmark {
     @Mixin
     private Peers peers;
 
-    @Option(names = "--nodes", paramLabel = "N", description = "With ten times as many relationships. Default: 1000000.")
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "With ten times as many relationships. Default: 1000000.")
     private int nodes = 1_000_000;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each query. Default: 20.")
@@ -56,7 +60,8 @@ final class LargeBenchmark extends Benchmark {
         }
         progress("Generating and loading the graph");
         Path target = scratch.resolve("graph.gfu");
-        try (EmbeddedDatabase database = generate(target, scratch.resolve("database")).load()) {
+        try (EmbeddedDatabase database =
+                generate(target, scratch.resolve("database")).load()) {
             database.query("CREATE INDEX FOR (n:Node) ON n.id");
             database.query("CALL db.awaitIndexes(600)");
             measurePinned(new TimedCypher(database, seconds));
@@ -103,7 +108,8 @@ final class LargeBenchmark extends Benchmark {
         for (Pinned query : pinned) {
             Entry entry = board.add(query.pattern().name(), PINNED, null);
             String pin = "(v0:Node {id: $id}), ";
-            Map<String, Object> parameters = Map.of("id", query.id(), "pattern", pin + CypherText.pattern(query.pattern()));
+            Map<String, Object> parameters =
+                    Map.of("id", query.id(), "pattern", pin + CypherText.pattern(query.pattern()));
             String count = "CALL sip.count($pattern, {params: {id: $id}, concurrency: 1}) YIELD count RETURN count";
             String match = CypherText.match(query.pattern()).replace("MATCH ", "MATCH " + pin) + " RETURN count(*)";
             // The first round plans the query and warms the page cache.
@@ -139,12 +145,15 @@ final class LargeBenchmark extends Benchmark {
             List<Entry> entries = board.in(group);
             List<Object> cells = new ArrayList<>(List.of(entries.size() + " x " + group));
             for (String side : sides) {
-                long answered = entries.stream().filter(entry -> entry.isSolvedBy(side)).count();
+                long answered =
+                        entries.stream().filter(entry -> entry.isSolvedBy(side)).count();
                 String mean = Timing.figure(geometricMean(entries, entry -> entry.ms(side)));
                 cells.add(entries.get(0).has(side) ? mean + " (" + answered + ")" : "");
             }
             row(cells.toArray());
         }
-        plot(CactusPlot.draw(Map.of("4 to 32 nodes", unpinned), sides.stream().filter(side -> !side.equals(FRESH)).toList()));
+        plot(CactusPlot.draw(
+                Map.of("4 to 32 nodes", unpinned),
+                sides.stream().filter(side -> !side.equals(FRESH)).toList()));
     }
 }

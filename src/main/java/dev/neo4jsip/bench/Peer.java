@@ -34,7 +34,8 @@ record Peer(String name, String command) {
             String printed = Files.readString(output, StandardCharsets.ISO_8859_1);
             String answer = value(printed, "answer");
             String ms = value(printed, "ms");
-            return new Timing(answer == null ? limitSeconds * 1000 : ms == null ? wallMs : Double.parseDouble(ms), answer);
+            return new Timing(
+                    answer == null ? limitSeconds * 1000 : ms == null ? wallMs : Double.parseDouble(ms), answer);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

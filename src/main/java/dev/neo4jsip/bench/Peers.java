@@ -11,8 +11,9 @@ final class Peers {
     @Option(
             names = "--peer",
             paramLabel = "NAME=COMMAND",
-            description = "Another solver: a shell command that takes the pattern as $1 and the target as $2, and prints"
-                    + " answer=TEXT and, to use its own clock, ms=NUMBER.")
+            description =
+                    "Another solver: a shell command that takes the pattern as $1 and the target as $2, and prints"
+                            + " answer=TEXT and, to use its own clock, ms=NUMBER.")
     private Map<String, String> commands = new LinkedHashMap<>();
 
     List<String> names() {
@@ -20,7 +21,7 @@ final class Peers {
     }
 
     void run(Scoreboard.Entry entry, Path pattern, Path target, double limitSeconds, Path scratch) {
-        commands.forEach(
-                (name, command) -> entry.put(name, new Peer(name, command).run(pattern, target, limitSeconds, scratch)));
+        commands.forEach((name, command) ->
+                entry.put(name, new Peer(name, command).run(pattern, target, limitSeconds, scratch)));
     }
 }

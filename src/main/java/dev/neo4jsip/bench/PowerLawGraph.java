@@ -66,7 +66,10 @@ final class PowerLawGraph {
         FileGraph pattern = new FileGraph(name);
         int changed = relabel ? random.nextInt(vertices.size()) : -1;
         for (int u = 0; u < vertices.size(); u++) {
-            pattern.addVertex(u == changed ? randomLabel() : graph.labels(vertices.getInt(u)).get(0));
+            pattern.addVertex(
+                    u == changed
+                            ? randomLabel()
+                            : graph.labels(vertices.getInt(u)).get(0));
             for (int v : neighbours[vertices.getInt(u)]) {
                 int w = vertices.indexOf(v);
                 if (w >= 0 && w < u) {

@@ -31,7 +31,10 @@ final class ScaleBenchmark extends Benchmark {
         QuerySet set = QuerySet.read(data.get(), "aids");
         List<FileGraph> graphs = GraphFile.readAll(set.graphs(), null);
         for (QuerySet.Query query : set.queries()) {
-            board.add(query.pattern().name(), "aids", query.expected() == null ? null : query.expected().size() + ".0");
+            board.add(
+                    query.pattern().name(),
+                    "aids",
+                    query.expected() == null ? null : query.expected().size() + ".0");
         }
         table(List.of("Copies", "Snapshot, MB", "Creating it, ms", "All queries, ms"));
         for (int copies : List.of(1, mostCopies)) {

@@ -36,6 +36,10 @@ final class Scoreboard {
             return timings.containsKey(side);
         }
 
+        boolean hasAnswer(String answer) {
+            return answer.equals(expected);
+        }
+
         boolean isSolvedBy(String side) {
             Timing timing = timings.get(side);
             return timing != null && timing.finished() && !isWrong(timing);
@@ -91,7 +95,8 @@ final class Scoreboard {
         for (Entry entry : entries) {
             entry.timings.forEach((side, timing) -> {
                 if (entry.isWrong(timing)) {
-                    wrong.add(side + " on " + entry.group + " " + entry.name + ": " + timing.answer() + ", not " + entry.expected);
+                    wrong.add(side + " on " + entry.group + " " + entry.name + ": " + timing.answer() + ", not "
+                            + entry.expected);
                 }
             });
         }
@@ -114,7 +119,8 @@ final class Scoreboard {
     }
 
     static double geometricMean(List<Entry> entries, ToDoubleFunction<Entry> value) {
-        return Math.exp(entries.stream().mapToDouble(value).map(Math::log).average().orElse(Double.NaN));
+        return Math.exp(
+                entries.stream().mapToDouble(value).map(Math::log).average().orElse(Double.NaN));
     }
 
     static double most(List<Entry> entries, ToDoubleFunction<Entry> value) {

@@ -22,8 +22,8 @@ record TimedCypher(EmbeddedDatabase database, double limitSeconds) {
     @Nullable
     Object value(String cypher, Map<String, Object> parameters) {
         try (Transaction transaction = database.service().beginTx()) {
-            CompletableFuture<Boolean> alarm =
-                    new CompletableFuture<Boolean>().completeOnTimeout(true, (long) (limitSeconds * 1000), TimeUnit.MILLISECONDS);
+            CompletableFuture<Boolean> alarm = new CompletableFuture<Boolean>()
+                    .completeOnTimeout(true, (long) (limitSeconds * 1000), TimeUnit.MILLISECONDS);
             CompletableFuture<Void> unused = alarm.thenAccept(rang -> {
                 if (rang) {
                     transaction.terminate();

@@ -1,6 +1,7 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.bench.BenchCommand;
+import dev.neo4jsip.bench.GenerateCommand;
 import dev.neo4jsip.cli.database.DatabaseException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             QueryCommand.class,
             SolveCommand.class,
+            GenerateCommand.class,
             BenchCommand.class
         })
 public final class Main {

@@ -10,8 +10,10 @@ public final class Progress {
     private final PrintWriter err;
     private final String title;
     private final long total;
+
     @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22; a wrong guess only adds carriage returns.
-private final boolean redraws = System.console() != null;
+    private final boolean redraws = System.console() != null;
+
     private long done;
     private long shown = -1;
 

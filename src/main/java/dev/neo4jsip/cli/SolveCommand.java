@@ -4,6 +4,7 @@ import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.Lines;
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.solver.Algorithm;
@@ -11,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,10 +35,13 @@ final class SolveCommand extends BaseCommand {
     @Option(names = "--induced", description = "Non-edges of the pattern must be non-edges of the target.")
     private boolean induced;
 
+    @Option(names = "--injectivity", paramLabel = "KIND", description = "injective (default), local or none.")
+    private Injectivity injectivity = Injectivity.INJECTIVE;
+
     @Option(names = "--count", description = "Counts all matches.")
     private boolean count;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), pathlad+ or pathlad.")
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), pathlad+, pathlad or glasgow.")
     private String algorithm = "auto";
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each pair of files, reading included.")
@@ -66,7 +69,11 @@ final class SolveCommand extends BaseCommand {
         if (!(timeout >= 0) || threads < 1) {
             throw misuse(threads < 1 ? "--threads must be at least 1" : "--timeout must not be negative");
         }
-        options(Deadline.NEVER);
+        try {
+            options(Deadline.NEVER);
+        } catch (IllegalArgumentException e) {
+            throw misuse(String.valueOf(e.getMessage()));
+        }
         if (batch != null && pattern == null) {
             return solveBatch(batch);
         }
@@ -140,15 +147,11 @@ final class SolveCommand extends BaseCommand {
     }
 
     private Options options(Deadline deadline) {
-        Algorithm chosen = Arrays.stream(Algorithm.values())
-                .filter(candidate -> candidate.key().equals(algorithm))
-                .findFirst()
-                .orElseThrow(() -> misuse("--algorithm must be one of "
-                        + Arrays.stream(Algorithm.values()).map(Algorithm::key).toList() + ", but is '" + algorithm
-                        + "'"));
+
         return new Options()
                 .induced(induced)
-                .algorithm(chosen)
+                .injectivity(injectivity)
+                .algorithm(Algorithm.named(algorithm))
                 .concurrency(threads)
                 .seed(seed)
                 .deadline(deadline);

@@ -22,12 +22,19 @@ public final class Svg {
         body.append(String.format(
                 Locale.ROOT,
                 "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\"/>%n",
-                x1, y1, x2, y2, colour, thickness));
+                x1,
+                y1,
+                x2,
+                y2,
+                colour,
+                thickness));
     }
 
     /** {@code points} alternates x and y. */
     public void polyline(double[] points, String colour) {
-        body.append("<polyline fill=\"none\" stroke-width=\"2\" stroke=\"").append(colour).append("\" points=\"");
+        body.append("<polyline fill=\"none\" stroke-width=\"2\" stroke=\"")
+                .append(colour)
+                .append("\" points=\"");
         for (double coordinate : points) {
             body.append(String.format(Locale.ROOT, "%.1f ", coordinate));
         }
@@ -38,14 +45,24 @@ public final class Svg {
         body.append(String.format(
                 Locale.ROOT,
                 "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>%n",
-                x, y, boxWidth, boxHeight, colour));
+                x,
+                y,
+                boxWidth,
+                boxHeight,
+                colour));
     }
 
     /** {@code anchor} is start, middle or end. */
     public void text(double x, double y, String anchor, String colour, String text) {
         String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replaceAll("\\p{Cntrl}", " ");
         body.append(String.format(
-                Locale.ROOT, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n", x, y, anchor, colour, escaped));
+                Locale.ROOT,
+                "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
+                x,
+                y,
+                anchor,
+                colour,
+                escaped));
     }
 
     public void write(Path file) {

@@ -68,6 +68,10 @@ public final class GraphSetBuilder {
         return vertexIds.size() - 1;
     }
 
+    public void relabel(int vertex, int labelSet) {
+        vertexKind.set(vertex, Objects.checkIndex(labelSet, labelSets.size()));
+    }
+
     public int vertexCount() {
         return vertexIds.size();
     }

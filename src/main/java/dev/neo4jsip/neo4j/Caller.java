@@ -5,7 +5,6 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.Results.SnapshotRow;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
-import dev.neo4jsip.pattern.LabelExpression;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.stream.Stream;
@@ -37,8 +36,7 @@ record Caller(Transaction transaction, SecurityContext security, Guard terminati
         Owner owner = owner();
         Catalog.SHARED.requireUnused(owner, name);
         ZonedDateTime createdAt = ZonedDateTime.now(ZoneOffset.UTC);
-        Needs needs = new Needs(
-                LabelExpression.ANY, LabelExpression.ANY, config.nodeProperties, config.relationshipProperties);
+        Needs needs = Needs.everything(config.nodeProperties, config.relationshipProperties);
         GraphSet graphs = reader(config, needs).readAll();
         Snapshot snapshot = new Snapshot(name, graphs, config.scope, needs, graphs.bytes(), createdAt);
         Catalog.SHARED.add(owner, snapshot);

@@ -71,11 +71,13 @@ final class Catalog {
 
     private Optional<Entry> find(Owner owner, String name) {
         return entries.stream()
-                .filter(entry -> entry.owner().isSameUserAndStore(owner) && entry.snapshot().name().equals(name))
+                .filter(entry -> entry.owner().isSameUserAndStore(owner)
+                        && entry.snapshot().name().equals(name))
                 .findFirst();
     }
 
     private long free() {
-        return budget - entries.stream().mapToLong(entry -> entry.snapshot().bytes()).sum();
+        return budget
+                - entries.stream().mapToLong(entry -> entry.snapshot().bytes()).sum();
     }
 }

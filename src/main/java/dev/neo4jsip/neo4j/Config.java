@@ -1,6 +1,7 @@
 package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.neo4j.read.Scope;
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Spelling;
 import dev.neo4jsip.pattern.values.Values;
@@ -26,6 +27,7 @@ final class Config {
     final Set<String> nodeProperties;
     final Set<String> relationshipProperties;
     final boolean induced;
+    final Injectivity injectivity;
     final boolean perGraph;
     final long limit;
     final long limitPerGraph;
@@ -45,12 +47,14 @@ final class Config {
         nodeProperties = Set.copyOf(reader.texts("nodeProperties"));
         relationshipProperties = Set.copyOf(reader.texts("relationshipProperties"));
         induced = reader.flag("induced", false);
+        injectivity = choice("injectivity", Injectivity.values(), Injectivity::key);
         perGraph = reader.flag("perGraph", false);
         limit = reader.integer("limit", 0, Options.NONE);
         limitPerGraph = reader.integer("limitPerGraph", 0, Options.NONE);
         params = reader.entries("params");
         options.deadline(deadline)
                 .induced(induced)
+                .injectivity(injectivity)
                 .algorithm(choice("algorithm", Algorithm.values(), Algorithm::key))
                 .seed(reader.integer("seed", Long.MIN_VALUE, 0))
                 .limit(limit)
@@ -68,7 +72,7 @@ final class Config {
         return options.copy();
     }
 
-private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
+    private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
         if (ConfigKeys.PLANNED.contains(key)) {
             throw new IllegalArgumentException("The config key '" + key + "' is not supported yet");
         }

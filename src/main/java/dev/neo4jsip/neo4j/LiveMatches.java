@@ -17,7 +17,8 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
     private final Config config;
     private final Function<Options, Scan> scans;
     private final Function<Match, @Nullable Entities> lookUp;
-    private final Cursor<Match> main;
+    private Cursor<Match> main;
+    private boolean isDeciding;
     // The rest of a graph whose quota the main scan spent partly on stale matches.
     private @Nullable Cursor<Match> rest;
     private int graph = -1;
@@ -31,7 +32,10 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
         this.config = config;
         this.scans = scans;
         this.lookUp = lookUp;
-        main = scans.apply(config.options().limit(Options.NONE)).matches();
+        // One match is a decision, which has faster ways. If it turns out stale, the full list takes over.
+        isDeciding = config.limit == 1;
+        main = scans.apply(config.options().limit(isDeciding ? 1 : Options.NONE))
+                .matches();
     }
 
     @Override
@@ -46,6 +50,12 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
                 given++;
                 givenInGraph++;
                 return new Live(graphs.key(graph), entities);
+            }
+            if (isDeciding) {
+                isDeciding = false;
+                graph = -1;
+                seenInGraph = 0;
+                main = scans.apply(config.options().limit(Options.NONE)).matches();
             }
         }
         close();
@@ -74,7 +84,8 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
     /** A graph's matches come in the same order each time, so those seen can be skipped by number. */
     private Cursor<Match> restOfGraph() {
         Options options = config.options().limit(Options.NONE).limitPerGraph(Options.NONE);
-        Cursor<Match> again = scans.apply(options.graphs(Collections.singleton(graphs.key(graph)))).matches();
+        Cursor<Match> again = scans.apply(options.graphs(Collections.singleton(graphs.key(graph))))
+                .matches();
         for (long skipped = 0; skipped < seenInGraph; skipped++) {
             again.next();
         }

@@ -2,6 +2,7 @@ package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.neo4j.Results.CountRow;
+import dev.neo4jsip.neo4j.Results.ExplainRow;
 import dev.neo4jsip.neo4j.Results.MatchRow;
 import dev.neo4jsip.neo4j.Results.SearchRow;
 import dev.neo4jsip.neo4j.read.Needs;
@@ -18,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One call of {@code sip.match}, {@code sip.search} or {@code sip.count}: read, compile, scan. */
+/** One call of a procedure that matches a pattern: read, compile, scan. */
 final class MatchCall {
     private final Caller caller;
     private final Config config;
@@ -43,7 +44,9 @@ final class MatchCall {
         LiveMatches matches = new LiveMatches(graphs, config, options -> scan(graphs, options), lookUp);
         return matches.stream()
                 .map(match -> new MatchRow(
-                        match.graph(), match.entities().nodesByName(pattern), match.entities().relationshipsByName(pattern)));
+                        match.graph(),
+                        match.entities().nodesByName(pattern),
+                        match.entities().relationshipsByName(pattern)));
     }
 
     Stream<SearchRow> search() {
@@ -68,6 +71,16 @@ final class MatchCall {
             Count nothing = new Count(Count.ALL_GRAPHS, BigInteger.ZERO, false, 0, 0, 0);
             return Stream.of(new CountRow(null, nothing, System.nanoTime() - startedAt, 0));
         }
+    }
+
+    Stream<ExplainRow> explain() {
+        GraphSet graphs = snapshot != null
+                ? snapshot.graphs()
+                : caller.reader(
+                                config,
+                                Needs.everything(pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys()))
+                        .readAll();
+        return Stream.of(new ExplainRow(scan(graphs, config.options()).explain()));
     }
 
     private GraphSet read() {

@@ -91,7 +91,10 @@ final class Recheck {
                     || !scope.includesType(type)
                     || !wanted.types().accepts(Set.of(type))
                     || !hasSameValues(
-                            live, needs.relationshipProperties(), graphs.relationshipProperties(), match.relationship(r))) {
+                            live,
+                            needs.relationshipProperties(),
+                            graphs.relationshipProperties(),
+                            match.relationship(r))) {
                 return false;
             }
         }
@@ -100,7 +103,9 @@ final class Recheck {
 
     private static boolean hasSameValues(Entity live, Set<String> keys, Properties held, int element) {
         for (String key : keys) {
-            if (!Objects.equals(Values.normalise(live.getProperty(key, null)), held.column(key).get(element))) {
+            if (!Objects.equals(
+                    Values.normalise(live.getProperty(key, null)),
+                    held.column(key).get(element))) {
                 return false;
             }
         }
@@ -108,9 +113,13 @@ final class Recheck {
     }
 
     private @Nullable Entities solveAgain(@Nullable Object key, List<Node> nodes) {
-        GraphSet live =
-                new SnapshotReader(caller.transaction(), scope.onlyGraph(key), needs, caller.termination()).readAmong(nodes);
-        Options options = new Options().induced(config.induced).concurrency(1).limit(1);
+        GraphSet live = new SnapshotReader(caller.transaction(), scope.onlyGraph(key), needs, caller.termination())
+                .readAmong(nodes);
+        Options options = new Options()
+                .induced(config.induced)
+                .injectivity(config.injectivity)
+                .concurrency(1)
+                .limit(1);
         for (int u = 0; u < nodes.size(); u++) {
             options.bind(pattern.nodes().get(u).name(), List.of(EntityIds.of(nodes.get(u))));
         }

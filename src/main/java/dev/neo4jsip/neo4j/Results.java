@@ -1,9 +1,13 @@
 package dev.neo4jsip.neo4j;
-import java.time.ZonedDateTime;
 
 import dev.neo4jsip.scan.Count;
+import dev.neo4jsip.scan.Explanation;
+import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 
 /** The procedures' result rows. Neo4j takes the columns from the public fields. */
@@ -94,6 +98,56 @@ public final class Results {
             relationshipCount = snapshot.graphs().relationshipCount();
             bytes = snapshot.bytes();
             createdAt = snapshot.createdAt();
+        }
+    }
+
+    public static final class CliqueRow {
+        @Description(GRAPH)
+        public final @Nullable Object graph;
+
+        public final long size;
+
+        @Description("False if a larger clique has not been ruled out.")
+        public final boolean optimal;
+
+        public final List<Node> nodes;
+
+        CliqueRow(@Nullable Object graph, boolean optimal, List<Node> nodes) {
+            this.graph = graph;
+            this.size = nodes.size();
+            this.optimal = optimal;
+            this.nodes = nodes;
+        }
+    }
+
+    public static final class ExplainRow {
+        @Description("For each variable, the candidates left after each filter.")
+        public final Map<String, Object> candidates;
+
+        public final long graphs;
+
+        @Description("The graphs that the filters do not rule out.")
+        public final long candidateGraphs;
+
+        @Description("Why there can be no match; null if there may be one.")
+        public final @Nullable String reason;
+
+        @Description("The matches that random graphs of the same sizes, labels and densities would have.")
+        public final double expectedSolutions;
+
+        @Description("Of the largest graph. Near 1, a search is hardest.")
+        public final @Nullable Double constrainedness;
+
+        public final long memoryBytes;
+
+        ExplainRow(Explanation explanation) {
+            candidates = new LinkedHashMap<>(explanation.candidates());
+            graphs = explanation.graphs();
+            candidateGraphs = explanation.candidateGraphs();
+            reason = explanation.reason();
+            expectedSolutions = explanation.expectedSolutions();
+            constrainedness = explanation.constrainedness();
+            memoryBytes = explanation.memoryBytes();
         }
     }
 }

@@ -1,13 +1,15 @@
 package dev.neo4jsip.neo4j;
-import org.neo4j.internal.kernel.api.security.SecurityContext;
-import dev.neo4jsip.neo4j.Results.SnapshotRow;
 
+import dev.neo4jsip.neo4j.Results.CliqueRow;
 import dev.neo4jsip.neo4j.Results.CountRow;
+import dev.neo4jsip.neo4j.Results.ExplainRow;
 import dev.neo4jsip.neo4j.Results.MatchRow;
 import dev.neo4jsip.neo4j.Results.SearchRow;
+import dev.neo4jsip.neo4j.Results.SnapshotRow;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -24,8 +26,8 @@ public class SipProcedures {
     @Context
     public TerminationGuard termination;
 
-@Context
-public SecurityContext security;
+    @Context
+    public SecurityContext security;
 
     @NotThreadSafe
     @Procedure(name = "sip.match", mode = Mode.READ)
@@ -49,6 +51,21 @@ public SecurityContext security;
     public Stream<CountRow> count(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return call(ConfigKeys.COUNT, pattern, config).count();
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.explain", mode = Mode.READ)
+    @Description("Shows what a search for a pattern would face, without searching.")
+    public Stream<ExplainRow> explain(
+            @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(ConfigKeys.EXPLAIN, pattern, config).explain();
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.clique", mode = Mode.READ)
+    @Description("Finds each graph's largest set of nodes that are all neighbours.")
+    public Stream<CliqueRow> clique(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return new CliqueCall(caller(), new Config(ConfigKeys.CLIQUE, config)).rows();
     }
 
     @NotThreadSafe
@@ -80,6 +97,6 @@ public SecurityContext security;
 
     private MatchCall call(ConfigKeys procedure, Object pattern, Map<String, Object> config) {
 
-return new MatchCall(caller(), new Config(procedure, config), pattern);
+        return new MatchCall(caller(), new Config(procedure, config), pattern);
     }
 }

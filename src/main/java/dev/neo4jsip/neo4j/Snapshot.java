@@ -18,7 +18,8 @@ record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents, long 
         requireSame("relationshipTypes", asked.relationshipTypes(), scope.relationshipTypes());
         requireSame("graphProperty", asked.graphProperty(), scope.graphProperty());
         if (asked.graphKeys() != null && !scope.isCollection()) {
-            throw new IllegalArgumentException("'graphs' picks from a collection, but snapshot '" + name + "' is one graph");
+            throw new IllegalArgumentException(
+                    "'graphs' picks from a collection, but snapshot '" + name + "' is one graph");
         }
     }
 

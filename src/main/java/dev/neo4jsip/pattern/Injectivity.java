@@ -1,5 +1,7 @@
 package dev.neo4jsip.pattern;
 
+import java.util.Locale;
+
 /** Which pattern nodes must map to different stored nodes. */
 public enum Injectivity {
     /** All of them. */
@@ -7,5 +9,10 @@ public enum Injectivity {
     /** Each node and its pattern neighbours. */
     LOCAL,
     /** None: a homomorphism. */
-    NONE
+    NONE;
+
+    /** The name in a config and on the command line. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

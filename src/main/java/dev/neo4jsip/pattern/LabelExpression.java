@@ -32,6 +32,9 @@ public sealed interface LabelExpression {
     }
 
     static LabelExpression and(List<LabelExpression> operands) {
+        if (operands.size() == 1) {
+            return operands.get(0);
+        }
         Set<LabelExpression> flat = new HashSet<>();
         for (LabelExpression operand : operands) {
             flat.addAll(operand instanceof And and ? and.operands() : Set.of(operand));
@@ -59,7 +62,8 @@ public sealed interface LabelExpression {
 
         @Override
         public Optional<Set<String>> cover() {
-            return Optional.of(names()); }
+            return Optional.of(names());
+        }
 
         @Override
         public Set<String> required() {
@@ -80,7 +84,8 @@ public sealed interface LabelExpression {
     record And(Set<LabelExpression> operands) implements LabelExpression {
         @Override
         public boolean accepts(Set<String> labels) {
-            return operands.stream().allMatch(operand -> operand.accepts(labels)); }
+            return operands.stream().allMatch(operand -> operand.accepts(labels));
+        }
 
         @Override
         public Set<String> required() {

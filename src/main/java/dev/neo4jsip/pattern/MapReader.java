@@ -28,7 +28,10 @@ public final class MapReader {
     public MapReader allowOnly(Collection<String> valid) {
         for (Object key : map.keySet()) {
             if (!valid.contains(String.valueOf(key))) {
-                throw error.apply("Unknown key '" + key + "' in " + place + (valid.isEmpty() ? ", which takes none" : ". The nearest valid key is '" + Spelling.nearest(String.valueOf(key), valid) + "'"));
+                throw error.apply("Unknown key '" + key + "' in " + place
+                        + (valid.isEmpty()
+                                ? ", which takes none"
+                                : ". The nearest valid key is '" + Spelling.nearest(String.valueOf(key), valid) + "'"));
             }
         }
         return this;

@@ -29,7 +29,11 @@ public final class PatternBuilder {
         }
 
         void require(LabelExpression moreLabels, Map<String, ? extends @Nullable Object> moreProperties) {
-            labels = LabelExpression.and(List.of(labels, moreLabels));
+            if (!moreLabels.equals(LabelExpression.ANY)) {
+                labels = labels.equals(LabelExpression.ANY)
+                        ? moreLabels
+                        : LabelExpression.and(List.of(labels, moreLabels));
+            }
             moreProperties.forEach((key, raw) -> {
                 Object value = Values.normalise(raw);
                 // Two different values for one key can never both hold, and neither can equality with null.

@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What one worker does with each graph that it is given. It moves between threads, but is used by one at a time. */
 interface GraphTask<T> {
@@ -14,4 +15,9 @@ interface GraphTask<T> {
     void cutOff(List<T> results);
 
     long work();
+
+    /** The team that other threads can join, if the current graph has one. Any thread may ask. */
+    default @Nullable Team team() {
+        return null;
+    }
 }

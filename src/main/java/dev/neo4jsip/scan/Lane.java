@@ -3,19 +3,11 @@ package dev.neo4jsip.scan;
 import dev.neo4jsip.graph.Guard;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A task working through a range of graphs in short slices, so that any thread can take it up. Keeps their clocks. */
 final class Lane<T> implements Guard {
     private static final long SLICE_WORK = 200_000;
-
-    /** Unwinds a solver from wherever it is. */
-    private static final class Interruption extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Interruption() {
-            super(null, null, false, false);
-        }
-    }
 
     private final Plan<T> plan;
     private final BooleanSupplier closed;
@@ -32,13 +24,19 @@ final class Lane<T> implements Guard {
     Lane(Plan<T> plan, BooleanSupplier closed) {
         this.plan = plan;
         this.closed = closed;
-        timesGraphs = plan.options.graphTimeoutNanos != Options.NONE;
-        task = plan.tasks.apply(this);
+        timesGraphs = plan.options().graphTimeoutNanos != Options.NONE;
+        task = plan.tasks().apply(this);
     }
 
     void assign(int from, int to) {
         position = from;
         end = to;
+    }
+
+    /** The team on this lane's current graph, if it has one. Any thread may ask. */
+    @Nullable
+    Team team() {
+        return task.team();
     }
 
     boolean isFinished() {
@@ -49,14 +47,14 @@ final class Lane<T> implements Guard {
     void runSlice(List<T> results, int wanted, boolean byCaller) {
         onCallerThread = byCaller;
         resumedAt = timesGraphs ? System.nanoTime() : 0;
-        boolean late = plan.options.deadline.hasPassed();
+        boolean late = plan.options().deadline.hasPassed();
         long pauseAt = task.work() + SLICE_WORK;
         while (position < end && results.size() < wanted && task.work() < pauseAt) {
             if (!inGraph) {
                 inGraph = true;
                 graphNanos = 0;
                 resumedAt = timesGraphs ? System.nanoTime() : 0;
-                task.start(plan.graphAt(position));
+                task.start(plan.graphs().graphAt(position));
             }
             if (late ? cutOff(results) : advance(pauseAt, results)) {
                 inGraph = false;
@@ -75,8 +73,12 @@ final class Lane<T> implements Guard {
     }
 
     private boolean cutOff(List<T> results) {
-        if (plan.onDeadline == Plan.OnDeadline.FAIL) {
-            plan.options.deadline.check();
+        if (plan.onDeadline() == Plan.OnDeadline.FAIL) {
+            plan.options().deadline.check();
+        }
+        Team team = task.team();
+        if (team != null) {
+            team.stop();
         }
         task.cutOff(results);
         return true;
@@ -86,11 +88,11 @@ final class Lane<T> implements Guard {
     public void check() {
         // Only the caller's own thread may look at its transaction.
         if (onCallerThread) {
-            plan.callerGuard.check();
+            plan.callerGuard().check();
         }
         if (closed.getAsBoolean()
-                || plan.options.deadline.hasPassed()
-                || (timesGraphs && graphNanos + System.nanoTime() - resumedAt >= plan.options.graphTimeoutNanos)) {
+                || plan.options().deadline.hasPassed()
+                || (timesGraphs && graphNanos + System.nanoTime() - resumedAt >= plan.options().graphTimeoutNanos)) {
             throw new Interruption();
         }
     }

@@ -1,20 +1,20 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 
 /** Lists each graph's matches. */
 final class MatchTask extends SolverTask<Match> {
-    private final Model model;
+
     private final long limitPerGraph;
     private long found;
 
-    MatchTask(Solver solver, Model model, long limitPerGraph) {
-        super(solver);
-        this.model = model;
-        this.limitPerGraph = limitPerGraph;
+    MatchTask(Model model, Options options, Guard guard) {
+        super(model, options, options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE, guard);
+        limitPerGraph = Math.min(options.limit, options.limitPerGraph);
     }
 
     @Override
@@ -25,9 +25,10 @@ final class MatchTask extends SolverTask<Match> {
 
     @Override
     public boolean advance(long pauseAt, List<Match> results) {
-        Step step = solver.advance(pauseAt);
+        Step step = step(pauseAt);
         if (step == Step.MATCH) {
-            results.add(new Match(graph, solver.image().clone(), model.links.relationshipsOf(solver.image())));
+            int[] image = (team() == null ? solver : teamSolvers().get(0)).image();
+            results.add(new Match(graph, image.clone(), model.links.relationshipsOf(image)));
             found++;
         }
         return step == Step.EXHAUSTED || found == limitPerGraph;

@@ -1,6 +1,4 @@
 package dev.neo4jsip.scan;
-import java.util.HashMap;
-import java.util.Map;
 
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.values.Values;
@@ -9,7 +7,9 @@ import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.model.Rules;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ public final class Options {
     private static final int MOST_THREADS_BY_DEFAULT = 4;
 
     boolean induced;
+    Injectivity injectivity = Injectivity.INJECTIVE;
     Algorithm algorithm = Algorithm.AUTO;
     long seed;
     long limit = NONE;
@@ -36,10 +37,15 @@ public final class Options {
     Set<@Nullable Object> graphs;
 
     final Map<String, Set<Long>> bindings = new HashMap<>();
-Tuning tuning = Tuning.DEFAULT;
+    Tuning tuning = Tuning.DEFAULT;
 
     public Options induced(boolean value) {
         induced = value;
+        return this;
+    }
+
+    public Options injectivity(Injectivity value) {
+        injectivity = value;
         return this;
     }
 
@@ -102,13 +108,18 @@ Tuning tuning = Tuning.DEFAULT;
         return this;
     }
 
+    int threads() {
+        return Math.min(concurrency, Workers.SIZE + 1);
+    }
+
     Rules rules() {
-        return new Rules(induced, Injectivity.INJECTIVE, Map.copyOf(bindings));
+        return new Rules(induced, injectivity, Map.copyOf(bindings));
     }
 
     public Options copy() {
         Options copy = new Options();
         copy.induced = induced;
+        copy.injectivity = injectivity;
         copy.algorithm = algorithm;
         copy.seed = seed;
         copy.limit = limit;
@@ -118,7 +129,7 @@ Tuning tuning = Tuning.DEFAULT;
         copy.concurrency = concurrency;
         copy.graphs = graphs;
         copy.bindings.putAll(bindings);
-copy.tuning = tuning;
+        copy.tuning = tuning;
         return copy;
     }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class OrderedScan<T> implements Cursor<T> {
     private static final int CHUNKS_PER_THREAD = 32;
     private static final int LARGEST_CHUNK = 512;
+    private static final int MANY_GRAPHS = 100;
     private static final int BATCHES_AHEAD = 8;
     private static final long WAIT_MILLIS = 10;
     private static final long ABSENT_CALLER_NANOS = 200_000_000;
@@ -59,13 +60,14 @@ final class OrderedScan<T> implements Cursor<T> {
     private List<T> ready = List.of();
     private int read;
     private int wanted = 1;
-    private boolean hasRun;
+    private boolean mayNeedHelp;
 
     OrderedScan(Plan<T> plan) {
         this.plan = plan;
-        threads = Math.min(Math.min(plan.options.concurrency, Workers.SIZE + 1), Math.max(1, plan.graphCount));
-        int even = plan.graphCount / (threads * CHUNKS_PER_THREAD);
-        chunkSize = threads == 1 ? plan.graphCount : Math.max(1, Math.min(LARGEST_CHUNK, even));
+        threads = plan.options().threads();
+        mayNeedHelp = plan.graphs().size() >= MANY_GRAPHS;
+        int even = plan.graphs().size() / (threads * CHUNKS_PER_THREAD);
+        chunkSize = threads == 1 ? plan.graphs().size() : Math.max(1, Math.min(LARGEST_CHUNK, even));
     }
 
     @Override
@@ -86,24 +88,25 @@ final class OrderedScan<T> implements Cursor<T> {
 
     private void refill() {
         while (true) {
-            plan.callerGuard.check();
-            Chunk<T> chunk;
+            plan.callerGuard().check();
+            Runnable slice;
             synchronized (lock) {
                 callerIsInside = true;
-                if (takeResults() || (chunks.isEmpty() && nextPosition == plan.graphCount)) {
+                if (takeResults()
+                        || (chunks.isEmpty() && nextPosition == plan.graphs().size())) {
                     callerIsInside = false;
                     callerLeftAt = System.nanoTime();
                     return;
                 }
-                chunk = claim();
+                slice = findWork(wanted, true);
                 callHelpers();
-                if (chunk == null) {
+                if (slice == null) {
                     await();
                     continue;
                 }
             }
-            run(chunk, wanted, true);
-            hasRun = true;
+            slice.run();
+            mayNeedHelp = true;
         }
     }
 
@@ -113,15 +116,11 @@ final class OrderedScan<T> implements Cursor<T> {
                 ready = head.results;
                 head.results = new ArrayList<>();
                 buffered -= ready.size();
-                wanted = Math.min(plan.batch, 4 * wanted);
+                wanted = Math.min(plan.batch(), 4 * wanted);
                 return true;
             }
-            if (head.failure instanceof Error error) {
-                throw error;
-            }
-            if (head.failure instanceof RuntimeException exception) {
-                throw exception;
-            }
+            Failures.rethrow(head.failure);
+
             if (!head.finished) {
                 return false;
             }
@@ -130,19 +129,61 @@ final class OrderedScan<T> implements Cursor<T> {
         return false;
     }
 
-    private @Nullable Chunk<T> claim() {
-        boolean hasRoom = buffered < BATCHES_AHEAD * plan.batch;
+    /** A slice of the earliest free chunk, or else of a team's hard graph. It must be run. */
+    private @Nullable Runnable findWork(int most, boolean byCaller) {
+        Chunk<T> chunk = claim();
+        if (chunk != null) {
+            return () -> run(chunk, most, byCaller);
+        }
+        Team team = teamWithWork();
+        if (team == null) {
+            return null;
+        }
+        slicesRunning++;
+        return () -> assist(team, byCaller);
+    }
+
+    private @Nullable Team teamWithWork() {
         for (Chunk<T> chunk : chunks) {
-            boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < plan.batch;
+            Team team = chunk.finished ? null : chunk.lane.team();
+            if (team != null && team.hasWork()) {
+                return team;
+            }
+        }
+        return null;
+    }
+
+    private void assist(Team team, boolean byCaller) {
+        try {
+            team.runSlice(() -> {
+                if (byCaller) {
+                    plan.callerGuard().check();
+                }
+                if (closed) {
+                    throw new Interruption();
+                }
+            });
+        } finally {
+            synchronized (lock) {
+                slicesRunning--;
+                lock.notifyAll();
+            }
+        }
+    }
+
+    private @Nullable Chunk<T> claim() {
+        boolean hasRoom = buffered < BATCHES_AHEAD * plan.batch();
+        for (Chunk<T> chunk : chunks) {
+            boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < plan.batch();
             if (isNeeded && !chunk.running && !chunk.finished) {
                 return begin(chunk);
             }
         }
-        if (nextPosition == plan.graphCount || !hasRoom || hasFailed) {
+        if (nextPosition == plan.graphs().size() || !hasRoom || hasFailed) {
             return null;
         }
         Lane<T> lane = idleLanes.isEmpty() ? new Lane<>(plan, () -> closed) : idleLanes.removeLast();
-        int end = (int) Math.min(plan.graphCount, (long) nextPosition + chunkSize);
+        int end = (int) Math.min(plan.graphs().size(), (long) nextPosition + chunkSize);
         lane.assign(nextPosition, end);
         nextPosition = end;
         chunks.addLast(new Chunk<>(lane));
@@ -179,9 +220,10 @@ final class OrderedScan<T> implements Cursor<T> {
         }
     }
 
-    /** Not before the caller's first slice, which is all that many scans need. */
+    /** With few graphs, not before the caller's first slice, which is all that many such scans need. */
     private void callHelpers() {
-        for (; hasRun && helpersCalled < threads - 1; helpersCalled++) {
+        boolean isWorthIt = mayNeedHelp && (plan.graphs().size() > 1 || teamWithWork() != null);
+        for (; isWorthIt && helpersCalled < threads - 1; helpersCalled++) {
             Workers.submit(helper);
         }
     }
@@ -189,7 +231,7 @@ final class OrderedScan<T> implements Cursor<T> {
     private void help() {
         long since = System.nanoTime();
         while (true) {
-            Chunk<T> chunk = null;
+            Runnable slice = null;
             synchronized (lock) {
                 long now = System.nanoTime();
                 if (!closed && now - since > TURN_NANOS && Workers.othersAreWaiting()) {
@@ -197,15 +239,16 @@ final class OrderedScan<T> implements Cursor<T> {
                     return;
                 }
                 try {
-                    chunk = closed || (!callerIsInside && now - callerLeftAt > ABSENT_CALLER_NANOS) ? null : claim();
+                    boolean isWanted = !closed && (callerIsInside || now - callerLeftAt < ABSENT_CALLER_NANOS);
+                    slice = isWanted ? findWork(plan.batch(), false) : null;
                 } finally {
-                    helpersCalled -= chunk == null ? 1 : 0;
+                    helpersCalled -= slice == null ? 1 : 0;
                 }
             }
-            if (chunk == null) {
+            if (slice == null) {
                 return;
             }
-            run(chunk, plan.batch, false);
+            slice.run();
         }
     }
 

@@ -4,8 +4,6 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Plan.OnDeadline;
-import dev.neo4jsip.solver.Goal;
-import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.model.Model;
 import java.math.BigInteger;
 import java.util.function.Function;
@@ -55,15 +53,17 @@ public final class Scan {
         long perGraph = Math.min(options.limit, options.limitPerGraph);
         int elements = model.shape.size + model.pattern.relationships().size();
         Cursor<Match> matches = run(
+                possibleGraphs(),
                 OnDeadline.FAIL,
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
-                lane -> new MatchTask(solver(options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE, lane), model, perGraph));
+                lane -> new MatchTask(model, options, lane));
         return new LimitedCursor<>(matches, perGraph == 0 ? 0 : options.limit, match -> true);
     }
 
     /** The graphs with a match, and those that ran out of their own time. Throws as {@link #matches} does. */
     public Cursor<Hit> search() {
-        Cursor<Hit> hits = run(OnDeadline.FAIL, LARGEST_BATCH, lane -> new SearchTask(solver(Goal.DECIDE, lane)));
+        Cursor<Hit> hits =
+                run(possibleGraphs(), OnDeadline.FAIL, LARGEST_BATCH, lane -> new SearchTask(model, options, lane));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
         return new LimitedCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
     }
@@ -93,19 +93,28 @@ public final class Scan {
 
     private Cursor<Count> counts(boolean everyGraph) {
         Cursor<Count> counts = run(
+                everyGraph ? Selection.of(model.graphs, options) : possibleGraphs(),
                 OnDeadline.CUT_OFF_THE_REST,
                 LARGEST_BATCH,
-                lane -> new CountTask(solver(Goal.COUNT, lane), everyGraph));
+                lane -> new CountTask(model, options, lane, everyGraph));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
     }
 
-    private <T> Cursor<T> run(OnDeadline onDeadline, int batch, Function<Guard, GraphTask<T>> tasks) {
-        return new OrderedScan<>(new Plan<>(model.graphs, options, onDeadline, guard, batch, tasks));
+    /** What a search would face, found by the filters alone. Throws {@link TimedOutException} at the deadline. */
+    public Explanation explain() {
+        return Explainer.explain(model, Selection.of(model.graphs, options), guard.and(options.deadline));
     }
 
-    private Solver solver(Goal goal, Guard lane) {
-        long countLimit = Math.min(options.limit, options.limitPerGraph);
-        return new Solver(
-                model, new Solver.Settings(goal, options.algorithm, options.seed, countLimit, options.tuning), lane);
+    private Selection possibleGraphs() {
+        for (int[] vertices : model.bound) {
+            if (vertices != null) {
+                return Selection.having(vertices, model.graphs, options);
+            }
+        }
+        return Selection.of(model.graphs, options);
+    }
+
+    private <T> Cursor<T> run(Selection graphs, OnDeadline onDeadline, int batch, Function<Guard, GraphTask<T>> tasks) {
+        return new OrderedScan<>(new Plan<>(graphs, options, onDeadline, guard, batch, tasks));
     }
 }

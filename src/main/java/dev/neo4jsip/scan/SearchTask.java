@@ -1,18 +1,20 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.Goal;
+import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 
 /** Decides whether each graph has a match. */
 final class SearchTask extends SolverTask<Hit> {
-    SearchTask(Solver solver) {
-        super(solver);
+    SearchTask(Model model, Options options, Guard guard) {
+        super(model, options, Goal.DECIDE, guard);
     }
 
     @Override
     public boolean advance(long pauseAt, List<Hit> results) {
-        Step step = solver.advance(pauseAt);
+        Step step = step(pauseAt);
         if (step == Step.MATCH) {
             results.add(new Hit(graph, Hit.Status.FOUND));
         }

@@ -1,24 +1,95 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.search.Step;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A task that runs the matching solver. */
+/** A task that runs the matching solver, and hands a graph that proves hard to a {@link Team}. */
 abstract class SolverTask<T> implements GraphTask<T> {
+    private static final long WORK_BEFORE_A_TEAM = 20_000_000;
+
+    final Model model;
     final Solver solver;
     int graph;
 
-    SolverTask(Solver solver) {
-        this.solver = solver;
+    private final Solver.Settings settings;
+    private final Guard guard;
+    private final int teamSize;
+    private long graphStartedAt;
+    private long workByTeams;
+    private volatile @Nullable Team team;
+
+    SolverTask(Model model, Options options, Goal goal, Guard guard) {
+        this.model = model;
+        this.guard = guard;
+        long countLimit = Math.min(options.limit, options.limitPerGraph);
+        settings = new Solver.Settings(goal, options.algorithm, options.seed, countLimit, options.tuning);
+        solver = new Solver(model, settings, guard);
+        // A list of matches has an order to keep. A clique is decided by keeping just one, which another solver might
+        // own.
+        boolean divides = goal == Goal.COUNT || (goal == Goal.DECIDE && !model.shape.isClique());
+        teamSize = divides ? options.threads() : 1;
     }
 
     @Override
     public void start(int next) {
         graph = next;
+        if (team != null) {
+            team = null;
+        }
         solver.start(next);
+        graphStartedAt = solver.work();
+    }
+
+    final Step step(long pauseAt) {
+        Team current = team;
+        if (current == null) {
+            Step step = solver.advance(pauseAt - workByTeams);
+            if (step == Step.PAUSED
+                    && teamSize > 1
+                    && solver.work() - graphStartedAt > settings.tuning().scaled(WORK_BEFORE_A_TEAM)) {
+                team = new Team(
+                        (number, own) -> new Solver(model, settings.withSeed(settings.seed() + number), own),
+                        graph,
+                        teamSize);
+            }
+            return step;
+        }
+        guard.check();
+        current.runSlice(guard);
+        workByTeams = Math.max(workByTeams, pauseAt - solver.work());
+        if (!current.hasStopped()) {
+            return Step.PAUSED;
+        }
+        Step step = current.stop();
+        if (step == Step.PAUSED) {
+            current.rethrowFailure();
+            throw new Interruption();
+        }
+        return step;
+    }
+
+    /** The solvers of the current graph's team, stopped; none if it had no team. */
+    final List<Solver> teamSolvers() {
+        Team current = team;
+        if (current == null) {
+            return List.of();
+        }
+        current.stop();
+        return current.solvers();
+    }
+
+    @Override
+    public final @Nullable Team team() {
+        return team;
     }
 
     @Override
     public final long work() {
-        return solver.work();
+        return solver.work() + workByTeams;
     }
 }

@@ -1,60 +1,112 @@
 package dev.neo4jsip.solver;
-import dev.neo4jsip.solver.model.Meter;
-import java.util.List;
 
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Shape;
 import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Strategy;
+import dev.neo4jsip.solver.search.Strategy.Inference;
+import dev.neo4jsip.solver.search.Strategy.NodeOrder;
+import dev.neo4jsip.solver.search.Strategy.ValueOrder;
+import java.util.List;
 
-/** The cheap start, then PathLAD+ in turns with light restarts. Each stage may spend about what the next one costs to set up. */
+/**
+ * Two lazy runs, before and after the candidates are filtered, each for about what the next stage costs to set up. Then a
+ * {@link Portfolio} of PathLAD+, Glasgow's reasoning and light restarts, with shares that suit the kind of graph.
+ */
 final class AutoSchedule implements Schedule {
     // With few nodes strong propagation prunes little, and on a large graph each of its steps is dear.
     private static final int SMALL_PATTERN = 8;
     private static final int LARGE_GRAPH = 20_000;
 
+    private static final Strategy LIGHT = new Strategy(Inference.FORWARD, NodeOrder.CROWDED, ValueOrder.BIASED, false);
+    private static final Strategy LEARNING =
+            new Strategy(Inference.GLASGOW, NodeOrder.WEIGHTED, ValueOrder.RANDOM, false);
+    private static final Strategy SHUFFLED = new Strategy(Inference.LAZY, NodeOrder.WEIGHTED, ValueOrder.RANDOM, false);
+
+    /** The shares of LIGHT, LEARNING, SHUFFLED, Glasgow and PathLAD+. */
+    private enum Kind {
+        /** Dense and roomy, so that paths and counting rarely prune and speed is all. */
+        LOOSE(0.9, 0.03, 0.01, 0.03, 0.03),
+        TIGHT(0.15, 0.3, 0.1, 0.1, 0.35),
+        LARGE(0.05, 0.05, 0.75, 0.05, 0.1);
+
+        @SuppressWarnings("ImmutableEnumChecker") // Never written to.
+        final double[] shares;
+
+        Kind(double... shares) {
+            this.shares = shares;
+        }
+    }
+
     private final Model model;
     private final Target target;
     private final Tuning tuning;
-    private final Schedule portfolio;
+    private final Portfolio portfolio;
     private int runs;
     private long budget;
 
-    AutoSchedule(Model model, Target target, Meter meter, Tuning tuning) {
+    AutoSchedule(Model model, Target target, Search search, Tuning tuning) {
         this.model = model;
         this.target = target;
         this.tuning = tuning;
-        portfolio = new Portfolio(meter, List.of(
- new Portfolio.Member(new PathLadSchedule(tuning, Strategy.PATHLAD_PLUS, true), 1),
- new Portfolio.Member(new Restarts(Strategy.LIGHT, () -> tuning.scaled(200_000)), 2)));
+        portfolio = new Portfolio(
+                search,
+                List.of(
+                        new Restarts(LIGHT, tuning, model.shape),
+                        new Restarts(LEARNING, tuning, model.shape),
+                        new Restarts(SHUFFLED, tuning, model.shape),
+                        new Restarts(Strategy.GLASGOW, tuning, model.shape),
+                        new PathLadSchedule(tuning, tuning.ideas(), true)));
     }
 
     @Override
     public void reset() {
         runs = 0;
-        
     }
 
     @Override
     public Strategy next() {
-        int vertices = target.end() - target.first();
-        long filterWork = 2000 + 50L * model.shape.size + target.estimatedSize();
         int run = runs++;
-        if (run == 0) {
-            budget = tuning.scaled(2 * filterWork);
+        if (run < 2) {
+            long filterWork = 2000 + 50L * model.shape.size + target.estimatedSize();
+            boolean staysLazy = run == 1 && model.shape.size <= SMALL_PATTERN && vertices() > LARGE_GRAPH;
+            budget = staysLazy ? UNBOUNDED : tuning.scaled((2L << run) * filterWork);
             return Strategy.LAZY;
         }
-        if (run == 1) {
-            boolean staysLazy = model.shape.size <= SMALL_PATTERN && vertices > LARGE_GRAPH;
-            budget = staysLazy ? UNBOUNDED : tuning.scaled(4 * filterWork);
-            return Strategy.LAZY;
+        if (run == 2) {
+            portfolio.reset();
+            double[] shares = kind().shares;
+            for (int member = 0; member < shares.length; member++) {
+                portfolio.setShare(member, shares[member]);
+            }
         }
-        if (run == 2) { portfolio.reset(); }
-Strategy strategy = portfolio.next(); budget = portfolio.budget();
+        Strategy strategy = portfolio.next();
+        // Starting over costs a pass over a domain, which on a large graph must not be all that a run does.
+        budget = portfolio.budget() * (1 + vertices() / LARGE_GRAPH);
         return strategy;
     }
 
     @Override
     public long budget() {
         return budget;
+    }
+
+    private Kind kind() {
+        if (vertices() > LARGE_GRAPH) {
+            return Kind.LARGE;
+        }
+        int[] start = model.graphs.adjacency().start;
+        double degree = (double) (start[target.end()] - start[target.first()]) / vertices();
+        Shape shape = model.shape;
+        double patternDegree = 2.0 * model.pattern.relationships().size() / shape.size;
+        // The common neighbours that two vertices of a random graph with these degrees have.
+        double paths = degree * degree / vertices();
+        double patternPaths = patternDegree * patternDegree / shape.size;
+        return paths > 4 + patternPaths && shape.size < 0.7 * vertices() ? Kind.LOOSE : Kind.TIGHT;
+    }
+
+    private int vertices() {
+        return target.end() - target.first();
     }
 }

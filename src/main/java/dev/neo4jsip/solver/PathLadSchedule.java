@@ -1,27 +1,39 @@
 package dev.neo4jsip.solver;
 
+import dev.neo4jsip.solver.Tuning.Idea;
 import dev.neo4jsip.solver.search.Strategy;
+import dev.neo4jsip.solver.search.Strategy.Inference;
+import dev.neo4jsip.solver.search.Strategy.NodeOrder;
+import dev.neo4jsip.solver.search.Strategy.ValueOrder;
+import java.util.Set;
 
 /** Algorithm 1 of PathLAD+: one probe in natural order, twenty in random order, then the main search. */
 final class PathLadSchedule implements Schedule {
     // The paper's probes take 10 s and 1 s of an hour's limit. These keep its ratio, at a scale that suits a query.
     private static final long RANDOM_PROBE_WORK = 5_000_000;
-    private static final long FIRST_PROBE_WORK = 10 * RANDOM_PROBE_WORK;
-    private static final int RANDOM_PROBES = 20;
+    private static final int FIRST_PROBE_FACTOR = 10;
+    private static final int PROBES = 21;
+    private static final Strategy FIRST_PROBE =
+            new Strategy(Inference.FULL, NodeOrder.SMALLEST, ValueOrder.NATURAL, true);
+    private static final Strategy RANDOM_PROBE =
+            new Strategy(Inference.FULL, NodeOrder.SMALLEST, ValueOrder.RANDOM, true);
 
-    private final Tuning tuning;
-    private final boolean probes;
+    private final int probes;
+    private final long probeWork;
     private final boolean yields;
-private final Strategy main;
+    private final Strategy main;
     private int runs;
-    private long budget;
 
-    /** If it {@code yields}, the main search restarts at doubling intervals, so that others can take a turn. */
-PathLadSchedule(Tuning tuning, Strategy main, boolean yields) {
-this.yields = yields;
-        this.tuning = tuning;
-        probes = main.values() == Strategy.ValueOrder.OSCORE;
-        this.main = main;
+    /** If it {@code yields}, its runs are short enough for others to take turns with it. */
+    PathLadSchedule(Tuning tuning, Set<Idea> ideas, boolean yields) {
+        this.yields = yields;
+        probes = ideas.contains(Idea.PROBING) ? PROBES : 0;
+        probeWork = tuning.scaled(RANDOM_PROBE_WORK / (yields ? 4 : 1));
+        main = new Strategy(
+                ideas.contains(Idea.ADAPTIVE_SWITCH) ? Inference.ADAPTIVE : Inference.FULL,
+                NodeOrder.SMALLEST,
+                ideas.contains(Idea.OSCORE) ? ValueOrder.OSCORE : ValueOrder.NATURAL,
+                false);
     }
 
     @Override
@@ -31,17 +43,15 @@ this.yields = yields;
 
     @Override
     public Strategy next() {
-        int run = runs++;
-        if (!probes || run > RANDOM_PROBES) {
-            budget = yields ? tuning.scaled(FIRST_PROBE_WORK) << Math.min(30, run - RANDOM_PROBES) : UNBOUNDED;
-            return main;
-        }
-        budget = tuning.scaled(run == 0 ? FIRST_PROBE_WORK : RANDOM_PROBE_WORK);
-        return run == 0 ? Strategy.FIRST_PROBE : Strategy.RANDOM_PROBE;
+        runs++;
+        return runs > probes ? main : runs == 1 ? FIRST_PROBE : RANDOM_PROBE;
     }
 
     @Override
     public long budget() {
-        return budget;
+        if (runs > probes) {
+            return yields ? FIRST_PROBE_FACTOR * probeWork * (runs - probes) : UNBOUNDED;
+        }
+        return runs == 1 ? FIRST_PROBE_FACTOR * probeWork : probeWork;
     }
 }

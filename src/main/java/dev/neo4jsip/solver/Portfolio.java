@@ -1,48 +1,80 @@
 package dev.neo4jsip.solver;
 
-import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Strategy;
 import java.util.Arrays;
 import java.util.List;
 
-/** Lets several schedules take turns, so that each gets its share of the work. All add to the same nogoods. */
+/**
+ * Lets several schedules take turns; all add to the same nogoods. Each has a set share of the work. One that is on course
+ * to exhaust the tree gets more, the sooner it would.
+ */
 final class Portfolio implements Schedule {
-    record Member(Schedule schedule, double share) {}
+    // The extra share of a member that is sure to finish, where the set shares add up to about 1.
+    private static final double FINISHER_SHARE = 3;
+    // A member counts as on course if this many times the work so far would see it through.
+    private static final double HORIZON = 30;
 
-    private final List<Member> members;
-    private final Meter meter;
-    private final long[] spent;
+    private final List<Schedule> members;
+    private final Search search;
+    private final double[] shares;
+    private final double[] charged;
+    private final double[] work;
+    private final double[] closed;
     private int current;
     private long startedAt;
 
-    Portfolio(Meter meter, List<Member> members) {
-        this.meter = meter;
+    Portfolio(Search search, List<Schedule> members) {
+        this.search = search;
         this.members = members;
-        spent = new long[members.size()];
+        shares = new double[members.size()];
+        charged = new double[members.size()];
+        work = new double[members.size()];
+        closed = new double[members.size()];
+    }
+
+    void setShare(int member, double share) {
+        shares[member] = share;
     }
 
     @Override
     public void reset() {
-        members.forEach(member -> member.schedule().reset());
-        Arrays.fill(spent, 0);
-        current = 0;
-        startedAt = meter.work();
+        members.forEach(Schedule::reset);
+        Arrays.fill(charged, 0);
+        Arrays.fill(work, 0);
+        Arrays.fill(closed, 0);
+        current = -1;
     }
 
     @Override
     public Strategy next() {
-        spent[current] += meter.work() - startedAt;
-        startedAt = meter.work();
-        for (int i = 0; i < spent.length; i++) {
-            if ((double) spent[i] / members.get(i).share() < (double) spent[current] / members.get(current).share()) {
-                current = i;
-            }
+        if (current >= 0) {
+            settle((double) (search.work() - startedAt));
         }
-        return members.get(current).schedule().next();
+        startedAt = search.work();
+        current = 0;
+        for (int i = 1; i < charged.length; i++) {
+            current = charged[i] < charged[current] ? i : current;
+        }
+        return members.get(current).next();
+    }
+
+    private void settle(double spent) {
+        work[current] += spent;
+        closed[current] += search.shareClosedByLastRun();
+        double bestRate = Double.MIN_NORMAL;
+        double allWork = 0;
+        for (int i = 0; i < work.length; i++) {
+            bestRate = Math.max(bestRate, closed[i] / (1 + work[i]));
+            allWork += work[i];
+        }
+        double rate = closed[current] / (1 + work[current]);
+        double prospects = Math.min(1, rate * allWork * HORIZON) * Math.pow(rate / bestRate, 2);
+        charged[current] += spent / (shares[current] + FINISHER_SHARE * prospects);
     }
 
     @Override
     public long budget() {
-        return members.get(current).schedule().budget();
+        return members.get(current).budget();
     }
 }

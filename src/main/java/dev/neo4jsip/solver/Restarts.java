@@ -1,22 +1,24 @@
 package dev.neo4jsip.solver;
 
+import dev.neo4jsip.solver.model.Shape;
 import dev.neo4jsip.solver.search.Strategy;
-import java.util.function.LongSupplier;
 
 /**
  * One strategy again and again, with budgets that follow the Luby sequence. The unit grows slowly, so that the nogoods of
  * a long search stay few.
  */
 final class Restarts implements Schedule {
+    private static final long LEAST_UNIT = 200_000;
     private static final int RUNS_PER_EXTRA_UNIT = 64;
 
     private final Strategy strategy;
-    private final LongSupplier unit;
+    private final long unit;
     private long runs;
 
-    Restarts(Strategy strategy, LongSupplier unit) {
+    Restarts(Strategy strategy, Tuning tuning, Shape shape) {
         this.strategy = strategy;
-        this.unit = unit;
+        // Enough for a few descents to the full depth.
+        unit = tuning.scaled(LEAST_UNIT + 20L * shape.size * shape.size);
     }
 
     @Override
@@ -32,7 +34,7 @@ final class Restarts implements Schedule {
 
     @Override
     public long budget() {
-        return unit.getAsLong() * luby(runs) * (1 + runs / RUNS_PER_EXTRA_UNIT);
+        return unit * luby(runs) * (1 + runs / RUNS_PER_EXTRA_UNIT);
     }
 
     /** 1, 1, 2, 1, 1, 2, 4, ... from position 1. */

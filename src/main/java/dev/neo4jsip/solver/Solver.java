@@ -5,12 +5,15 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.search.Claims;
 import dev.neo4jsip.solver.search.Search;
+import dev.neo4jsip.solver.search.Setup;
 import dev.neo4jsip.solver.search.Spaces;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.search.Strategy;
 import dev.neo4jsip.solver.search.Tally;
+import java.util.Set;
 
 /**
  * Searches one graph after another for one pattern, on one thread at a time.
@@ -39,7 +42,11 @@ public final class Solver {
     private boolean exhausted;
 
     /** {@code countLimit} ends a count, with {@link Step#MATCH}, once it is reached. */
-    public record Settings(Goal goal, Algorithm algorithm, long seed, long countLimit, Tuning tuning) {}
+    public record Settings(Goal goal, Algorithm algorithm, long seed, long countLimit, Tuning tuning) {
+        public Settings withSeed(long other) {
+            return new Settings(goal, algorithm, other, countLimit, tuning);
+        }
+    }
 
     public Solver(Model model, Settings settings, Guard guard) {
         meter = new Meter(guard);
@@ -48,13 +55,24 @@ public final class Solver {
         tally = new Tally(settings.countLimit());
         search = new Search(assignment, meter, statistics, settings.goal() == Goal.COUNT ? tally : null);
         Tuning tuning = settings.tuning();
-        spaces = new Spaces(model, target, search, settings.seed(), tuning.thresholds());
+        spaces = new Spaces(
+                model,
+                target,
+                search,
+                new Setup(settings.seed(), tuning.thresholds(), tuning.scaled(64), settings.goal() == Goal.DECIDE));
         schedule = switch (settings.algorithm()) {
-            case AUTO -> new AutoSchedule(model, target, meter, tuning);
-            case PATHLAD_PLUS -> new PathLadSchedule(tuning, Strategy.PATHLAD_PLUS, false);
-            case PATHLAD -> new PathLadSchedule(tuning, Strategy.PATHLAD, false);
+            case AUTO -> new AutoSchedule(model, target, search, tuning);
+            case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);
+            case PATHLAD -> new PathLadSchedule(tuning, Set.of(), false);
+            case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
         };
+
         matchCredit = tuning.scaled(2000 + 50L * model.shape.size);
+    }
+
+    /** Makes this one of several solvers that divide one graph among them. Called before {@link #start}. */
+    public void share(Claims claims, int number) {
+        search.share(claims, number);
     }
 
     /** Turns to a graph, wherever the last one was left.  */
@@ -92,7 +110,8 @@ public final class Solver {
     }
 
     private boolean beginRun() {
-        running = spaces.begin(schedule.next());
+        Strategy strategy = schedule.next();
+        running = spaces.begin(strategy, schedule.budget());
         search.allow(schedule.budget(), matchCredit);
         return running;
     }

@@ -21,8 +21,18 @@ class BenchmarksTest {
         Files.writeString(data.resolve("tiny.gfu.gz"), "#a\n2\nC\nO\n1\n0 1\n#b\n1\nC\n0\n");
         Files.writeString(data.resolve("tiny.queries.gfu"), "#jair-0\n2\nC\nO\n1\n0 1\n#other\n1\nC\n0\n");
         Files.writeString(data.resolve("tiny.expected.tsv"), "query\tcount\tgraphs\njair-0\t1\t0\nother\t1\t1\n");
-        Run run = sip("bench", "collections", "--data", folder, "--sets", "tiny", "--out", folder, "--match",
-                "--peer", "one=test -f \"$1\" -a -f \"$2\" && echo answer=1 && echo ms=1234");
+        Run run = sip(
+                "bench",
+                "collections",
+                "--data",
+                folder,
+                "--sets",
+                "tiny",
+                "--out",
+                folder,
+                "--match",
+                "--peer",
+                "one=test -f \"$1\" -a -f \"$2\" && echo answer=1 && echo ms=1234");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err().lines().filter(line -> line.startsWith("WRONG")))
                 .allMatch(line -> line.contains("other"))
@@ -34,7 +44,9 @@ class BenchmarksTest {
 
     @Test
     void aPeerThatOverrunsOrSaysNothingHasNoAnswer() {
-        assertThat(new Peer("slow", "sleep 60; echo answer=1").run(folder, folder, 0.2, folder)).isEqualTo(new Timing(200, null));
-        assertThat(new Peer("mute", "exit 1").run(folder, folder, 30, folder).finished()).isFalse();
+        assertThat(new Peer("slow", "sleep 60; echo answer=1").run(folder, folder, 0.2, folder))
+                .isEqualTo(new Timing(200, null));
+        assertThat(new Peer("mute", "exit 1").run(folder, folder, 30, folder).finished())
+                .isFalse();
     }
 }

@@ -1,12 +1,8 @@
 package dev.neo4jsip.bench;
-import dev.neo4jsip.scan.Deadline;
-import java.time.Duration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.neo4jsip.cli.FileSolver;
-import dev.neo4jsip.cli.Outcome;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.graph.GraphSet;
@@ -18,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,24 +70,34 @@ class PublicDataTest {
 
     @Test
     void theEasyTierOfTheHardSampleIsDecidedRightly() {
-        List<Map<String, String>> easy = DATA.table("hard/sample.tsv").stream()
+        List<String> easy = DATA.table("hard/sample.tsv").stream()
                 .filter(row -> row.get("tier").equals("easy"))
+                .map(row -> row.get("name"))
                 .toList();
         assertThat(easy).hasSize(48);
-        for (Map<String, String> row : easy) {
-            Outcome outcome = solverFor(row).decide(new Options().deadline(Deadline.after(Duration.ofMinutes(1))));
-            assertThat(outcome.status).as(row.get("name")).hasToString(row.get("expected"));
+        checkAll(instances("sample.tsv").stream()
+                .filter(instance -> easy.contains(instance.name()))
+                .toList());
+    }
+
+    @Test
+    void everyVariantIsReproduced() {
+        assertThat(instances("variants.tsv")).hasSize(129);
+        checkAll(instances("variants.tsv"));
+    }
+
+    private static void checkAll(List<HardInstance> instances) {
+        for (HardInstance instance : instances) {
+            assertThat(instance.solve(new Options(), 60).answer())
+                    .as("%s", instance)
+                    .isEqualTo(instance.expected());
         }
     }
 
-    private static FileSolver solverFor(Map<String, String> row) {
-        return new FileSolver(instance(row.get("pattern")), instance(row.get("target")));
-    }
-
-    private static FileGraph instance(String name) {
+    private static List<HardInstance> instances(String list) {
         if (!Files.exists(unpacked.resolve("instances"))) {
             DATA.unpack("hard/instances.tar.xz", unpacked);
         }
-        return GraphFile.readOne(unpacked.resolve("instances").resolve(name), null);
+        return HardInstance.read(DATA, list, unpacked);
     }
 }

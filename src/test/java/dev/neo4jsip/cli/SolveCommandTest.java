@@ -53,7 +53,7 @@ class SolveCommandTest {
         Run run = sip("solve", path, triangle, "--algorithm", "vf2");
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("--algorithm must be one of").doesNotContain("\tat ");
+        assertThat(run.err()).contains("The algorithm must be one of").doesNotContain("\tat ");
         assertThat(sip("solve", "--help").out()).contains("--batch");
     }
 }

@@ -51,6 +51,7 @@ class CatalogTest {
     }
 
     private static Snapshot snapshot(String name, long bytes) {
-        return new Snapshot(name, new GraphSetBuilder().build(), null, null, bytes, Instant.EPOCH.atZone(ZoneOffset.UTC));
+        return new Snapshot(
+                name, new GraphSetBuilder().build(), null, null, bytes, Instant.EPOCH.atZone(ZoneOffset.UTC));
     }
 }

@@ -25,7 +25,8 @@ class DocumentationTest extends Neo4jTest {
     @ValueSource(strings = "docs/procedures.md")
     void examplesGiveTheResultsShown(String page) throws IOException {
         Samples.load(DATABASE);
-        List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of(page))).results().toList();
+        List<MatchResult> examples =
+                EXAMPLE.matcher(Files.readString(Path.of(page))).results().toList();
         assertThat(examples).isNotEmpty();
         SoftAssertions.assertSoftly(softly -> examples.forEach(example -> {
             StringWriter printed = new StringWriter();

@@ -1,5 +1,4 @@
 package dev.neo4jsip.neo4j;
-import java.util.Objects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +20,7 @@ import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,9 +74,13 @@ class FreshReadTest extends Neo4jTest {
                     continue;
                 }
                 boolean induced = cases.chance(0.4);
-                int expected = new Oracle(pattern, graph, induced, Injectivity.INJECTIVE).matches().size();
+                int expected = new Oracle(pattern, graph, induced, Injectivity.INJECTIVE)
+                        .matches()
+                        .size();
                 Scan scan = new Scan(read(pattern, EVERYTHING, induced), pattern, new Options().induced(induced));
-                assertThat(scan.count().matches()).as("seed %d, pattern %d", seed, i).isEqualTo(expected);
+                assertThat(scan.count().matches())
+                        .as("seed %d, pattern %d", seed, i)
+                        .isEqualTo(expected);
                 total += i % 3 != 0 ? expected : 0;
             }
         }

@@ -1,5 +1,4 @@
 package dev.neo4jsip.neo4j;
-import java.util.concurrent.CompletableFuture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.PlainGraph;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,11 +21,13 @@ class SnapshotTest extends Neo4jTest {
     @Test
     void isCreatedListedAndDropped() {
         DATABASE.query("CREATE (:A {g: 1})-[:R]->(:B {g: 1}), (:A {g: 2}), (:A)");
-        assertThat(rows("CALL sip.snapshot.create('s', {graphProperty: 'g'})").get(0)).startsWith("s", 2L, 3L, 1L);
+        assertThat(rows("CALL sip.snapshot.create('s', {graphProperty: 'g'})").get(0))
+                .startsWith("s", 2L, 3L, 1L);
         assertThat(column("CALL sip.snapshot.list() YIELD name, bytes, createdAt WHERE bytes > 0 RETURN name"))
                 .containsExactly("s");
         assertThatThrownBy(() -> rows("CALL sip.snapshot.create('s')")).hasMessageContaining("exists already");
-        assertThat(column("CALL sip.search('(:A)', {snapshot: 's', graphs: [2]})")).containsExactly(2L);
+        assertThat(column("CALL sip.search('(:A)', {snapshot: 's', graphs: [2]})"))
+                .containsExactly(2L);
         assertThat(column("CALL sip.snapshot.drop('s')")).containsExactly("s");
         assertThatThrownBy(() -> matchCount("()", NAMED)).hasMessageContaining("There is no snapshot 's'");
     }
@@ -60,7 +62,8 @@ class SnapshotTest extends Neo4jTest {
         DATABASE.query("MATCH (a:A)-[r]->(b) " + change);
         String pattern = "(:A {x: 1})-[:R {w: 1}]->(:B)";
         assertThat(matchCount(pattern, NAMED)).isEqualTo(plain);
-        assertThat(matchCount(pattern, Map.of("snapshot", "s", "induced", true))).isEqualTo(induced);
+        assertThat(matchCount(pattern, Map.of("snapshot", "s", "induced", true)))
+                .isEqualTo(induced);
     }
 
     @Test
@@ -90,7 +93,8 @@ class SnapshotTest extends Neo4jTest {
         try (Transaction transaction = DATABASE.service().beginTx();
                 Result result = transaction.execute("CALL sip.match('()--()--()', {snapshot: 's'})")) {
             result.next();
-            CompletableFuture.runAsync(() -> DATABASE.query("CALL sip.snapshot.drop('s')")).join();
+            CompletableFuture.runAsync(() -> DATABASE.query("CALL sip.snapshot.drop('s')"))
+                    .join();
             assertThat(result.stream().count()).isEqualTo(12 * 11 * 10 - 1);
         }
     }
@@ -99,7 +103,8 @@ class SnapshotTest extends Neo4jTest {
     void anotherDatabaseOfTheSameNameDoesNotSeeIt() {
         DATABASE.query("CALL sip.snapshot.create('s')");
         try (EmbeddedDatabase other = EmbeddedDatabase.temporary(EmbeddedDatabase.NO_BOLT)) {
-            assertThat(other.service().databaseName()).isEqualTo(DATABASE.service().databaseName());
+            assertThat(other.service().databaseName())
+                    .isEqualTo(DATABASE.service().databaseName());
             assertThat(other.query("CALL sip.snapshot.list()").rows()).isEqualTo(List.of());
         }
     }

@@ -6,6 +6,7 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
@@ -37,27 +38,27 @@ class ExhaustiveSearchTest {
     private final Statistics seen = new Statistics();
     private long matchesSeen;
 
-    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
-    void smallMultigraphs(@ForAll long seed, @ForAll boolean induced) {
+    @Property(tries = 2500, seed = "1", shrinking = ShrinkingMode.OFF)
+    void smallMultigraphs(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.pattern(1 + cases.random.nextInt(5), cases.random.nextDouble());
         List<PlainGraph> graphs = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             graphs.add(cases.graph(cases.random.nextInt(8), cases.random.nextDouble()));
         }
-        check(pattern, graphs, new Rules(induced, Injectivity.INJECTIVE), cases);
+        check(pattern, graphs, new Rules(induced, injectivity), cases);
     }
 
     /** Domains of several words, and lists long enough to be searched instead of scanned. */
     @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)
-    void wideSparseGraphs(@ForAll long seed, @ForAll boolean induced) {
+    void wideSparseGraphs(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         PlainGraph graph = cases.graph(340, 0.008);
         for (int v = 1; v < 60; v++) {
             graph.join(0, 5 * v);
         }
-        Pattern pattern = cases.pattern(3, 1);
-        check(pattern, List.of(graph), new Rules(induced, Injectivity.INJECTIVE), cases);
+        Pattern pattern = cases.chance(0.5) ? cases.pattern(3, 1) : PatternText.parse("(a)--(b)--(c)--(d)--(a)");
+        check(pattern, List.of(graph), new Rules(induced, injectivity), cases);
     }
 
     @Test

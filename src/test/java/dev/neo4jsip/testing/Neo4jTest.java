@@ -16,7 +16,8 @@ public abstract class Neo4jTest {
     @BeforeEach
     protected final void emptyTheDatabase() {
         DATABASE.query("MATCH (n) DETACH DELETE n");
-DATABASE.query("CALL sip.snapshot.list() YIELD name AS held CALL sip.snapshot.drop(held) YIELD name RETURN name");
+        DATABASE.query(
+                "CALL sip.snapshot.list() YIELD name AS held CALL sip.snapshot.drop(held) YIELD name RETURN name");
     }
 
     protected static List<List<Object>> rows(String cypher) {

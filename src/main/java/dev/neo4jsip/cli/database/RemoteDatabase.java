@@ -31,7 +31,7 @@ public final class RemoteDatabase implements Database {
 
     /** Takes the password from {@code NEO4J_PASSWORD}, or asks for it if the server wants one. */
     @SuppressWarnings("SystemConsoleNull") // Where it is never null, a prompt without a terminal returns null.
-public static RemoteDatabase connect(String uri, String user, @Nullable String database) {
+    public static RemoteDatabase connect(String uri, String user, @Nullable String database) {
         String password = System.getenv("NEO4J_PASSWORD");
         try {
             try {

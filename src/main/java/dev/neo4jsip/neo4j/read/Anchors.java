@@ -29,7 +29,8 @@ final class Anchors {
         for (int u = 0; u < pattern.nodes().size(); u++) {
             guard.check();
             Pattern.Node node = pattern.nodes().get(u);
-            List<Node> candidates = bound.containsKey(node.name()) ? bound.get(node.name()) : seek(transaction, indexes, node);
+            List<Node> candidates =
+                    bound.containsKey(node.name()) ? bound.get(node.name()) : seek(transaction, indexes, node);
             if (candidates != null) {
                 anchors.put(u, candidates);
             }
@@ -46,7 +47,8 @@ final class Anchors {
     }
 
     private static @Nullable List<Node> seek(Transaction transaction, Indexes indexes, Pattern.Node node) {
-        for (String label : node.properties().isEmpty() ? Set.<String>of() : node.labels().required()) {
+        for (String label :
+                node.properties().isEmpty() ? Set.<String>of() : node.labels().required()) {
             Map<String, Object> values = indexes.seekable(label, node.properties());
             if (!values.isEmpty()) {
                 List<Node> found = new ArrayList<>();

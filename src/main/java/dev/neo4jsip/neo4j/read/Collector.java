@@ -1,5 +1,4 @@
 package dev.neo4jsip.neo4j.read;
-import java.util.Map;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
@@ -7,7 +6,9 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
@@ -94,11 +95,35 @@ final class Collector {
 
     /** True if the node is new and kept. */
     boolean add(Node node) {
+        return add(node, UNKNOWN);
+    }
+
+    /**
+     * Takes the nodes of a label scan without reading their labels, which is a quarter of the cost. That is right only if
+     * the labels that are scanned are all that matter, and any of them makes a node wanted.
+     */
+    Consumer<Node> takerOf(String label) {
+        int labelSet = builder.labelSet(Set.of(label));
+        return node -> {
+            int vertex = vertices.get(EntityIds.of(node));
+            if (vertex == VertexNumbers.ABSENT) {
+                add(node, labelSet);
+            } else {
+                Set<String> labels = new HashSet<>(builder.labelsOf(vertex));
+                labels.add(label);
+                builder.relabel(vertex, builder.labelSet(labels));
+                step();
+            }
+        };
+    }
+
+    private boolean add(Node node, int knownLabelSet) {
         step();
         long id = EntityIds.of(node);
         try {
-            int labelSet = has(id) ? UNWANTED : labelSetOf(node);
+            int labelSet = has(id) ? UNWANTED : knownLabelSet == UNKNOWN ? labelSetOf(node) : knownLabelSet;
             int graph = labelSet == UNWANTED ? UNWANTED : graphOf(node);
+
             if (graph == UNWANTED) {
                 return false;
             }
@@ -117,7 +142,8 @@ final class Collector {
     }
 
     /** Keeps the relationship if both its ends have been kept, in one graph. It must be offered only once. */
-    void add(Relationship relationship) { step();
+    void add(Relationship relationship) {
+        step();
         try {
             int start = vertices.get(EntityIds.start(relationship));
             int end = start == VertexNumbers.ABSENT ? start : vertices.get(EntityIds.end(relationship));

@@ -19,7 +19,9 @@ final class Expansion {
     Expansion(Scope scope, LabelExpression wanted, Direction direction) {
         this.direction = direction;
         Set<String> names = scope.typesAmong(wanted);
-        types = names == null ? null : names.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
+        types = names == null
+                ? null
+                : names.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
     }
 
     void forEach(Node node, Consumer<Relationship> action) {

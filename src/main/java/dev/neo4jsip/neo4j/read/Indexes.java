@@ -71,6 +71,9 @@ final class Indexes {
     }
 
     static boolean isSeekable(Object value) {
-        return value instanceof Number || value instanceof String || value instanceof Boolean || value instanceof Temporal;
+        return value instanceof Number
+                || value instanceof String
+                || value instanceof Boolean
+                || value instanceof Temporal;
     }
 }

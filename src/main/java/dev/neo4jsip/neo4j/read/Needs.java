@@ -28,4 +28,14 @@ public record Needs(
                 pattern.nodePropertyKeys(),
                 pattern.relationshipPropertyKeys());
     }
+
+    public static Needs everything(Set<String> nodeProperties, Set<String> relationshipProperties) {
+        return new Needs(LabelExpression.ANY, LabelExpression.ANY, nodeProperties, relationshipProperties);
+    }
+
+    /** Whether each pattern node asks for exactly one label. */
+    boolean asksOnlyForSingleLabels() {
+        return nodes instanceof LabelExpression.Or any
+                && any.operands().stream().allMatch(LabelExpression.Name.class::isInstance);
+    }
 }

@@ -57,7 +57,8 @@ final class ScanningReader {
         for (Set<String> labels : covers) {
             if ((long) keys.size() * labels.size() <= MOST_SEEKS && areIndexed(labels, property, keys)) {
                 for (String label : new TreeSet<>(labels)) {
-                    keys.forEach(key -> drain(transaction.findNodes(Label.label(label), property, key), collector::add));
+                    keys.forEach(
+                            key -> drain(transaction.findNodes(Label.label(label), property, key), collector::add));
                 }
                 return true;
             }
@@ -67,14 +68,21 @@ final class ScanningReader {
 
     private boolean areIndexed(Set<String> labels, String property, Set<@Nullable Object> keys) {
         return keys.stream().allMatch(key -> key != null && Indexes.isSeekable(key))
-                && labels.stream().noneMatch(label -> indexes.seekable(label, Map.of(property, 0L)).isEmpty());
+                && labels.stream()
+                        .noneMatch(label ->
+                                indexes.seekable(label, Map.of(property, 0L)).isEmpty());
     }
 
     private void scanNodes(@Nullable Set<String> labels) {
         if (labels == null || !indexes.hasLookup(true)) {
             drain(transaction.getAllNodes().iterator(), collector::add);
         } else {
-            new TreeSet<>(labels).forEach(label -> drain(transaction.findNodes(Label.label(label)), collector::add));
+            boolean scansTellAll = scope.nodeLabels() == null && needs.asksOnlyForSingleLabels();
+            for (String label : new TreeSet<>(labels)) {
+                drain(
+                        transaction.findNodes(Label.label(label)),
+                        scansTellAll ? collector.takerOf(label) : collector::add);
+            }
         }
     }
 
@@ -96,7 +104,8 @@ final class ScanningReader {
         } else if (types == null || !indexes.hasLookup(false) || isEveryType(types)) {
             drain(transaction.getAllRelationships().iterator(), collector::add);
         } else {
-            types.forEach(type -> drain(transaction.findRelationships(RelationshipType.withName(type)), collector::add));
+            types.forEach(
+                    type -> drain(transaction.findRelationships(RelationshipType.withName(type)), collector::add));
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.neo4jsip.neo4j.read;
-import org.neo4j.graphdb.Node;
+
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.values.Values;
 import java.util.Collections;
 import java.util.Objects;
-import java.util.TreeSet;
-import dev.neo4jsip.pattern.values.Values;
-import dev.neo4jsip.pattern.LabelExpression;
-
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /**
  * The part of the database that a call may look at, and how it divides into graphs. A null set restricts nothing.
@@ -37,7 +37,9 @@ public record Scope(
     @Nullable
     Set<String> typesAmong(LabelExpression wanted) {
         Set<String> types = wanted.cover().orElse(relationshipTypes);
-        return types == null ? null : new TreeSet<>(types.stream().filter(this::includesType).toList());
+        return types == null
+                ? null
+                : new TreeSet<>(types.stream().filter(this::includesType).toList());
     }
 
     /** Whether a node is in the graph with a key, leaving its labels aside. */

@@ -20,7 +20,7 @@ final class LabelParser {
         while (tokens.accept(":") || (required.isEmpty() && tokens.accept("IS"))) {
             required.add(alternatives());
         }
-        return LabelExpression.and(required);
+        return required.isEmpty() ? LabelExpression.ANY : LabelExpression.and(required);
     }
 
     private LabelExpression alternatives() {

@@ -68,7 +68,8 @@ final class Lexer {
         if (Character.isUnicodeIdentifierStart(c) || c == '_') {
             return new Token(Kind.WORD, word(), start);
         }
-        boolean isPair = TWO_CHARACTER_SYMBOLS.stream().anyMatch(symbol -> text.startsWith(symbol, start));
+        boolean isPair = "<>!=.:|".indexOf(c) >= 0
+                && TWO_CHARACTER_SYMBOLS.contains(text.substring(at, Math.min(text.length(), at + 2)));
         at += isPair ? 2 : Character.charCount(c);
         return new Token(Kind.SYMBOL, text.substring(start, at), start);
     }

@@ -25,6 +25,7 @@ public final class CandidateFilter {
     private final int[] changedAt;
     private final int[] revisedAt;
     private int tick;
+    private int lastRevised;
     private int[] listed = {};
 
     public CandidateFilter(Model model, Target target, Candidates candidates, Meter meter) {
@@ -61,6 +62,11 @@ public final class CandidateFilter {
             }
         }
         return true;
+    }
+
+    /** After a failed run: the node that was left without candidates. */
+    public int emptied() {
+        return lastRevised;
     }
 
     /** Prefers a node next to a filled one; those are the nodes whose {@code revisedAt} is negative. */
@@ -137,6 +143,7 @@ public final class CandidateFilter {
         if (candidates.size(u) < before) {
             changedAt[u] = tick;
         }
+        lastRevised = u;
         return candidates.size(u) > 0;
     }
 

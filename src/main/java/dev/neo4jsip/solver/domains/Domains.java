@@ -43,6 +43,7 @@ public final class Domains {
     public void reset(Candidates candidates, CompactGraph graph) {
         level = 0;
         owned = 0;
+        emptied = 0;
         trailSize = 0;
         top = nodes;
         losses.reset(graph.words());

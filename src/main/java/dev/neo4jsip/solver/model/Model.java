@@ -1,14 +1,15 @@
 package dev.neo4jsip.solver.model;
-import dev.neo4jsip.pattern.PatternException;
-import java.util.TreeSet;
-import java.util.Set;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.PatternException;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class Model {
         classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
         links = new Links(graphs, pattern, shape, rules, guard);
         bound = bind();
-neededNeighbours = new long[shape.size];
+        neededNeighbours = new long[shape.size];
         neededDegree = new int[shape.size];
         tests = new IntPredicate[shape.size];
         admittedShare = new double[shape.size];
@@ -55,11 +56,24 @@ neededNeighbours = new long[shape.size];
                         : neededNeighbours[u] | increment.lowest();
             }
             int degree = rules.keepsNeighboursApart() ? shape.degree(u) : Math.min(1, shape.degree(u));
- // Reading a degree is a cache miss, and tells little where the label counts already cover every neighbour.
- neededDegree[u] = Long.bitCount(neededNeighbours[u]) >= degree ? 0 : degree;
+            // Reading a degree is a cache miss, and tells little where the label counts already cover every neighbour.
+            neededDegree[u] = Long.bitCount(neededNeighbours[u]) >= degree ? 0 : degree;
             tests[u] = test(u);
             admittedShare[u] = estimateShare(u);
         }
+    }
+
+    /** Whether a vertex has the properties, loops and binding that a node asks for. */
+    public boolean passesTests(int u, int vertex) {
+        IntPredicate test = tests[u];
+        return test == null || test.test(vertex);
+    }
+
+    /** Whether all nodes admit the same vertices, given equal degrees, and any edge will do between them. */
+    public boolean asksTheSameOfEveryNode() {
+        return classes.count == 1
+                && Arrays.stream(tests).allMatch(Objects::isNull)
+                && links.distinct.stream().allMatch(link -> link.acceptsAll);
     }
 
     private int[] @Nullable [] bind() {
@@ -69,7 +83,10 @@ neededNeighbours = new long[shape.size];
             Set<Long> ids = rules.bindings().get(pattern.nodes().get(u).name());
             if (ids != null) {
                 unknown.remove(pattern.nodes().get(u).name());
-                vertices[u] = ids.stream().flatMapToInt(id -> Arrays.stream(graphs.verticesWithId(id))).sorted().toArray();
+                vertices[u] = ids.stream()
+                        .flatMapToInt(id -> Arrays.stream(graphs.verticesWithId(id)))
+                        .sorted()
+                        .toArray();
             }
         }
         if (!unknown.isEmpty()) {

@@ -40,6 +40,21 @@ public final class Shape {
         return Arrays.binarySearch(neighbours[u], w);
     }
 
+    /** Whether two nodes are neighbours or have one in common. */
+    public boolean areWithinTwo(int u, int w) {
+        boolean close = position(u, w) >= 0;
+        int fewer = degree(u) < degree(w) ? u : w;
+        for (int i = 0; i < degree(fewer) && !close; i++) {
+            close = position(u + w - fewer, neighbours[fewer][i]) >= 0;
+        }
+        return close;
+    }
+
+    /** Whether it has at least three nodes, and all are neighbours. */
+    public boolean isClique() {
+        return size >= 3 && Arrays.stream(neighbours).allMatch(list -> list.length == size - 1);
+    }
+
     private int[][] findComponents() {
         int[][] found = new int[size][];
         int count = 0;

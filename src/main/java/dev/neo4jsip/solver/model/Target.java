@@ -1,8 +1,7 @@
 package dev.neo4jsip.solver.model;
-import dev.neo4jsip.graph.Adjacency;
 
+import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.LabelGroups;
-import java.util.function.IntPredicate;
 
 /** The graph that a solver is working on, and which of its vertices each pattern node admits. Reused for each graph. */
 public final class Target {
@@ -11,7 +10,7 @@ public final class Target {
     private final int[] classOf;
     private final long[] neighbourLabels;
     private final int[] adjacencyStart;
-private final double sizePerVertex;
+    private final double sizePerVertex;
 
     // By label class: how many vertices it accepts here, and the smallest range that holds them.
     private final int[] population;
@@ -27,7 +26,7 @@ private final double sizePerVertex;
         neighbourLabels = model.graphs.neighbourLabels().counts;
         adjacencyStart = model.graphs.adjacency().start;
         sizePerVertex = 1 + (double) model.graphs.adjacency().neighbour.length / Math.max(1, neighbourLabels.length);
-population = new int[model.classes.count];
+        population = new int[model.classes.count];
         rangeStart = new int[model.classes.count];
         rangeEnd = new int[model.classes.count];
     }
@@ -38,9 +37,7 @@ population = new int[model.classes.count];
         int endGroup = groups.firstGroup[graph + 1];
         first = groups.firstVertex[firstGroup];
         end = groups.firstVertex[endGroup];
-        if (end - first < model.shape.size && model.rules.injective()) {
-            return false;
-        }
+
         for (int c = 0; c < population.length; c++) {
             population[c] = 0;
         }
@@ -58,7 +55,7 @@ population = new int[model.classes.count];
                 return false;
             }
         }
-        return true;
+        return end - first >= model.shape.size || !model.rules.injective();
     }
 
     public int first() {
@@ -74,7 +71,7 @@ population = new int[model.classes.count];
         return (long) ((end - first) * sizePerVertex);
     }
 
-/** Every vertex that {@code u} admits is in {@code rangeStart(u)} up to {@code rangeEnd(u)}. */
+    /** Every vertex that {@code u} admits is in {@code rangeStart(u)} up to {@code rangeEnd(u)}. */
     public int rangeStart(int u) {
         return rangeStart[classOf[u]];
     }
@@ -110,8 +107,7 @@ population = new int[model.classes.count];
         if (population[c] != rangeEnd[c] - rangeStart[c] && !model.classes.accepts[c][groups.vertexKind[v]]) {
             return false;
         }
-        IntPredicate test = model.tests[u];
-        return test == null || test.test(v);
+        return model.passesTests(u, v);
     }
 
     /** Writes the vertices that {@code u} admits, ascending, from {@code at} on; returns the position after them. */

@@ -37,12 +37,19 @@ public final class ForwardChecking {
         Arrays.fill(neighbourOf, -1);
     }
 
-    /** Narrows the free nodes after an assignment. False if a domain empties. */
-    public boolean propagate(int u, int value) {
+    /**
+     * Narrows the free nodes after an assignment. False if a domain empties. With {@code leavesTaken}, an injective match's
+     * value stays in the other domains, and the caller must skip it there.
+     */
+    public boolean propagate(int u, int value, boolean leavesTaken) {
         long reason = assignment.blame(u);
         return keepEdges(u, value, reason)
                 && (!model.rules.induced() || keepNonEdges(u, value, reason))
-                && keepApart(value, reason);
+                && switch (model.rules.injectivity()) {
+                    case INJECTIVE -> leavesTaken || keepApart(value, reason);
+                    case LOCAL -> keepNeighbourhoodsApart(u, value, reason);
+                    case NONE -> true;
+                };
     }
 
     private boolean keepEdges(int u, int value, long reason) {
@@ -98,6 +105,21 @@ public final class ForwardChecking {
             if (!domains.remove(assignment.nodes[i], value, reason)) {
                 return false;
             }
+        }
+        return true;
+    }
+
+    private boolean keepNeighbourhoodsApart(int u, int value, long reason) {
+        for (int near : model.shape.neighbours[u]) {
+            if (assignment.isFree(near) && !domains.remove(near, value, reason)) {
+                return false;
+            }
+            for (int far : model.shape.neighbours[near]) {
+                if (assignment.isFree(far) && !domains.remove(far, value, reason)) {
+                    return false;
+                }
+            }
+            meter.charge(2L * model.shape.degree(near));
         }
         return true;
     }

@@ -36,7 +36,7 @@ public final class Lad {
         this.rows = rows;
         this.domains = domains;
         this.meter = meter;
-        matcher = new NeighbourhoodMatcher(model, graph, domains, meter);
+        matcher = new NeighbourhoodMatcher(model, graph, rows, domains, meter);
         suspects = new NodeQueue(model.shape.size);
     }
 

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.propagators;
 
+import dev.neo4jsip.solver.domains.AdjacencyRows;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
 import dev.neo4jsip.solver.model.Link;
@@ -19,6 +20,7 @@ final class NeighbourhoodMatcher {
     private final CompactGraph graph;
     private final Domains domains;
     private final Meter meter;
+    private final Triangles triangles;
     private final long[] firstHint;
     // The search for an augmenting path, over positions in the node's list of neighbours.
     private final int[] queue;
@@ -35,8 +37,10 @@ final class NeighbourhoodMatcher {
     private long[] takenIn = {};
     private long check;
     private int node;
+    private int checkedValue;
 
-    NeighbourhoodMatcher(Model model, CompactGraph graph, Domains domains, Meter meter) {
+    NeighbourhoodMatcher(Model model, CompactGraph graph, AdjacencyRows rows, Domains domains, Meter meter) {
+        triangles = new Triangles(model.shape, graph, rows, meter);
         this.model = model;
         this.graph = graph;
         this.domains = domains;
@@ -50,6 +54,7 @@ final class NeighbourhoodMatcher {
     }
 
     void reset() {
+        triangles.reset();
         long total = 0;
         for (int u = 0; u < firstHint.length; u++) {
             firstHint[u] = total;
@@ -75,6 +80,7 @@ final class NeighbourhoodMatcher {
         int firstEdge = graph.start[value];
         int missing = 0;
         check++;
+        checkedValue = value;
         for (int i = 0; i < neighbours.length; i++) {
             int position = hints[at + i];
             if (position < degree && takenIn[position] != check && allows(i, firstEdge + position)) {
@@ -96,6 +102,7 @@ final class NeighbourhoodMatcher {
     private boolean allows(int neighbourIndex, int edge) {
         Link link = model.links.of[node][neighbourIndex];
         return domains.has(model.shape.neighbours[node][neighbourIndex], graph.neighbour[edge])
+                && triangles.suffice(node, neighbourIndex, checkedValue, edge)
                 && (link.acceptsAll || link.accepts(graph.slot[edge]));
     }
 

@@ -15,7 +15,7 @@ import dev.neo4jsip.solver.model.Shape;
  * <p>Layer k holds the pairs with more than k paths. Counts are made on demand, for one value at a time.
  */
 public final class PathCounts extends Rows {
-    private final PatternPaths pattern;
+    final PatternPaths pattern;
     private final Domains domains;
     private final Assignment assignment;
     // The paths from one value: how many end at each value, and the values that any reach.

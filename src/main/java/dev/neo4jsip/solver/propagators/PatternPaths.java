@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.propagators;
 
+import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Shape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -42,5 +43,15 @@ final class PatternPaths {
             }
         }
         mostPaths = most;
+    }
+
+    /** The supplemental graph of the pairs with more than so many paths. */
+    int[][] partnersWithMoreThan(int few) {
+        int[][] lists = new int[partners.length][];
+        for (int u = 0; u < lists.length; u++) {
+            int first = Adjacency.seek(paths[u], 0, paths[u].length, few + 1);
+            lists[u] = Arrays.copyOfRange(partners[u], first, partners[u].length);
+        }
+        return lists;
     }
 }

@@ -6,14 +6,12 @@ import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Shape;
 import dev.neo4jsip.solver.model.Target;
-import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** A full bitset domain for every node, over the compacted graph, narrowed by a {@link Propagation}. */
 final class BitsetSpace implements Space {
-    private final Shape shape;
+    private final Search search;
     private final Assignment assignment;
     private final Branches branches;
     private final Meter meter;
@@ -22,19 +20,25 @@ final class BitsetSpace implements Space {
     private final Domains domains;
     private final Propagation propagation;
     private final ValueSorter sorter;
-    private Strategy strategy = Strategy.PATHLAD;
+    private final Weights weights;
+    private final NodeChooser chooser;
+    private Strategy strategy = Strategy.GLASGOW;
+    // By value: the depth that took it last, which may have let go of it since.
+    private int[] depthHolding = {};
     private int unitsApplied;
 
-    BitsetSpace(Model model, Target target, Search search, Dice dice, AdaptiveSwitch.Thresholds thresholds) {
-        shape = model.shape;
+    BitsetSpace(Model model, Target target, Search search, Dice dice, Setup setup) {
+        this.search = search;
         assignment = search.assignment;
         branches = search.branches;
         meter = search.meter;
         units = search.nogoods.units;
         graph = new CompactGraph(model, target, meter);
-        domains = new Domains(shape.size, meter);
-        propagation = new Propagation(model, graph, domains, search, thresholds);
-        sorter = new ValueSorter(shape.size, graph, dice, meter);
+        domains = new Domains(model.shape.size, meter);
+        propagation = new Propagation(model, graph, domains, search, setup);
+        weights = new Weights(model.shape);
+        chooser = new NodeChooser(model.shape, domains, search, weights);
+        sorter = new ValueSorter(model.shape.size, graph, dice, meter);
     }
 
     /** Sets up for a new graph, whose candidates already lack the unit nogoods so far. */
@@ -43,56 +47,63 @@ final class BitsetSpace implements Space {
         graph.build(candidates);
         domains.reset(candidates, graph);
         propagation.reset();
+        depthHolding = meter.fit(depthHolding, graph.size());
         sorter.reset();
+        weights.reset();
         unitsApplied = units.size();
     }
 
     /** Brings the root up to date for a run. False if nothing is left to find. */
-    boolean begin(Strategy next) {
+    boolean begin(Strategy next, long budget) {
         strategy = next;
-        propagation.configure(next.propagation());
+        propagation.configure(next.inference());
         for (; unitsApplied < units.size(); unitsApplied += 2) {
             int value = graph.valueOf(units.getInt(unitsApplied + 1));
             if (value >= 0 && !domains.remove(units.getInt(unitsApplied), value, 0)) {
                 return false;
             }
         }
-        return propagation.atRoot();
+        return propagation.atRoot(budget);
     }
 
     @Override
     public void branch(int depth) {
-        int u = smallestDomain(depth);
+        int prescribed = search.prescribedNode(depth);
+        int u = prescribed >= 0 ? prescribed : chooser.choose(strategy.nodes());
         int from = depth == 0 ? 0 : branches.end[depth - 1];
         if (branches.values.length - from < domains.size(u)) {
             branches.values = meter.fit(branches.values, (long) from + domains.size(u));
         }
         int to = domains.list(u, branches.values, from);
-        sorter.sort(strategy, u, branches.values, from, to);
-        branches.open(depth, u, from, to, domains.reason(u));
-        meter.charge(2L * (shape.size - depth) + to - from);
-    }
-
-    /** Ties go to the highest degree. */
-    private int smallestDomain(int depth) {
-        long best = Long.MAX_VALUE;
-        int chosen = -1;
-        for (int i = depth; i < shape.size; i++) {
-            int u = assignment.nodes[i];
-            long key = ((long) domains.size(u) << 32) - shape.degree(u);
-            if (key < best) {
-                best = key;
-                chosen = u;
+        long reason = domains.reason(u);
+        if (propagation.leavesTakenValues()) {
+            int kept = from;
+            for (int i = from; i < to; i++) {
+                int value = branches.values[i];
+                int holder = depthHolding[value];
+                boolean isTaken = holder < depth && assignment.image[assignment.nodes[holder]] == graph.vertexOf(value);
+                reason |= isTaken ? 1L << holder : 0;
+                branches.values[kept] = value;
+                kept += isTaken ? 0 : 1;
             }
+            to = kept;
         }
-        return chosen;
+        sorter.sort(strategy, u, branches.values, from, to);
+        branches.open(depth, u, from, to, reason);
+
+        meter.charge(4L + to - from);
     }
 
     @Override
     public boolean assign(int u, int value) {
         domains.push();
+        depthHolding[value] = assignment.depth();
         assignment.assign(u, graph.vertexOf(value));
-        return propagation.afterAssigning(u, value);
+        boolean consistent = propagation.afterAssigning(u, value);
+        if (!consistent && strategy.nodes() == Strategy.NodeOrder.WEIGHTED) {
+            weights.recordFailure(u, domains.emptied());
+        }
+        return consistent;
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.neo4jsip.solver.search;
-import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.stream.IntStream;
 
 /** Random numbers that can be wound back to their seed without allocating, as they are for every graph. */
 final class Dice {
     static final int NOISE_UNIT = 64;
 
-private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final int[] GUMBEL_QUANTILES = IntStream.range(0, 4096)
             .map(i -> (int) (-StrictMath.log(-StrictMath.log((i + 0.5) / 4096)) / StrictMath.log(2) * NOISE_UNIT))
             .toArray();

@@ -22,9 +22,14 @@ final class LazySpace implements Space {
     private final Frontier frontier;
     private final NeighbourLists lists;
     private final int[] roots;
+    private final Search search;
+    private final Dice dice;
+    private boolean shuffles;
     private long blame;
 
-    LazySpace(Model model, Target target, Search search) {
+    LazySpace(Model model, Target target, Search search, Dice dice) {
+        this.search = search;
+        this.dice = dice;
         this.model = model;
         this.target = target;
         adjacency = model.graphs.adjacency();
@@ -43,7 +48,8 @@ final class LazySpace implements Space {
     }
 
     /** Lists the values of one node in each component. False if one has none. */
-    boolean begin(@Nullable Candidates candidates) {
+    boolean begin(Strategy strategy, @Nullable Candidates candidates) {
+        shuffles = strategy.values() != Strategy.ValueOrder.NATURAL;
         lists.reset(candidates);
         frontier.setRoots(roots, false);
         for (int c = 0; c < roots.length; c++) {
@@ -60,6 +66,9 @@ final class LazySpace implements Space {
         int best = component[0];
         double bestScore = Double.POSITIVE_INFINITY;
         for (int u : component) {
+            if (u == search.prescribedNode(0)) {
+                return u;
+            }
             double score = candidates == null ? target.expectedCandidates(u) : weights.score(u, candidates.size(u));
             if (score < bestScore) {
                 best = u;
@@ -71,14 +80,21 @@ final class LazySpace implements Space {
 
     @Override
     public void branch(int depth) {
-        int u = frontier.choose(lists.start, lists.end);
-        branches.open(depth, u, lists.start[u], lists.end[u], lists.reason[u]);
+        int prescribed = search.prescribedNode(depth);
+        int u = prescribed >= 0 ? prescribed : frontier.choose(lists.start, lists.end);
+        int length = lists.end[u] - lists.start[u];
+        int from = shuffles && length > 1 ? lists.copy(u) : lists.start[u];
+        if (shuffles) {
+            dice.shuffle(branches.values, from, from + length);
+            meter.charge(2L * length);
+        }
+        branches.open(depth, u, from, from + length, lists.reason[u]);
     }
 
     @Override
     public boolean assign(int u, int vertex) {
         int depth = assignment.depth();
-        boolean fits = isVacant(vertex) && (!model.rules.induced() || addsNoEdge(u, vertex));
+        boolean fits = mayShare(u, vertex) && (!model.rules.induced() || addsNoEdge(u, vertex));
         lists.mark(depth);
         assignment.assign(u, vertex);
         occupants.push(depth, vertex);
@@ -87,10 +103,18 @@ final class LazySpace implements Space {
         return fits && restrictNeighbours(u, vertex, 1L << depth);
     }
 
-    private boolean isVacant(int vertex) {
-        int occupant = occupants.first(vertex);
-        blame = 1L << occupant;
-        return occupant == Occupants.NONE;
+    /** Whether the nodes that have the vertex already may have the same image as {@code u}. */
+    private boolean mayShare(int u, int vertex) {
+        if (!model.rules.keepsNeighboursApart()) {
+            return true;
+        }
+        for (int other = occupants.first(vertex); other != Occupants.NONE; other = occupants.next(other)) {
+            if (model.rules.injective() || model.shape.areWithinTwo(u, assignment.nodes[other])) {
+                blame = 1L << other;
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether every assigned node that is stored next to the vertex is a pattern neighbour of {@code u}. */

@@ -4,91 +4,153 @@ import dev.neo4jsip.solver.domains.AdjacencyRows;
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
+import dev.neo4jsip.solver.propagators.CliqueFilter;
+import dev.neo4jsip.solver.propagators.CliqueShortcut;
+import dev.neo4jsip.solver.propagators.CountingAllDifferent;
 import dev.neo4jsip.solver.propagators.DegreeSequences;
+import dev.neo4jsip.solver.propagators.Distances;
 import dev.neo4jsip.solver.propagators.ForwardChecking;
 import dev.neo4jsip.solver.propagators.Lad;
 import dev.neo4jsip.solver.propagators.MatchingAllDifferent;
 import dev.neo4jsip.solver.propagators.PathCounts;
+import dev.neo4jsip.solver.propagators.SupplementalDegrees;
+import dev.neo4jsip.solver.search.Strategy.Inference;
 
 /** Runs the propagators that a strategy asks for and that the rules allow, cheapest first. */
 final class Propagation {
+    private static final long CLIQUE_FILTER_WORK = 30_000_000;
+
     private final Model model;
+    private final Rules rules;
     private final CompactGraph graph;
     private final Domains domains;
     private final Assignment assignment;
     private final Statistics statistics;
-    private final AdaptiveSwitch.Thresholds thresholds;
+    private final Setup setup;
     private final AdjacencyRows rows;
     private final ForwardChecking forwardChecking;
     private final DegreeSequences degreeSequences;
     private final PathCounts pathCounts;
+    private final Distances distances;
+    private final SupplementalDegrees supplementalDegrees;
+    private final CliqueFilter cliqueFilter;
+    private final CliqueShortcut cliqueShortcut;
+    private final CountingAllDifferent counting;
     private final Lad lad;
-    private final MatchingAllDifferent allDifferent;
+    private final MatchingAllDifferent matching;
     private final AdaptiveSwitch adaptiveSwitch;
 
-    private boolean rootFiltered;
-    private boolean strongReady;
-private boolean usesPaths;
-private boolean usesLad;
-    private boolean usesAllDifferent;
+    // Which propagators have been set up for the current graph.
+    private boolean basicsReady;
+    private boolean pathsReady;
+    private boolean glasgowReady;
+    private boolean matchingsReady;
+
+    private Inference inference = Inference.FORWARD;
+    private boolean usesPaths;
+    private boolean usesDistances;
+    private boolean usesCounting;
+    private boolean usesLad;
+    private boolean usesMatching;
     private boolean adapts;
     private long blame;
 
-    Propagation(Model model, CompactGraph graph, Domains domains, Search search, AdaptiveSwitch.Thresholds thresholds) {
+    Propagation(Model model, CompactGraph graph, Domains domains, Search search, Setup setup) {
         this.model = model;
         this.graph = graph;
         this.domains = domains;
-        this.thresholds = thresholds;
+        this.setup = setup;
+        rules = model.rules;
         assignment = search.assignment;
         statistics = search.statistics;
-        rows = new AdjacencyRows(model, graph, search.meter);
-        forwardChecking = new ForwardChecking(model, graph, rows, domains, assignment, search.meter);
-        degreeSequences = new DegreeSequences(domains, search.meter);
-        pathCounts = new PathCounts(model.shape, graph, domains, assignment, search.meter);
-        lad = new Lad(model, graph, rows, domains, search.meter);
-        allDifferent = new MatchingAllDifferent(graph, domains, assignment, search.meter);
-        adaptiveSwitch = new AdaptiveSwitch(thresholds);
+        Meter meter = search.meter;
+        rows = new AdjacencyRows(model, graph, meter);
+        forwardChecking = new ForwardChecking(model, graph, rows, domains, assignment, meter);
+        degreeSequences = new DegreeSequences(domains, meter);
+        pathCounts = new PathCounts(model.shape, graph, domains, assignment, meter);
+        // Where path counts hold, they already cover a distance of two.
+        distances = new Distances(rules.keepsNeighboursApart() ? 3 : 2, model.shape, graph, domains, assignment, meter);
+        supplementalDegrees = new SupplementalDegrees(graph, pathCounts, degreeSequences, meter);
+        cliqueFilter = new CliqueFilter(model.shape, graph, domains, meter);
+        cliqueShortcut = new CliqueShortcut(model, graph, domains, meter, setup.oneMatchIsEnough());
+        counting = new CountingAllDifferent(graph, domains, assignment, meter);
+        lad = new Lad(model, graph, rows, domains, meter);
+        matching = new MatchingAllDifferent(graph, domains, assignment, meter);
+        adaptiveSwitch = new AdaptiveSwitch(setup.thresholds());
     }
 
     void reset() {
-        rootFiltered = false;
-        strongReady = false;
+        basicsReady = false;
+        pathsReady = false;
+        glasgowReady = false;
+        matchingsReady = false;
     }
 
-    void configure(Strategy.Propagation level) {
-        usesLad = level != Strategy.Propagation.FORWARD;
-        usesAllDifferent = usesLad;
-        usesPaths = usesLad;
-        adapts = level == Strategy.Propagation.ADAPTIVE && !isSparse();
+    void configure(Inference level) {
+        inference = level;
+        boolean full = level == Inference.FULL || level == Inference.ADAPTIVE;
+        usesPaths = level != Inference.FORWARD && rules.keepsNeighboursApart();
+        usesDistances = level != Inference.FORWARD
+                && (level == Inference.GLASGOW || !rules.keepsNeighboursApart())
+                && distances.isTelling();
+        usesCounting = level == Inference.GLASGOW && rules.injective();
+        usesLad = full && rules.keepsNeighboursApart();
+        usesMatching = full && rules.injective();
+        adapts = level == Inference.ADAPTIVE && !isSparse();
         adaptiveSwitch.reset();
         domains.losses().record(usesLad);
     }
 
-    boolean atRoot() {
-        if (!rootFiltered) {
-            rootFiltered = true;
+    /** Sets up and filters the root for a run that may do {@code budget} work. False if nothing is left to find. */
+    boolean atRoot(long budget) {
+        if (!basicsReady) {
+            basicsReady = true;
             rows.reset();
-            if (!degreeSequences.filter(model.shape.neighbours, graph)) {
+            if (rules.keepsNeighboursApart() && !degreeSequences.filter(model.shape.neighbours, graph)) {
                 return false;
             }
         }
-        if (usesLad && !strongReady) {
-            strongReady = true;
+        if (inference != Inference.FORWARD && !pathsReady) {
+            pathsReady = true;
             pathCounts.reset();
-            allDifferent.reset();
+            distances.reset();
+        }
+        if (usesLad && !matchingsReady) {
+            matchingsReady = true;
+            matching.reset();
             lad.reset();
         }
-        return toFixpoint();
+        return (inference != Inference.GLASGOW || filterAsGlasgow(budget)) && toFixpoint();
     }
 
-boolean afterAssigning(int u, int value) {
+    private boolean filterAsGlasgow(long budget) {
+        boolean keepsCliques =
+                rules.keepsNeighboursApart() || !model.graphs.adjacency().hasLoops();
+        if (!glasgowReady) {
+            glasgowReady = true;
+            counting.reset();
+            cliqueShortcut.reset();
+            if ((rules.injective() && !supplementalDegrees.filter())
+                    || (keepsCliques && !cliqueFilter.filter(CLIQUE_FILTER_WORK))) {
+                return false;
+            }
+        }
+        // The clique search is the better one for its patterns, so it gets most of the time.
+        return !keepsCliques || cliqueShortcut.propagate(16 * Math.min(budget, Long.MAX_VALUE / 64));
+    }
+
+    boolean afterAssigning(int u, int value) {
         if (usesLad) {
             domains.fix(u, value, assignment.blame(u));
         }
-        boolean consistent = (forwardChecking.propagate(u, value) && (!usesPaths || pathCounts.propagate(u, value))) || blameEmptied();
-        consistent = consistent && toFixpoint();
+        boolean narrowed = forwardChecking.propagate(u, value, leavesTakenValues())
+                && (!usesPaths || pathCounts.propagate(u, value))
+                && (!usesDistances || distances.propagate(u, value));
+        boolean consistent = narrowed ? toFixpoint() : blameEmptied();
         domains.losses().forget();
         if (adapts) {
             adapt(!consistent);
@@ -96,24 +158,32 @@ boolean afterAssigning(int u, int value) {
         return consistent;
     }
 
+    /** In a large pattern, taking a value out of every domain costs more than all else that light propagation does. */
+    boolean leavesTakenValues() {
+        return inference == Inference.FORWARD && rules.injective() && model.shape.size > setup.largePattern();
+    }
+
     long blame() {
         return blame;
     }
 
     private boolean toFixpoint() {
-        do {
-            if (usesAllDifferent && !allDifferent.propagate()) {
+        if (usesCounting && !counting.propagate()) {
+            blame = counting.blame();
+            return false;
+        }
+        while (true) {
+            if (usesMatching && !matching.propagate()) {
                 blame = Assignment.EVERYTHING;
                 return false;
             }
-            if (usesLad && !lad.hasWork()) {
+            if (!usesLad || !lad.hasWork()) {
                 return true;
             }
-            if (usesLad && !lad.propagate()) {
+            if (!lad.propagate()) {
                 return blameEmptied();
             }
-        } while (usesLad);
-        return true;
+        }
     }
 
     private boolean blameEmptied() {
@@ -128,8 +198,8 @@ boolean afterAssigning(int u, int value) {
             domains.losses().record(false);
             statistics.ladSwitches++;
         }
-        if (usesAllDifferent && !adaptiveSwitch.usesAllDifferent()) {
-            usesAllDifferent = false;
+        if (usesMatching && !adaptiveSwitch.usesAllDifferent()) {
+            usesMatching = false;
             statistics.allDifferentSwitches++;
         }
     }
@@ -137,7 +207,7 @@ boolean afterAssigning(int u, int value) {
     private boolean isSparse() {
         int below = 0;
         for (int value = 0; value < graph.size(); value++) {
-            below += graph.degree(value) < thresholds.medianDegree() ? 1 : 0;
+            below += graph.degree(value) < setup.thresholds().medianDegree() ? 1 : 0;
         }
         return 2 * below > graph.size();
     }

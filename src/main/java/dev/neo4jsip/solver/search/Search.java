@@ -1,7 +1,9 @@
 package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.solver.domains.Assignment;
+import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Shape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,10 @@ public final class Search {
     private @Nullable Space space;
     private long budgetEnd;
     private long matchCredit;
+    private double shareClosed;
+    private @Nullable Claims claims;
+    private int number;
+    private int[] firstNodes = {};
 
     /** With a tally, matches are counted and not handed back. */
     public Search(Assignment assignment, Meter meter, Statistics statistics, @Nullable Tally tally) {
@@ -38,6 +44,36 @@ public final class Search {
     public void reset() {
         unwind();
         nogoods.clear();
+    }
+
+    /** Makes this one of several searches of the same graph, each with its own {@code ownNumber}. */
+    public void share(Claims shared, int ownNumber) {
+        claims = shared;
+        number = ownNumber;
+    }
+
+    boolean isShared() {
+        return claims != null;
+    }
+
+    void agreeOnFirstNodes(Shape shape, Candidates candidates) {
+        if (claims != null) {
+            firstNodes = claims.firstNodes(shape, candidates);
+        }
+    }
+
+    /** The node that has to be assigned at a depth, or -1 if the space may choose. */
+    int prescribedNode(int depth) {
+        return depth < firstNodes.length ? firstNodes[depth] : -1;
+    }
+
+    public long work() {
+        return meter.work();
+    }
+
+    /** The share of the tree that the last run left behind it, if a node's branches are taken to be equally large. */
+    public double shareClosedByLastRun() {
+        return shareClosed;
     }
 
     void begin(Space next) {
@@ -81,11 +117,20 @@ public final class Search {
 
     private boolean tryNextValue(Space current, int depth) {
         int u = branches.node[depth];
+        int value = branches.values[branches.next[depth]++];
+        if (depth + 1 == firstNodes.length && !owns(current.vertexOf(value))) {
+            branches.blame[depth] = Assignment.EVERYTHING;
+            return false;
+        }
         statistics.nodes++;
-        if (!current.assign(u, branches.values[branches.next[depth]++])) {
+        if (!current.assign(u, value)) {
             return reject(current, depth, current.blame());
         }
         return nogoods.allow(u) || reject(current, depth, nogoods.blame());
+    }
+
+    private boolean owns(int lastVertex) {
+        return claims == null || claims.take(number, firstNodes, assignment.image, lastVertex);
     }
 
     private boolean reject(Space current, int depth, long blame) {
@@ -126,6 +171,8 @@ public final class Search {
     public void restart() {
         Space current = Objects.requireNonNull(space);
         int prefix = Nogoods.ROOT;
+        double branchShare = 1;
+        shareClosed = 0;
         for (int depth = 0; depth <= assignment.depth(); depth++) {
             int u = branches.node[depth];
             boolean isAssigned = depth < assignment.depth();
@@ -133,6 +180,8 @@ public final class Search {
             for (int i = branches.first[depth]; i < explored; i++) {
                 nogoods.forbid(prefix, u, current.vertexOf(branches.values[i]));
             }
+            branchShare /= Math.max(1, branches.end[depth] - branches.first[depth]);
+            shareClosed += branchShare * (explored - branches.first[depth]);
             if (isAssigned) {
                 prefix = nogoods.extend(prefix, u, assignment.image[u]);
             }

@@ -4,7 +4,6 @@ import dev.neo4jsip.solver.domains.CandidateFilter;
 import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
-import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ public final class Spaces {
     private final Model model;
     private final Target target;
     private final Search search;
-    private final AdaptiveSwitch.Thresholds thresholds;
+    private final Setup setup;
     private final Dice dice;
     private final Candidates candidates;
     private final CandidateFilter filter;
@@ -25,15 +24,15 @@ public final class Spaces {
     private boolean compacted;
     private int unitsApplied;
 
-    public Spaces(Model model, Target target, Search search, long seed, AdaptiveSwitch.Thresholds thresholds) {
+    public Spaces(Model model, Target target, Search search, Setup setup) {
         this.model = model;
         this.target = target;
         this.search = search;
-        this.thresholds = thresholds;
-        dice = new Dice(seed);
+        this.setup = setup;
+        dice = new Dice(setup.seed());
         candidates = new Candidates(model, target, search.meter);
         filter = new CandidateFilter(model, target, candidates, search.meter);
-        lazy = new LazySpace(model, target, search);
+        lazy = new LazySpace(model, target, search, dice);
     }
 
     /** Forgets the last graph. */
@@ -45,23 +44,23 @@ public final class Spaces {
     }
 
     /** Starts a run of the search. False if the set-up shows that nothing is left to find. */
-    public boolean begin(Strategy strategy) {
-        boolean isLazy = strategy.propagation() == Strategy.Propagation.LAZY;
-        if ((hasRun || !isLazy) && !updateCandidates()) {
+    public boolean begin(Strategy strategy, long budget) {
+        boolean isLazy = strategy.inference() == Strategy.Inference.LAZY;
+        if ((hasRun || !isLazy || search.isShared()) && !updateCandidates()) {
             return false;
         }
         hasRun = true;
         if (isLazy) {
-            return lazy.begin(filtered ? candidates : null) && start(lazy);
+            return lazy.begin(strategy, filtered ? candidates : null) && start(lazy);
         }
         if (bitsets == null) {
-            bitsets = new BitsetSpace(model, target, search, dice, thresholds);
+            bitsets = new BitsetSpace(model, target, search, dice, setup);
         }
         if (!compacted) {
             compacted = true;
             bitsets.load(candidates);
         }
-        return bitsets.begin(strategy) && start(bitsets);
+        return bitsets.begin(strategy, budget) && start(bitsets);
     }
 
     private boolean start(Space space) {
@@ -77,6 +76,7 @@ public final class Spaces {
             if (!filter.run()) {
                 return false;
             }
+            search.agreeOnFirstNodes(model.shape, candidates);
         }
         IntArrayList units = search.nogoods.units;
         for (; unitsApplied < units.size(); unitsApplied += 2) {

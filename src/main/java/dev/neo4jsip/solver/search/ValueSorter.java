@@ -37,10 +37,10 @@ final class ValueSorter {
             case NATURAL -> {}
             case RANDOM -> dice.shuffle(values, from, to);
             case BIASED, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
-}
-}
+        }
+    }
 
-private void recordInfo(int u, int[] values, int from, int to) {
+    private void recordInfo(int u, int[] values, int from, int to) {
         if (!hasInfo[u]) {
             info[u] = meter.filled(info[u], graph.size(), 0);
             hasInfo[u] = true;
@@ -60,7 +60,7 @@ private void recordInfo(int u, int[] values, int from, int to) {
             keys[i - from] = -score << 32 | values[i];
         }
 
-Arrays.sort(keys, 0, to - from);
+        Arrays.sort(keys, 0, to - from);
         for (int i = from; i < to; i++) {
             values[i] = (int) keys[i - from];
         }

@@ -1,0 +1,68 @@
+package dev.neo4jsip.neo4j;
+
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.neo4j.Results.CliqueRow;
+import dev.neo4jsip.neo4j.read.EntityIds;
+import dev.neo4jsip.neo4j.read.Needs;
+import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.scan.Clique;
+import dev.neo4jsip.scan.TimedOutException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** One call of {@code sip.clique}. */
+final class CliqueCall {
+    private static final Needs STRUCTURE = Needs.everything(Set.of(), Set.of());
+
+    private final Caller caller;
+    private final Config config;
+    private final @Nullable Snapshot snapshot;
+
+    CliqueCall(Caller caller, Config config) {
+        this.caller = caller;
+        this.config = config;
+        snapshot = caller.snapshot(config);
+    }
+
+    Stream<CliqueRow> rows() {
+        try {
+            GraphSet graphs = snapshot != null
+                    ? snapshot.graphs()
+                    : caller.reader(config, STRUCTURE).readAll();
+            return Clique.largest(graphs, config.options(), caller.termination()).stream()
+                    .map(clique -> rowOf(graphs, clique))
+                    .filter(Objects::nonNull);
+        } catch (TimedOutException beforeTheSearch) {
+            return Stream.of(new CliqueRow(null, false, List.of()));
+        }
+    }
+
+    private @Nullable CliqueRow rowOf(GraphSet graphs, Clique clique) {
+        Object key = graphs.key(clique.graph());
+        List<Node> nodes = Entities.all(
+                clique.vertices().size(),
+                i -> EntityIds.node(
+                        caller.transaction(), graphs.vertexId(clique.vertices().get(i))));
+        return nodes == null || (snapshot != null && !isStillAClique(snapshot, key, nodes))
+                ? null
+                : new CliqueRow(key, clique.optimal(), nodes);
+    }
+
+    private boolean isStillAClique(Snapshot held, @Nullable Object key, List<Node> nodes) {
+        GraphSet live = new SnapshotReader(
+                        caller.transaction(), held.scope().onlyGraph(key), STRUCTURE, caller.termination())
+                .readAmong(nodes);
+        Adjacency adjacency = live.adjacency();
+        for (int v = 0; v < live.vertexCount(); v++) {
+            if (adjacency.degree(v) - (adjacency.slot(v, v) < 0 ? 0 : 1) < nodes.size() - 1) {
+                return false;
+            }
+        }
+        return live.vertexCount() == nodes.size();
+    }
+}

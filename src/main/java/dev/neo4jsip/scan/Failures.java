@@ -1,0 +1,18 @@
+package dev.neo4jsip.scan;
+
+import org.jspecify.annotations.Nullable;
+
+/** Carries what one thread caught to the thread that has to know. */
+final class Failures {
+    private Failures() {}
+
+    /** Does nothing if there was no failure. */
+    static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.neo4jsip.scan;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.pattern.values.Values;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The graphs that a scan visits, in order. */
+final class Selection {
+    private final int size;
+    private final int @Nullable [] chosen;
+
+    private Selection(int size, int @Nullable [] chosen) {
+        this.size = size;
+        this.chosen = chosen;
+    }
+
+    static Selection of(GraphSet graphs, Options options) {
+        return options.graphs == null
+                ? new Selection(graphs.graphCount(), null)
+                : among(IntStream.range(0, graphs.graphCount()), graphs, options.graphs);
+    }
+
+    /** Only the graphs that have one of some ascending vertices. */
+    static Selection having(int[] vertices, GraphSet graphs, Options options) {
+        return among(Arrays.stream(vertices).map(graphs::graphOf).distinct(), graphs, options.graphs);
+    }
+
+    private static Selection among(IntStream candidates, GraphSet graphs, @Nullable Set<@Nullable Object> keys) {
+        int[] chosen = candidates
+                .filter(graph -> keys == null || keys.contains(Values.groupingKey(graphs.key(graph))))
+                .toArray();
+        return new Selection(chosen.length, chosen);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int graphAt(int position) {
+        return chosen == null ? position : chosen[position];
+    }
+}

@@ -1,0 +1,101 @@
+package dev.neo4jsip.solver.search;
+
+import dev.neo4jsip.solver.domains.Assignment;
+import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Shape;
+
+/** Picks the free node to branch on, where every node has a domain. */
+final class NodeChooser {
+    // Only nodes whose domain is at most a third larger than the smallest are worth weighing.
+    private static final int CONTENDER_SLACK = 3;
+    private static final float[] PULL_OF_SIZE = pullOfSize();
+
+    private final Shape shape;
+    private final Domains domains;
+    private final Assignment assignment;
+    private final Weights weights;
+    private final Meter meter;
+    private final int[] contenders;
+
+    NodeChooser(Shape shape, Domains domains, Search search, Weights weights) {
+        this.shape = shape;
+        this.domains = domains;
+        this.weights = weights;
+        assignment = search.assignment;
+        meter = search.meter;
+        contenders = new int[shape.size];
+    }
+
+    int choose(Strategy.NodeOrder order) {
+        meter.charge(2L * (shape.size - assignment.depth()));
+        return switch (order) {
+            case SMALLEST -> smallest();
+            case WEIGHTED -> weighted();
+            case CROWDED -> crowded();
+        };
+    }
+
+    private int smallest() {
+        long best = Long.MAX_VALUE;
+        for (int i = assignment.depth(); i < shape.size; i++) {
+            int u = assignment.nodes[i];
+            long size = Math.min(domains.size(u), 1 << 22);
+            best = Math.min(best, size << 40 | (long) (shape.size - shape.degree(u)) << 20 | u);
+        }
+        return (int) best & 0xFFFFF;
+    }
+
+    private int weighted() {
+        int best = -1;
+        float bestScore = Float.POSITIVE_INFINITY;
+        for (int i = assignment.depth(); i < shape.size; i++) {
+            int u = assignment.nodes[i];
+            float score = weights.score(u, domains.size(u) - 1);
+            if (score < bestScore) {
+                best = u;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private int crowded() {
+        int best = smallest();
+        int reach = domains.size(best) + domains.size(best) / CONTENDER_SLACK;
+        if (reach == 1) {
+            return best;
+        }
+        int count = 0;
+        for (int i = assignment.depth(); i < shape.size; i++) {
+            contenders[count] = assignment.nodes[i];
+            count += domains.size(assignment.nodes[i]) <= reach ? 1 : 0;
+        }
+        float bestScore = 0;
+        for (int i = 0; i < count && count > 1; i++) {
+            float score = pull(contenders[i]) / domains.size(contenders[i]);
+            if (score > bestScore) {
+                bestScore = score;
+                best = contenders[i];
+            }
+        }
+        return best;
+    }
+
+    private float pull(int u) {
+        float total = 0;
+        for (int w : shape.neighbours[u]) {
+            total += assignment.isFree(w) ? PULL_OF_SIZE[Math.min(domains.size(w), PULL_OF_SIZE.length - 1)] : 0;
+        }
+        meter.charge(2L * shape.degree(u));
+        return total;
+    }
+
+    private static float[] pullOfSize() {
+        float[] pull = new float[256];
+        for (int size = 1; size < pull.length; size++) {
+            pull[size] = (float) (1 / Math.sqrt(size));
+        }
+        return pull;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.neo4jsip.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.text.PatternText;
+import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.Goal;
+import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.search.Claims;
+import dev.neo4jsip.solver.search.Step;
+import dev.neo4jsip.solver.search.Tally;
+import dev.neo4jsip.testing.Oracle;
+import dev.neo4jsip.testing.PlainGraph;
+import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Shapes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+/** Several solvers on one graph. */
+class TeamTest {
+    private static final Tuning EAGER = new Tuning(1e-3, Tuning.DEFAULT.thresholds());
+
+    /** The solvers take turns on this thread, so that every run divides the graph in the same way. */
+    @Property(tries = 600, seed = "3", shrinking = ShrinkingMode.OFF)
+    void everyMatchHasOneOwner(
+            @ForAll long seed, @ForAll Algorithm algorithm, @ForAll Injectivity injectivity, @ForAll boolean induced) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = cases.pattern(1 + cases.random.nextInt(4), 0.6);
+        PlainGraph graph = cases.graph(9, 0.5);
+        Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
+        Claims claims = new Claims(3);
+        List<Solver> solvers = new ArrayList<>();
+        for (int number = 0; number < 3; number++) {
+            Solver solver = new Solver(
+                    model, new Solver.Settings(Goal.COUNT, algorithm, number, Tally.NO_LIMIT, EAGER), Guard.NONE);
+            solver.share(claims, number);
+            solver.start(0);
+            solvers.add(solver);
+        }
+        List<Solver> running = new ArrayList<>(solvers);
+        while (!running.isEmpty()) {
+            running.removeIf(solver -> solver.advance(solver.work() + 150) == Step.EXHAUSTED);
+        }
+        assertThat(solvers.stream()
+                        .mapToInt(solver -> solver.tally().value().intValue())
+                        .sum())
+                .isEqualTo(new Oracle(pattern, graph, induced, injectivity)
+                        .matches()
+                        .size());
+    }
+
+    @Test
+    void threadsGiveTheAnswersOfOne() {
+        List<PlainGraph> targets = IntStream.range(0, 3)
+                .mapToObj(seed -> Shapes.random(40, 0.5, seed))
+                .toList();
+        GraphSet graphs = PlainGraph.toSet(targets);
+        for (int seed = 0; seed < 6; seed++) {
+            Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(13, 0.55 + 0.03 * seed, seed)));
+            Scan alone = new Scan(graphs, pattern, new Options().concurrency(1));
+            Scan together =
+                    new Scan(graphs, pattern, new Options().concurrency(3).tuning(EAGER));
+            assertThat(together.count().matches()).isEqualTo(alone.count().matches());
+            assertThat(together.search().stream())
+                    .isEqualTo(alone.search().stream().toList());
+            new Scan(graphs, pattern, new Options().concurrency(3).tuning(EAGER).limit(1))
+                    .matches().stream().forEach(match -> {
+                        List<Integer> image = IntStream.range(0, 13)
+                                .mapToObj(u -> (int) graphs.vertexId(match.vertex(u)))
+                                .toList();
+                        assertThat(new Oracle(pattern, targets.get(match.graph()), false, Injectivity.INJECTIVE)
+                                        .isMatch(image))
+                                .isTrue();
+                    });
+        }
+    }
+
+    @Test
+    void aTeamThatRunsOutOfTimeSaysSo() {
+        GraphSet graphs = PlainGraph.toSet(List.of(Shapes.hardTarget()));
+        Options options = new Options().concurrency(2).tuning(EAGER).graphTimeout(Duration.ofMillis(400));
+        Scan scan = new Scan(graphs, PatternText.parse(Shapes.hardPattern()), options);
+        assertThat(scan.search().stream()).containsExactly(new Hit(0, Hit.Status.UNKNOWN));
+        assertThat(scan.count().complete()).isFalse();
+    }
+}
