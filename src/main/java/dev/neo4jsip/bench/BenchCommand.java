@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             ScaleBenchmark.class,
             LargeBenchmark.class,
             HardBenchmark.class,
-            PhaseBenchmark.class
+            PhaseBenchmark.class,
+            PaymentsBenchmark.class
         })
 public final class BenchCommand {}

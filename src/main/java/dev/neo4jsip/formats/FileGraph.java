@@ -99,7 +99,7 @@ public final class FileGraph {
         }
         for (int e = 0; e < edgeCount(); e++) {
             String label = style(e).label();
-            LabelExpression types = label == null ? LabelExpression.ANY : new LabelExpression.Name(label);
+            LabelExpression types = label == null ? LabelExpression.any() : new LabelExpression.Name(label);
             builder.relationship(null, from(e), to(e), style(e).directed(), types, Map.of());
         }
         return builder.build();

@@ -1,6 +1,8 @@
 package dev.neo4jsip.graph;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each vertex's distinct neighbours in ascending order, whatever the direction of the relationships. A position in these
@@ -20,8 +22,17 @@ public final class Adjacency {
 
     private final List<Bundle> bundles;
     private final boolean hasLoops;
+    private final int relationshipCount;
+    private volatile int @Nullable [] types;
 
-    Adjacency(int[] start, int[] neighbour, int[] edgeKind, int[] firstRelationship, List<Bundle> bundles) {
+    Adjacency(
+            int[] start,
+            int[] neighbour,
+            int[] edgeKind,
+            int[] firstRelationship,
+            List<Bundle> bundles,
+            int relationshipCount) {
+        this.relationshipCount = relationshipCount;
         this.start = start;
         this.neighbour = neighbour;
         this.edgeKind = edgeKind;
@@ -44,6 +55,24 @@ public final class Adjacency {
 
     public boolean hasLoops() {
         return hasLoops;
+    }
+
+    /** The type of each relationship. Worked out from the bundles on the first call, which few queries make. */
+    public int[] relationshipTypes() {
+        int[] known = types;
+        if (known == null) {
+            known = new int[relationshipCount];
+            for (int slot = 0; slot < neighbour.length; slot++) {
+                Bundle bundle = bundle(edgeKind[slot]);
+                for (int run = 0, from = firstRelationship[slot];
+                        run < bundle.runCount();
+                        from += bundle.count(run++)) {
+                    Arrays.fill(known, from, from + bundle.count(run), bundle.type(run));
+                }
+            }
+            types = known;
+        }
+        return known;
     }
 
     /** The slot of {@code to} in the list of {@code from}, or -1. */

@@ -62,7 +62,7 @@ final class AdjacencyBuilder {
                 first = end;
             }
         }
-        return new Adjacency(start, neighbour, edgeKind, firstRelationship, bundles.values());
+        return new Adjacency(start, neighbour, edgeKind, firstRelationship, bundles.values(), filed.length);
     }
 
     /** After {@link #build}: the old number of each relationship. */

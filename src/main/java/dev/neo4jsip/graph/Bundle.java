@@ -43,6 +43,10 @@ public final class Bundle {
         return (runs[2 * run] & ((edgeKind & 1) == 0 ? OUTGOING : INCOMING)) != 0;
     }
 
+    public boolean isSingle() {
+        return runs.length == 2 && runs[1] == 1;
+    }
+
     public boolean isLoop() {
         return (runs[0] & 3) == (OUTGOING | INCOMING);
     }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Property values of vertices or of relationships, one column for each key. */
 public final class Properties {
+    /** The order key of a missing value. */
+    public static final long NO_KEY = Long.MIN_VALUE;
+
     private static final Column ABSENT = new Column(new Object[0]);
 
     private final Map<String, Column> columns = new HashMap<>();
@@ -17,12 +20,24 @@ public final class Properties {
     public static final class Column {
         private final @Nullable Object[] values;
 
+        private volatile long @Nullable [] orderKeys;
+
         private Column(@Nullable Object[] values) {
             this.values = values;
         }
 
         public @Nullable Object get(int element) {
             return element < values.length ? values[element] : null;
+        }
+
+        /** By element, a number that orders as its value does; null unless all values are of one type that allows it. */
+        public long @Nullable [] orderKeys() {
+            long[] keys = orderKeys;
+            if (keys == null) {
+                keys = OrderKeys.of(values);
+                orderKeys = keys;
+            }
+            return keys.length == 0 ? null : keys;
         }
     }
 

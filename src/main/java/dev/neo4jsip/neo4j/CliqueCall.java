@@ -9,7 +9,6 @@ import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.scan.Clique;
 import dev.neo4jsip.scan.TimedOutException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,23 +33,27 @@ final class CliqueCall {
             GraphSet graphs = snapshot != null
                     ? snapshot.graphs()
                     : caller.reader(config, STRUCTURE).readAll();
+            GraphKeys keys = new GraphKeys(caller.transaction(), graphs, snapshot);
             return Clique.largest(graphs, config.options(), caller.termination()).stream()
-                    .map(clique -> rowOf(graphs, clique))
-                    .filter(Objects::nonNull);
+                    .mapMulti((clique, rows) -> {
+                        List<Node> nodes = liveNodes(graphs, clique);
+                        if (nodes != null) {
+                            keys.emit(clique.graph(), rows, key -> new CliqueRow(key, clique.optimal(), nodes));
+                        }
+                    });
+
         } catch (TimedOutException beforeTheSearch) {
             return Stream.of(new CliqueRow(null, false, List.of()));
         }
     }
 
-    private @Nullable CliqueRow rowOf(GraphSet graphs, Clique clique) {
+    private @Nullable List<Node> liveNodes(GraphSet graphs, Clique clique) {
         Object key = graphs.key(clique.graph());
         List<Node> nodes = Entities.all(
                 clique.vertices().size(),
                 i -> EntityIds.node(
                         caller.transaction(), graphs.vertexId(clique.vertices().get(i))));
-        return nodes == null || (snapshot != null && !isStillAClique(snapshot, key, nodes))
-                ? null
-                : new CliqueRow(key, clique.optimal(), nodes);
+        return nodes == null || (snapshot != null && !isStillAClique(snapshot, key, nodes)) ? null : nodes;
     }
 
     private boolean isStillAClique(Snapshot held, @Nullable Object key, List<Node> nodes) {

@@ -1,5 +1,7 @@
 package dev.neo4jsip.neo4j;
 
+import dev.neo4jsip.neo4j.read.EntityIds;
+import dev.neo4jsip.neo4j.read.OwnerKey;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.MapReader;
@@ -8,8 +10,12 @@ import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.model.Rules;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +24,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** A procedure's config map, checked in full before anything is read. */
 final class Config {
@@ -32,6 +39,7 @@ final class Config {
     final long limit;
     final long limitPerGraph;
     final Map<String, @Nullable Object> params;
+    final Map<String, List<Node>> bindings = new HashMap<>();
 
     private final MapReader reader;
     private final Options options = new Options();
@@ -52,9 +60,13 @@ final class Config {
         limit = reader.integer("limit", 0, Options.NONE);
         limitPerGraph = reader.integer("limitPerGraph", 0, Options.NONE);
         params = reader.entries("params");
+        boolean unique = reader.flag("unique", false);
+        Rules.requireCompatible(unique, injectivity);
+        reader.entries("bind").forEach(this::bind);
         options.deadline(deadline)
                 .induced(induced)
                 .injectivity(injectivity)
+                .unique(unique)
                 .algorithm(choice("algorithm", Algorithm.values(), Algorithm::key))
                 .seed(reader.integer("seed", Long.MIN_VALUE, 0))
                 .limit(limit)
@@ -88,18 +100,46 @@ final class Config {
         }
     }
 
+    /** As in Cypher, a variable that is null matches nothing. */
+    private void bind(String variable, @Nullable Object value) {
+        List<Node> nodes = new ArrayList<>();
+        for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
+            if (item instanceof Node node) {
+                nodes.add(node);
+            } else if (item != null) {
+                throw new IllegalArgumentException("'" + variable
+                        + "' in 'bind' must be a node or a list of nodes, but is " + Values.describe(value));
+            }
+        }
+        bindings.put(variable, nodes);
+        options.bind(variable, nodes.stream().map(EntityIds::of).toList());
+    }
+
     private Scope readScope() {
         Set<@Nullable Object> graphKeys = null;
         if (reader.has("graphs")) {
             graphKeys = new HashSet<>();
             for (Object key : reader.list("graphs")) {
-                graphKeys.add(Values.groupingKey(key));
+                graphKeys.add(Scope.keyOf(key));
             }
         }
-        Scope read =
-                new Scope(names("nodeLabels"), names("relationshipTypes"), reader.text("graphProperty"), graphKeys);
+        Scope read = new Scope(
+                names("nodeLabels"),
+                names("relationshipTypes"),
+                reader.text("graphProperty"),
+                reader.text("graphRelationship"),
+                graphKeys);
+        if (read.graphProperty() != null && read.graphRelationship() != null) {
+            throw new IllegalArgumentException("Set either 'graphProperty' or 'graphRelationship', not both");
+        }
+        if (read.graphRelationship() != null
+                && graphKeys != null
+                && !graphKeys.stream().allMatch(OwnerKey.class::isInstance)) {
+            throw reader.wrongType("graphs", "a list of owner nodes");
+        }
         if (graphKeys != null && !read.isCollection() && !reader.has("snapshot")) {
-            throw new IllegalArgumentException("'graphs' picks from a collection: set 'graphProperty' too");
+            throw new IllegalArgumentException(
+                    "'graphs' picks from a collection: set 'graphProperty' or 'graphRelationship' too");
         }
         return read;
     }

@@ -18,12 +18,13 @@ enum ConfigKeys {
     SNAPSHOT_DROP("sip.snapshot.drop");
 
     /** Keys of the published interface that no procedure takes yet. They are refused by name. */
-    static final Set<String> PLANNED = Set.of("graphRelationship", "unique", "bind", "connected", "minSize", "topK");
+    static final Set<String> PLANNED = Set.of("connected", "minSize", "topK");
 
     private static final class Groups {
-        static final List<String> SCOPE = List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphs");
-        static final List<String> MATCHING =
-                List.of("induced", "injectivity", "params", "limit", "limitPerGraph", "algorithm", "seed");
+        static final List<String> SCOPE =
+                List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
+        static final List<String> MATCHING = List.of(
+                "induced", "injectivity", "unique", "bind", "params", "limit", "limitPerGraph", "algorithm", "seed");
         static final List<String> RUNNING = List.of("snapshot", "timeoutMs", "concurrency");
     }
 

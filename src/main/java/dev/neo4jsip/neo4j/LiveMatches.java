@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A scan's matches that hold in the live data. The limits count those, so a stale match never uses one up. */
 final class LiveMatches implements Cursor<LiveMatches.Live> {
-    record Live(@Nullable Object graph, Entities entities) {}
+    record Live(int graph, Entities entities) {}
 
     private final GraphSet graphs;
     private final Config config;
@@ -49,7 +49,7 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
             if (entities != null) {
                 given++;
                 givenInGraph++;
-                return new Live(graphs.key(graph), entities);
+                return new Live(graph, entities);
             }
             if (isDeciding) {
                 isDeciding = false;

@@ -14,7 +14,6 @@ import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.TimedOutException;
 import java.math.BigInteger;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,17 +41,25 @@ final class MatchCall {
                 ? match -> Entities.of(caller.transaction(), graphs, pattern, match)
                 : new Recheck(caller, snapshot, pattern, config)::confirm;
         LiveMatches matches = new LiveMatches(graphs, config, options -> scan(graphs, options), lookUp);
+        GraphKeys keys = keys(graphs);
         return matches.stream()
-                .map(match -> new MatchRow(
+                .mapMulti((match, rows) -> keys.emit(
                         match.graph(),
-                        match.entities().nodesByName(pattern),
-                        match.entities().relationshipsByName(pattern)));
+                        rows,
+                        key -> new MatchRow(
+                                key,
+                                match.entities().nodesByName(pattern),
+                                match.entities().relationshipsByName(pattern))));
     }
 
     Stream<SearchRow> search() {
         GraphSet graphs = read();
+        GraphKeys keys = keys(graphs);
         return scan(graphs, config.options()).search().stream()
-                .map(hit -> new SearchRow(graphs.key(hit.graph()), hit.status().name()));
+                .mapMulti((hit, rows) -> keys.emit(
+                        hit.graph(),
+                        rows,
+                        key -> new SearchRow(key, hit.status().name())));
     }
 
     Stream<CountRow> count() {
@@ -65,8 +72,10 @@ final class MatchCall {
             if (!config.perGraph) {
                 return Stream.of(new CountRow(null, scan.count(), readNanos, compileNanos));
             }
+            GraphKeys keys = keys(graphs);
             return scan.countPerGraph().stream()
-                    .map(count -> new CountRow(graphs.key(count.graph()), count, readNanos, compileNanos));
+                    .mapMulti((count, rows) ->
+                            keys.emit(count.graph(), rows, key -> new CountRow(key, count, readNanos, compileNanos)));
         } catch (TimedOutException beforeTheSearch) {
             Count nothing = new Count(Count.ALL_GRAPHS, BigInteger.ZERO, false, 0, 0, 0);
             return Stream.of(new CountRow(null, nothing, System.nanoTime() - startedAt, 0));
@@ -89,7 +98,11 @@ final class MatchCall {
         }
         boolean everyGraph = config.perGraph && config.scope.isCollection();
         SnapshotReader reader = caller.reader(config, Needs.of(pattern, config.induced, everyGraph));
-        return everyGraph ? reader.readAll() : reader.readFor(pattern, Map.of(), config.induced);
+        return everyGraph ? reader.readAll() : reader.readFor(pattern, config.bindings);
+    }
+
+    private GraphKeys keys(GraphSet graphs) {
+        return new GraphKeys(caller.transaction(), graphs, snapshot);
     }
 
     private Scan scan(GraphSet graphs, Options options) {

@@ -33,6 +33,7 @@ final class Recheck {
     private final Pattern pattern;
     private final Config config;
     private final Needs needs;
+    private final boolean hasConditionsOnTypes;
 
     Recheck(Caller caller, Snapshot snapshot, Pattern pattern, Config config) {
         this.caller = caller;
@@ -41,6 +42,7 @@ final class Recheck {
         graphs = snapshot.graphs();
         scope = snapshot.scope();
         needs = Needs.of(pattern, config.induced, false);
+        hasConditionsOnTypes = needs.testsLabels() && !pattern.relationships().isEmpty();
     }
 
     /** Null if the nodes no longer are a match. */
@@ -51,9 +53,10 @@ final class Recheck {
         if (nodes == null) {
             return null;
         }
-        // An induced match also rests on relationships that it does not name.
-        List<Relationship> relationships =
-                config.induced ? null : Entities.relationshipsOf(caller.transaction(), graphs, pattern, match);
+
+        List<Relationship> relationships = needs.testsOtherRelationships() || hasConditionsOnTypes
+                ? null
+                : Entities.relationshipsOf(caller.transaction(), graphs, pattern, match);
         try {
             if (relationships != null && areUnchanged(match, key, nodes) && stillJoin(match, nodes, relationships)) {
                 return new Entities(nodes, relationships);

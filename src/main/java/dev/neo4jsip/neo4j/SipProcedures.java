@@ -17,6 +17,7 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.UserFunction;
 
 /** The {@code sip.*} procedures. */
 public class SipProcedures {
@@ -89,6 +90,14 @@ public class SipProcedures {
     public Stream<SnapshotRow> dropSnapshot(
             @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return caller().dropSnapshot(name, new Config(ConfigKeys.SNAPSHOT_DROP, config));
+    }
+
+    @NotThreadSafe
+    @UserFunction("sip.patternOf")
+    @Description("The map form of the subgraph that stored nodes or paths span, for use as a pattern.")
+    public Map<String, Object> patternOf(
+            @Name("nodes") Object nodes, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return new PatternOf(config, termination::check).of(nodes);
     }
 
     private Caller caller() {

@@ -17,6 +17,7 @@ record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents, long 
         requireSame("nodeLabels", asked.nodeLabels(), scope.nodeLabels());
         requireSame("relationshipTypes", asked.relationshipTypes(), scope.relationshipTypes());
         requireSame("graphProperty", asked.graphProperty(), scope.graphProperty());
+        requireSame("graphRelationship", asked.graphRelationship(), scope.graphRelationship());
         if (asked.graphKeys() != null && !scope.isCollection()) {
             throw new IllegalArgumentException(
                     "'graphs' picks from a collection, but snapshot '" + name + "' is one graph");

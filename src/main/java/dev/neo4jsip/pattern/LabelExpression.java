@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 /** A test on a node's labels, or on a relationship's type taken as its only label. */
 public sealed interface LabelExpression {
     /** Accepts everything, a node without labels too. */
-    LabelExpression ANY = new And(Set.of());
+    static LabelExpression any() {
+        return new And(Set.of());
+    }
 
     boolean accepts(Set<String> labels);
 

@@ -1,9 +1,14 @@
 package dev.neo4jsip.pattern;
 
+import dev.neo4jsip.pattern.condition.Expression;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Pattern {
     private final List<Node> nodes;
     private final List<Relationship> relationships;
+    private final List<Expression> conditions;
+    private final Map<String, Integer> nodePositions = new HashMap<>();
+    private final Map<String, Integer> relationshipPositions = new HashMap<>();
+    private final Map<String, List<Expression>> onOne = new HashMap<>();
+    private final List<Expression> across = new ArrayList<>();
 
     /** A stored node fits if the labels accept it and it has each of the properties, with an equal value. */
     public record Node(String name, LabelExpression labels, Map<String, @Nullable Object> properties) {}
@@ -29,9 +39,22 @@ public final class Pattern {
             LabelExpression types,
             Map<String, @Nullable Object> properties) {}
 
-    Pattern(List<Node> nodes, List<Relationship> relationships) {
+    Pattern(List<Node> nodes, List<Relationship> relationships, List<Expression> conditions) {
         this.nodes = List.copyOf(nodes);
         this.relationships = List.copyOf(relationships);
+        this.conditions = List.copyOf(conditions);
+        for (int u = 0; u < nodes.size(); u++) {
+            nodePositions.put(nodes.get(u).name(), u);
+        }
+        for (int r = 0; r < relationships.size(); r++) {
+            relationshipPositions.put(relationships.get(r).name(), r);
+        }
+        for (Expression condition : conditions) {
+            List<String> variables = condition.variables();
+            // A condition without variables is one that never holds, and any node can bear it.
+            String bearer = variables.isEmpty() ? nodes.get(0).name() : variables.get(0);
+            (variables.size() > 1 ? across : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>())).add(condition);
+        }
     }
 
     public List<Node> nodes() {
@@ -42,18 +65,59 @@ public final class Pattern {
         return relationships;
     }
 
+    /** The position of the node with a name, or -1. */
+    public int findNode(String name) {
+        return nodePositions.getOrDefault(name, -1);
+    }
+
+    /** The position of the relationship with a name, or -1. */
+    public int findRelationship(String name) {
+        return relationshipPositions.getOrDefault(name, -1);
+    }
+
+    /** What {@code WHERE} asks, all of which must be true, beyond what the elements' labels and properties say. */
+    public List<Expression> conditions() {
+        return conditions;
+    }
+
+    /** The conditions that mention only this node or relationship. */
+    public List<Expression> conditionsOn(String variable) {
+        return Collections.unmodifiableList(onOne.getOrDefault(variable, List.of()));
+    }
+
+    /** The conditions that mention several elements. */
+    public List<Expression> conditionsAcross() {
+        return Collections.unmodifiableList(across);
+    }
+
+    /** The tests, such as {@code NOT (a)-->(b)}, on stored relationships that are no part of a match. */
+    public List<Expression.Joined> relationshipTests() {
+        return parts(Expression.Joined.class).toList();
+    }
+
     /** The node properties that a search reads. */
     public Set<String> nodePropertyKeys() {
-        Set<String> keys = new TreeSet<>();
-        nodes.forEach(node -> keys.addAll(node.properties().keySet()));
-        return keys;
+        return keys(nodes.stream().map(Node::properties), nodePositions.keySet());
     }
 
     /** The relationship properties that a search reads. */
     public Set<String> relationshipPropertyKeys() {
+        return keys(relationships.stream().map(Relationship::properties), relationshipPositions.keySet());
+    }
+
+    private Set<String> keys(Stream<Map<String, @Nullable Object>> inline, Set<String> variables) {
         Set<String> keys = new TreeSet<>();
-        relationships.forEach(
-                relationship -> keys.addAll(relationship.properties().keySet()));
+        inline.forEach(properties -> keys.addAll(properties.keySet()));
+        parts(Expression.Property.class)
+                .filter(property -> variables.contains(property.variable()))
+                .forEach(property -> keys.add(property.key()));
         return keys;
+    }
+
+    private <T> Stream<T> parts(Class<T> type) {
+        return conditions.stream()
+                .flatMap(Expression::parts)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 }

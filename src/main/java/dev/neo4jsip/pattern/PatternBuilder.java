@@ -1,5 +1,8 @@
 package dev.neo4jsip.pattern;
 
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Expression.Operation;
+import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,21 +19,22 @@ import org.jspecify.annotations.Nullable;
 public final class PatternBuilder {
     private final List<Draft> nodes = new ArrayList<>();
     private final List<RelationshipDraft> relationships = new ArrayList<>();
+    private final List<Expression> conditions = new ArrayList<>();
     private final Map<String, Integer> nodeNumbers = new HashMap<>();
     private final Map<String, Integer> relationshipNumbers = new HashMap<>();
 
     private static final class Draft {
         final @Nullable String name;
         final Map<String, @Nullable Object> properties = new TreeMap<>();
-        LabelExpression labels = LabelExpression.ANY;
+        LabelExpression labels = LabelExpression.any();
 
         Draft(@Nullable String name) {
             this.name = name;
         }
 
         void require(LabelExpression moreLabels, Map<String, ? extends @Nullable Object> moreProperties) {
-            if (!moreLabels.equals(LabelExpression.ANY)) {
-                labels = labels.equals(LabelExpression.ANY)
+            if (!moreLabels.equals(LabelExpression.any())) {
+                labels = labels.equals(LabelExpression.any())
                         ? moreLabels
                         : LabelExpression.and(List.of(labels, moreLabels));
             }
@@ -89,6 +93,15 @@ public final class PatternBuilder {
         return relationships.size() - 1;
     }
 
+    /** Adds a condition that every match must satisfy. Its variables may be added later. */
+    public void where(Expression condition) {
+        if (condition instanceof Operation all && all.operator() == Operator.AND) {
+            all.operands().forEach(this::where);
+        } else if (!condition.equals(new Expression.Constant(true))) {
+            conditions.add(condition);
+        }
+    }
+
     /** The position of a named node, or -1. */
     public int findNode(String name) {
         return nodeNumbers.getOrDefault(name, -1);
@@ -103,6 +116,8 @@ public final class PatternBuilder {
         if (nodes.isEmpty()) {
             throw new PatternException("The pattern is empty: it needs at least one node");
         }
+        conditions.forEach(condition -> condition.variables().forEach(this::draftOf));
+        conditions.removeIf(this::absorb);
         Set<String> taken = new HashSet<>(nodeNumbers.keySet());
         taken.addAll(relationshipNumbers.keySet());
         List<Pattern.Node> builtNodes = new ArrayList<>();
@@ -121,7 +136,35 @@ public final class PatternBuilder {
                     element.labels,
                     element.frozenProperties()));
         }
-        return new Pattern(builtNodes, builtRelationships);
+        return new Pattern(builtNodes, builtRelationships, conditions);
+    }
+
+    /** Moves a label test or an equality into its element, where it narrows reads and can use an index. */
+    private boolean absorb(Expression condition) {
+        if (condition instanceof Expression.HasLabels test) {
+            draftOf(test.variable()).require(test.labels(), Map.of());
+            return true;
+        }
+        for (int side = 0; side < 2; side++) {
+            if (condition instanceof Operation equality
+                    && equality.operator() == Operator.EQUAL
+                    && equality.operands().get(side) instanceof Expression.Property property
+                    && equality.operands().get(1 - side) instanceof Expression.Constant constant) {
+                draftOf(property.variable())
+                        .require(LabelExpression.any(), Collections.singletonMap(property.key(), constant.value()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Draft draftOf(String variable) {
+        if (findNode(variable) < 0 && findRelationship(variable) < 0) {
+            throw new PatternException("The pattern has no variable '" + variable + "'");
+        }
+        return findNode(variable) >= 0
+                ? nodes.get(findNode(variable))
+                : relationships.get(findRelationship(variable)).element();
     }
 
     private static String nameOf(Draft element, String suggestion, Set<String> taken) {

@@ -38,7 +38,7 @@ public final class PatternMap {
                     end(builder, relationship, "from"),
                     end(builder, relationship, "to"),
                     relationship.flag("directed", true),
-                    type == null ? LabelExpression.ANY : new LabelExpression.Name(type),
+                    type == null ? LabelExpression.any() : new LabelExpression.Name(type),
                     relationship.entries("properties"));
         }
         return builder.build();

@@ -1,11 +1,9 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Solver;
-import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.search.Step;
-import java.math.BigInteger;
+import dev.neo4jsip.solver.search.Tally;
 import java.util.List;
 
 /** Counts each graph's matches. */
@@ -17,9 +15,9 @@ final class CountTask extends SolverTask<Count> {
     private long startedAt;
 
     /** Unless it reports every graph, it is silent on those that it ruled out without a search. */
-    CountTask(Model model, Options options, Guard guard, boolean reportsEveryGraph) {
-        super(model, options, Goal.COUNT, guard);
-        limit = Math.min(options.limit, options.limitPerGraph);
+    CountTask(Job job, Guard guard, boolean reportsEveryGraph) {
+        super(job, guard);
+        limit = job.options().mostPerGraph();
         this.reportsEveryGraph = reportsEveryGraph;
     }
 
@@ -54,19 +52,21 @@ final class CountTask extends SolverTask<Count> {
     private Count count(boolean exhausted) {
         long nodes = solver.statistics().nodes - nodesBefore;
         long failures = solver.statistics().failures - failuresBefore;
-        BigInteger byTeam = BigInteger.ZERO;
-        for (Solver member : teamSolvers()) {
-            byTeam = byTeam.add(member.tally().value());
-            nodes += member.statistics().nodes;
-            failures += member.statistics().failures;
+        Tally tally = solver.tally();
+        if (team() != null) {
+            Tally byTeam = new Tally(limit, reduction);
+            for (Solver member : teamSolvers()) {
+                byTeam.add(member.tally().visited());
+                nodes += member.statistics().nodes;
+                failures += member.statistics().failures;
+            }
+            // A team starts from nothing, so if it was cut off early, the first solver may know more.
+            tally = byTeam.visited().compareTo(tally.visited()) > 0 ? byTeam : tally;
         }
-        // A team starts from nothing, so if it was cut off early, the first solver may know more.
-        BigInteger matches = byTeam.max(solver.tally().value());
-        boolean capped = limit != Options.NONE && matches.compareTo(BigInteger.valueOf(limit)) >= 0;
         return new Count(
                 graph,
-                capped ? BigInteger.valueOf(limit) : matches,
-                exhausted && !capped,
+                tally.value(),
+                exhausted && !tally.reachedLimit(),
                 nodes,
                 failures,
                 reportsEveryGraph ? System.nanoTime() - startedAt : 0);

@@ -1,8 +1,7 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.Goal;
-import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 
@@ -12,9 +11,9 @@ final class MatchTask extends SolverTask<Match> {
     private final long limitPerGraph;
     private long found;
 
-    MatchTask(Model model, Options options, Guard guard) {
-        super(model, options, options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE, guard);
-        limitPerGraph = Math.min(options.limit, options.limitPerGraph);
+    MatchTask(Job job, Guard guard) {
+        super(job, guard);
+        limitPerGraph = job.options().mostPerGraph();
     }
 
     @Override
@@ -27,8 +26,9 @@ final class MatchTask extends SolverTask<Match> {
     public boolean advance(long pauseAt, List<Match> results) {
         Step step = step(pauseAt);
         if (step == Step.MATCH) {
-            int[] image = (team() == null ? solver : teamSolvers().get(0)).image();
-            results.add(new Match(graph, image.clone(), model.links.relationshipsOf(image)));
+            Solver finder = team() == null ? solver : teamSolvers().get(0);
+            results.add(new Match(graph, finder.image().clone(), finder.relationships()));
+
             found++;
         }
         return step == Step.EXHAUSTED || found == limitPerGraph;

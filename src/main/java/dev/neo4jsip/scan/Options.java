@@ -25,6 +25,7 @@ public final class Options {
 
     boolean induced;
     Injectivity injectivity = Injectivity.INJECTIVE;
+    boolean unique;
     Algorithm algorithm = Algorithm.AUTO;
     long seed;
     long limit = NONE;
@@ -46,6 +47,12 @@ public final class Options {
 
     public Options injectivity(Injectivity value) {
         injectivity = value;
+        return this;
+    }
+
+    /** Makes matches that differ by an automorphism of the pattern count as one. Needs injective matching. */
+    public Options unique(boolean value) {
+        unique = value;
         return this;
     }
 
@@ -108,17 +115,22 @@ public final class Options {
         return this;
     }
 
+    long mostPerGraph() {
+        return Math.min(limit, limitPerGraph);
+    }
+
     int threads() {
         return Math.min(concurrency, Workers.SIZE + 1);
     }
 
     Rules rules() {
-        return new Rules(induced, injectivity, Map.copyOf(bindings));
+        return new Rules(induced, injectivity, unique, Map.copyOf(bindings));
     }
 
     public Options copy() {
         Options copy = new Options();
         copy.induced = induced;
+        copy.unique = unique;
         copy.injectivity = injectivity;
         copy.algorithm = algorithm;
         copy.seed = seed;

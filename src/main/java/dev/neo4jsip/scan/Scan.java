@@ -4,7 +4,10 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Plan.OnDeadline;
+import dev.neo4jsip.scan.SolverTask.Job;
+import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
 import java.math.BigInteger;
 import java.util.function.Function;
 
@@ -50,20 +53,20 @@ public final class Scan {
             throw new IllegalArgumentException(
                     "A time-out for each graph does not apply to matches, which could not show that one was cut off");
         }
-        long perGraph = Math.min(options.limit, options.limitPerGraph);
+        Job job = job(options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE);
         int elements = model.shape.size + model.pattern.relationships().size();
         Cursor<Match> matches = run(
                 possibleGraphs(),
                 OnDeadline.FAIL,
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
-                lane -> new MatchTask(model, options, lane));
-        return new LimitedCursor<>(matches, perGraph == 0 ? 0 : options.limit, match -> true);
+                lane -> new MatchTask(job, lane));
+        return new LimitedCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
     /** The graphs with a match, and those that ran out of their own time. Throws as {@link #matches} does. */
     public Cursor<Hit> search() {
-        Cursor<Hit> hits =
-                run(possibleGraphs(), OnDeadline.FAIL, LARGEST_BATCH, lane -> new SearchTask(model, options, lane));
+        Job job = job(Goal.DECIDE);
+        Cursor<Hit> hits = run(possibleGraphs(), OnDeadline.FAIL, LARGEST_BATCH, lane -> new SearchTask(job, lane));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
         return new LimitedCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
     }
@@ -92,17 +95,27 @@ public final class Scan {
     }
 
     private Cursor<Count> counts(boolean everyGraph) {
+        Job job = job(Goal.COUNT);
         Cursor<Count> counts = run(
                 everyGraph ? Selection.of(model.graphs, options) : possibleGraphs(),
                 OnDeadline.CUT_OFF_THE_REST,
                 LARGEST_BATCH,
-                lane -> new CountTask(model, options, lane, everyGraph));
+                lane -> new CountTask(job, lane, everyGraph));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
     }
 
     /** What a search would face, found by the filters alone. Throws {@link TimedOutException} at the deadline. */
     public Explanation explain() {
         return Explainer.explain(model, Selection.of(model.graphs, options), guard.and(options.deadline));
+    }
+
+    /** Past the deadline nothing is searched, so a count can do without its shortcuts and still say that it is incomplete. */
+    private Job job(Goal goal) {
+        try {
+            return new Job(model, options, goal, goal.reduce(model, guard.and(options.deadline)));
+        } catch (TimedOutException late) {
+            return new Job(model, options, goal, Reduction.none(model));
+        }
     }
 
     private Selection possibleGraphs() {

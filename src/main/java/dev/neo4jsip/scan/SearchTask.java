@@ -1,15 +1,13 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.Goal;
-import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 
 /** Decides whether each graph has a match. */
 final class SearchTask extends SolverTask<Hit> {
-    SearchTask(Model model, Options options, Guard guard) {
-        super(model, options, Goal.DECIDE, guard);
+    SearchTask(Job job, Guard guard) {
+        super(job, guard);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
     private static final long WORK_BEFORE_A_TEAM = 20_000_000;
 
     final Model model;
+    final Reduction reduction;
     final Solver solver;
     int graph;
 
@@ -23,12 +25,18 @@ abstract class SolverTask<T> implements GraphTask<T> {
     private long workByTeams;
     private volatile @Nullable Team team;
 
-    SolverTask(Model model, Options options, Goal goal, Guard guard) {
-        this.model = model;
+    /** What all of a scan's tasks share. */
+    record Job(Model model, Options options, Goal goal, Reduction reduction) {}
+
+    SolverTask(Job job, Guard guard) {
+        model = job.model();
+        reduction = job.reduction();
+        Options options = job.options();
+        Goal goal = job.goal();
         this.guard = guard;
-        long countLimit = Math.min(options.limit, options.limitPerGraph);
-        settings = new Solver.Settings(goal, options.algorithm, options.seed, countLimit, options.tuning);
-        solver = new Solver(model, settings, guard);
+
+        settings = new Solver.Settings(goal, options.algorithm, options.seed, options.mostPerGraph(), options.tuning);
+        solver = new Solver(model, reduction, settings, guard);
         // A list of matches has an order to keep. A clique is decided by keeping just one, which another solver might
         // own.
         boolean divides = goal == Goal.COUNT || (goal == Goal.DECIDE && !model.shape.isClique());
@@ -53,7 +61,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
                     && teamSize > 1
                     && solver.work() - graphStartedAt > settings.tuning().scaled(WORK_BEFORE_A_TEAM)) {
                 team = new Team(
-                        (number, own) -> new Solver(model, settings.withSeed(settings.seed() + number), own),
+                        (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own),
                         graph,
                         teamSize);
             }

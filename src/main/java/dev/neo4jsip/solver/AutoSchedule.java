@@ -24,12 +24,14 @@ final class AutoSchedule implements Schedule {
             new Strategy(Inference.GLASGOW, NodeOrder.WEIGHTED, ValueOrder.RANDOM, false);
     private static final Strategy SHUFFLED = new Strategy(Inference.LAZY, NodeOrder.WEIGHTED, ValueOrder.RANDOM, false);
 
-    /** The shares of LIGHT, LEARNING, SHUFFLED, Glasgow and PathLAD+. */
+    private static final Strategy PACKING = new Strategy(Inference.LAD, NodeOrder.WEIGHTED, ValueOrder.THRIFTY, false);
+
+    /** The shares of LIGHT, LEARNING, SHUFFLED, Glasgow, PACKING and PathLAD+. */
     private enum Kind {
         /** Dense and roomy, so that paths and counting rarely prune and speed is all. */
-        LOOSE(0.9, 0.03, 0.01, 0.03, 0.03),
-        TIGHT(0.15, 0.3, 0.1, 0.1, 0.35),
-        LARGE(0.05, 0.05, 0.75, 0.05, 0.1);
+        LOOSE(0.9, 0.02, 0.01, 0.02, 0.02, 0.03),
+        TIGHT(0.08, 0.2, 0.05, 0.07, 0.35, 0.25),
+        LARGE(0.05, 0.05, 0.7, 0.05, 0.05, 0.1);
 
         @SuppressWarnings("ImmutableEnumChecker") // Never written to.
         final double[] shares;
@@ -56,7 +58,8 @@ final class AutoSchedule implements Schedule {
                         new Restarts(LIGHT, tuning, model.shape),
                         new Restarts(LEARNING, tuning, model.shape),
                         new Restarts(SHUFFLED, tuning, model.shape),
-                        new Restarts(Strategy.GLASGOW, tuning, model.shape),
+                        new Restarts(Strategy.GLASGOW.breakingSymmetry(), tuning, model.shape),
+                        new Restarts(PACKING, tuning, model.shape),
                         new PathLadSchedule(tuning, tuning.ideas(), true)));
     }
 

@@ -110,11 +110,11 @@ public final class Diagnosis {
                         model.classes.needed[c], model.pattern.nodes().get(u).labels(), population(c));
             }
         }
-        return shortage(model.shape.size, LabelExpression.ANY, target.end() - target.first());
+        return shortage(model.shape.size, LabelExpression.any(), target.end() - target.first());
     }
 
     private static Obstacle shortage(int needed, LabelExpression labels, int present) {
-        String kind = labels.equals(LabelExpression.ANY) ? "" : " :" + labels;
+        String kind = labels.equals(LabelExpression.any()) ? "" : " :" + labels;
         return new Obstacle(
                 LABELS, "needs " + needed + kind + (needed == 1 ? " node" : " nodes") + ", the graph has " + present);
     }

@@ -1,5 +1,9 @@
 package dev.neo4jsip.solver;
 
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
+
 /** What is wanted of a graph. */
 public enum Goal {
     /** One match, or the proof that there is none. */
@@ -7,5 +11,14 @@ public enum Goal {
     /** Every match, one at a time. */
     ENUMERATE,
     /** The number of matches. */
-    COUNT
+    COUNT;
+
+    /** What a search with this goal can leave out. Made once for a query. */
+    public Reduction reduce(Model model, Guard guard) {
+        return switch (this) {
+            case DECIDE -> Reduction.none(model);
+            case ENUMERATE -> Reduction.forListing(model, guard);
+            case COUNT -> Reduction.forCounting(model, guard);
+        };
+    }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Lets several schedules take turns; all add to the same nogoods. Each has a set share of the work. One that is on course
- * to exhaust the tree gets more, the sooner it would.
+ * to exhaust the tree gets more, the sooner it would; once matches turn up, so does the one that finds them fastest.
  */
 final class Portfolio implements Schedule {
     // The extra share of a member that is sure to finish, where the set shares add up to about 1.
@@ -21,6 +21,9 @@ final class Portfolio implements Schedule {
     private final double[] charged;
     private final double[] work;
     private final double[] closed;
+    private final double[] finds;
+    private boolean hasFinds;
+    private long findsBefore;
     private int current;
     private long startedAt;
 
@@ -31,6 +34,7 @@ final class Portfolio implements Schedule {
         charged = new double[members.size()];
         work = new double[members.size()];
         closed = new double[members.size()];
+        finds = new double[members.size()];
     }
 
     void setShare(int member, double share) {
@@ -43,6 +47,8 @@ final class Portfolio implements Schedule {
         Arrays.fill(charged, 0);
         Arrays.fill(work, 0);
         Arrays.fill(closed, 0);
+        Arrays.fill(finds, 0);
+        hasFinds = false;
         current = -1;
     }
 
@@ -52,6 +58,7 @@ final class Portfolio implements Schedule {
             settle((double) (search.work() - startedAt));
         }
         startedAt = search.work();
+        findsBefore = search.finds();
         current = 0;
         for (int i = 1; i < charged.length; i++) {
             current = charged[i] < charged[current] ? i : current;
@@ -62,14 +69,17 @@ final class Portfolio implements Schedule {
     private void settle(double spent) {
         work[current] += spent;
         closed[current] += search.shareClosedByLastRun();
+        finds[current] += (double) (search.finds() - findsBefore);
+        hasFinds |= finds[current] > 0;
+        double[] progress = hasFinds ? finds : closed;
         double bestRate = Double.MIN_NORMAL;
         double allWork = 0;
         for (int i = 0; i < work.length; i++) {
-            bestRate = Math.max(bestRate, closed[i] / (1 + work[i]));
+            bestRate = Math.max(bestRate, progress[i] / (1 + work[i]));
             allWork += work[i];
         }
-        double rate = closed[current] / (1 + work[current]);
-        double prospects = Math.min(1, rate * allWork * HORIZON) * Math.pow(rate / bestRate, 2);
+        double rate = progress[current] / (1 + work[current]);
+        double prospects = Math.min(1, rate * allWork * HORIZON) * Math.pow(rate / bestRate, 4);
         charged[current] += spent / (shares[current] + FINISHER_SHARE * prospects);
     }
 

@@ -1,9 +1,10 @@
 package dev.neo4jsip.solver;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.domains.Assignment;
+import dev.neo4jsip.solver.model.ImageOrder;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.search.Claims;
 import dev.neo4jsip.solver.search.Search;
@@ -14,6 +15,7 @@ import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.search.Strategy;
 import dev.neo4jsip.solver.search.Tally;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches one graph after another for one pattern, on one thread at a time.
@@ -31,13 +33,17 @@ import java.util.Set;
 public final class Solver {
     private final Meter meter;
     private final Target target;
-    private final Assignment assignment;
+    private final Model model;
+    private final Guard guard;
+    private final boolean decides;
     private final Search search;
     private final Spaces spaces;
     private final Schedule schedule;
     private final Statistics statistics = new Statistics();
     private final Tally tally;
     private final long matchCredit;
+    private boolean hasLookedForSymmetry;
+    private @Nullable ImageOrder symmetry;
     private boolean running;
     private boolean exhausted;
 
@@ -48,18 +54,19 @@ public final class Solver {
         }
     }
 
-    public Solver(Model model, Settings settings, Guard guard) {
+    /** {@code reduction} must be the goal's own: see {@link Goal#reduce}. */
+    public Solver(Model model, Reduction reduction, Settings settings, Guard guard) {
+        this.model = model;
+        this.guard = guard;
+        decides = settings.goal() == Goal.DECIDE;
         meter = new Meter(guard);
         target = new Target(model);
-        assignment = new Assignment(model.shape.size);
-        tally = new Tally(settings.countLimit());
-        search = new Search(assignment, meter, statistics, settings.goal() == Goal.COUNT ? tally : null);
+        tally = new Tally(settings.countLimit(), reduction);
+        search = new Search(model, reduction, meter, statistics, settings.goal() == Goal.COUNT ? tally : null);
+
         Tuning tuning = settings.tuning();
         spaces = new Spaces(
-                model,
-                target,
-                search,
-                new Setup(settings.seed(), tuning.thresholds(), tuning.scaled(64), settings.goal() == Goal.DECIDE));
+                model, target, search, new Setup(settings.seed(), tuning.thresholds(), tuning.scaled(64), decides));
         schedule = switch (settings.algorithm()) {
             case AUTO -> new AutoSchedule(model, target, search, tuning);
             case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);
@@ -67,7 +74,7 @@ public final class Solver {
             case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
         };
 
-        matchCredit = tuning.scaled(2000 + 50L * model.shape.size);
+        matchCredit = tuning.scaled(400 + 20L * model.shape.size);
     }
 
     /** Makes this one of several solvers that divide one graph among them. Called before {@link #start}. */
@@ -111,14 +118,30 @@ public final class Solver {
 
     private boolean beginRun() {
         Strategy strategy = schedule.next();
+        if (decides) {
+            search.obey(strategy.breaksSymmetry() ? symmetry() : null);
+        }
         running = spaces.begin(strategy, schedule.budget());
         search.allow(schedule.budget(), matchCredit);
         return running;
     }
 
+    private @Nullable ImageOrder symmetry() {
+        if (!hasLookedForSymmetry) {
+            symmetry = Reduction.orderForDeciding(model, guard);
+            hasLookedForSymmetry = true;
+        }
+        return symmetry;
+    }
+
+    /** After {@link Step#MATCH}: a stored relationship for each pattern relationship. */
+    public int[] relationships() {
+        return search.relationships();
+    }
+
     /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the next call. */
     public int[] image() {
-        return assignment.image;
+        return search.image();
     }
 
     /** When counting: the matches found in the current graph. */

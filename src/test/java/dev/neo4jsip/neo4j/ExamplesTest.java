@@ -23,7 +23,13 @@ class ExamplesTest extends Neo4jTest {
                     "[celecoxib, furosemide, sulfamethoxazole, sulfanilamide]",
                     "[amoxicillin, ampicillin, benzylpenicillin, cefalexin]"),
             "fraud-ring.cypher",
-            List.of("[[Shell A, Shell B, Shell C, Shell D]]"),
+            List.of("[[Shell A, Shell B, Shell C, Shell D]]", "[Bakery, Cafe, Garage]"),
+            "motif-census.cypher",
+            List.of("[path: 18, star: 3, square: 1, tailed triangle: 4, diamond: 1, clique: 0]"),
+            "query-by-example.cypher",
+            List.of(
+                    "[adrenaline, codeine, dopamine, levodopa, morphine]",
+                    "[celecoxib, furosemide, sulfamethoxazole, sulfanilamide]"),
             "pattern-as-map.cypher",
             List.of("[caffeine, celecoxib, furosemide, sulfamethoxazole, theophylline]"));
 

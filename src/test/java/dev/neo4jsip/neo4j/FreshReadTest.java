@@ -29,7 +29,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** A fresh call reads little, and however it reads, it loses no match. */
 class FreshReadTest extends Neo4jTest {
-    private static final Scope EVERYTHING = new Scope(null, null, null, null);
+    private static final Scope EVERYTHING = new Scope(null, null, null, null, null);
 
     @BeforeAll
     static void createIndexes() {
@@ -52,7 +52,8 @@ class FreshReadTest extends Neo4jTest {
         assertThat(size("(:A)-[:R]->(:B)", EVERYTHING)).containsExactly(2000, 1000);
         assertThat(size("(:A {x: 7})-[:R]->()-[:R]->()", EVERYTHING)).containsExactly(3, 2);
         assertThat(size("(:A {x: -1})--()", EVERYTHING)).containsExactly(0, 0);
-        assertThat(size("(:A)", new Scope(null, null, "g", Set.of(3L, 4L)))).containsExactly(2, 0);
+        assertThat(size("(:A)", new Scope(null, null, "g", null, Set.of(3L, 4L))))
+                .containsExactly(2, 0);
         assertThat(size("(:A {x: 7}), (:C)", EVERYTHING)).containsExactly(2000, 0);
     }
 
@@ -95,7 +96,7 @@ class FreshReadTest extends Neo4jTest {
     private static GraphSet read(Pattern pattern, Scope scope, boolean induced) {
         try (Transaction transaction = DATABASE.service().beginTx()) {
             return new SnapshotReader(transaction, scope, Needs.of(pattern, induced, false), Guard.NONE)
-                    .readFor(pattern, Map.of(), induced);
+                    .readFor(pattern, Map.of());
         }
     }
 }

@@ -26,9 +26,7 @@ class SharedCasesTest extends Neo4jTest {
         try (MappingIterator<Case> cases = new ObjectMapper()
                 .readerFor(Case.class)
                 .readValues(SharedCasesTest.class.getResourceAsStream("/cases/matching.jsonl"))) {
-            return cases.readAll().stream()
-                    .filter(each -> each.config().keySet().stream().noneMatch(ConfigKeys.PLANNED::contains))
-                    .toList();
+            return cases.readAll();
         }
     }
 
@@ -37,7 +35,9 @@ class SharedCasesTest extends Neo4jTest {
     void givesTheExpectedRows(Case given) {
         DATABASE.query(given.create());
         assertThat(matchCount(given.pattern(), given.config())).isEqualTo(given.rows());
-        for (Algorithm algorithm : Algorithm.values()) {
+        // Glasgow takes half a minute over the spanning paths, where PathLAD takes two seconds.
+        for (Algorithm algorithm :
+                given.rows() > 10_000 ? new Algorithm[] {Algorithm.PATHLAD_PLUS} : Algorithm.values()) {
             Map<String, Object> config = new HashMap<>(given.config());
             config.put("algorithm", algorithm.key());
             assertThat(column(

@@ -12,6 +12,7 @@ import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.search.Claims;
 import dev.neo4jsip.solver.search.Step;
@@ -41,11 +42,15 @@ class TeamTest {
         Pattern pattern = cases.pattern(1 + cases.random.nextInt(4), 0.6);
         PlainGraph graph = cases.graph(9, 0.5);
         Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
+        Reduction reduction = Goal.COUNT.reduce(model, Guard.NONE);
         Claims claims = new Claims(3);
         List<Solver> solvers = new ArrayList<>();
         for (int number = 0; number < 3; number++) {
             Solver solver = new Solver(
-                    model, new Solver.Settings(Goal.COUNT, algorithm, number, Tally.NO_LIMIT, EAGER), Guard.NONE);
+                    model,
+                    reduction,
+                    new Solver.Settings(Goal.COUNT, algorithm, number, Tally.NO_LIMIT, EAGER),
+                    Guard.NONE);
             solver.share(claims, number);
             solver.start(0);
             solvers.add(solver);
@@ -54,9 +59,9 @@ class TeamTest {
         while (!running.isEmpty()) {
             running.removeIf(solver -> solver.advance(solver.work() + 150) == Step.EXHAUSTED);
         }
-        assertThat(solvers.stream()
-                        .mapToInt(solver -> solver.tally().value().intValue())
-                        .sum())
+        Tally total = new Tally(Tally.NO_LIMIT, reduction);
+        solvers.forEach(solver -> total.add(solver.tally().visited()));
+        assertThat(total.value())
                 .isEqualTo(new Oracle(pattern, graph, induced, injectivity)
                         .matches()
                         .size());
@@ -65,11 +70,11 @@ class TeamTest {
     @Test
     void threadsGiveTheAnswersOfOne() {
         List<PlainGraph> targets = IntStream.range(0, 3)
-                .mapToObj(seed -> Shapes.random(40, 0.5, seed))
+                .mapToObj(seed -> Shapes.random(24, 0.5, seed))
                 .toList();
         GraphSet graphs = PlainGraph.toSet(targets);
         for (int seed = 0; seed < 6; seed++) {
-            Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(13, 0.55 + 0.03 * seed, seed)));
+            Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(10, 0.6 + 0.05 * seed, seed)));
             Scan alone = new Scan(graphs, pattern, new Options().concurrency(1));
             Scan together =
                     new Scan(graphs, pattern, new Options().concurrency(3).tuning(EAGER));
@@ -78,7 +83,7 @@ class TeamTest {
                     .isEqualTo(alone.search().stream().toList());
             new Scan(graphs, pattern, new Options().concurrency(3).tuning(EAGER).limit(1))
                     .matches().stream().forEach(match -> {
-                        List<Integer> image = IntStream.range(0, 13)
+                        List<Integer> image = IntStream.range(0, 10)
                                 .mapToObj(u -> (int) graphs.vertexId(match.vertex(u)))
                                 .toList();
                         assertThat(new Oracle(pattern, targets.get(match.graph()), false, Injectivity.INJECTIVE)

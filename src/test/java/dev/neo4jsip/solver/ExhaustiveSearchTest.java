@@ -13,6 +13,7 @@ import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.search.Tally;
+import dev.neo4jsip.testing.Families;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -47,6 +50,21 @@ class ExhaustiveSearchTest {
             graphs.add(cases.graph(cases.random.nextInt(8), cases.random.nextDouble()));
         }
         check(pattern, graphs, new Rules(induced, injectivity), cases);
+    }
+
+    @Property(tries = 500, seed = "5", shrinking = ShrinkingMode.OFF)
+    void oneMatchOfEachFamily(@ForAll long seed, @ForAll boolean induced) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = cases.pattern(2 + cases.random.nextInt(5), cases.random.nextDouble());
+        List<PlainGraph> graphs = List.of(cases.graph(7, cases.random.nextDouble()), cases.graph(6, 0.8));
+        check(pattern, graphs, new Rules(induced, Injectivity.INJECTIVE, true, Map.of()), cases);
+    }
+
+    @Property(tries = 800, seed = "6", shrinking = ShrinkingMode.OFF)
+    void conditionsAcrossElements(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = cases.patternWithConditions(3 + cases.random.nextInt(2), 0.15);
+        check(pattern, List.of(cases.graph(7, 0.7), cases.graph(5, 0.9)), new Rules(induced, injectivity), cases);
     }
 
     /** Domains of several words, and lists long enough to be searched instead of scanned. */
@@ -80,16 +98,19 @@ class ExhaustiveSearchTest {
         List<Oracle> oracles = graphs.stream()
                 .map(graph -> new Oracle(pattern, graph, rules.induced(), rules.injectivity()))
                 .toList();
-        List<List<List<Integer>>> expected =
-                oracles.stream().map(Oracle::matches).toList();
+        UnaryOperator<List<Integer>> family =
+                rules.unique() ? new Families(pattern)::representative : UnaryOperator.identity();
+        List<List<List<Integer>>> expected = oracles.stream()
+                .map(oracle -> oracle.matches().stream().map(family).distinct().toList())
+                .toList();
         for (Algorithm algorithm : Algorithm.values()) {
             for (Goal goal : Goal.values()) {
                 Solver.Settings settings = new Solver.Settings(
                         goal, algorithm, cases.random.nextLong(), Tally.NO_LIMIT, cases.pick(TUNINGS));
-                Solver solver = new Solver(model, settings, Guard.NONE);
+                Solver solver = new Solver(model, goal.reduce(model, Guard.NONE), settings, Guard.NONE);
                 for (int graph = 0; graph < graphs.size(); graph++) {
                     solver.start(graph);
-                    checkGraph(solver, settings, model, oracles.get(graph), expected.get(graph));
+                    checkGraph(solver, settings, model, oracles.get(graph), family, expected.get(graph));
                 }
                 seen.restarts += solver.statistics().restarts;
                 seen.ladSwitches += solver.statistics().ladSwitches;
@@ -99,7 +120,12 @@ class ExhaustiveSearchTest {
     }
 
     private void checkGraph(
-            Solver solver, Solver.Settings settings, Model model, Oracle oracle, List<List<Integer>> expected) {
+            Solver solver,
+            Solver.Settings settings,
+            Model model,
+            Oracle oracle,
+            UnaryOperator<List<Integer>> family,
+            List<List<Integer>> expected) {
         List<List<Integer>> found = new ArrayList<>();
         for (Step step = Step.PAUSED; step != Step.EXHAUSTED; ) {
             step = solver.advance(solver.work() + 100);
@@ -107,13 +133,13 @@ class ExhaustiveSearchTest {
                 List<Integer> image = Arrays.stream(solver.image())
                         .mapToObj(v -> (int) model.graphs.vertexId(v))
                         .toList();
-                List<Integer> edges = Arrays.stream(model.links.relationshipsOf(solver.image()))
+                List<Integer> edges = Arrays.stream(solver.relationships())
                         .mapToObj(r -> (int) model.graphs.relationshipId(r))
                         .toList();
                 assertThat(oracle.serves(image, edges))
                         .as("relationships of %s", image)
                         .isTrue();
-                found.add(image);
+                found.add(family.apply(image));
                 step = settings.goal() == Goal.DECIDE ? Step.EXHAUSTED : step;
             }
         }

@@ -2,6 +2,7 @@ package dev.neo4jsip.testing;
 
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.condition.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,11 @@ public final class Oracle {
                 return false;
             }
         }
+        return pattern.conditions().stream().allMatch(condition -> Boolean.TRUE.equals(value(condition, image, edges)))
+                && keepsParallelsApart(edges);
+    }
+
+    private boolean keepsParallelsApart(List<Integer> edges) {
         return injectivity == Injectivity.NONE
                 || wanted.values().stream()
                         .allMatch(parallel ->
@@ -65,7 +71,9 @@ public final class Oracle {
     private void extend(List<Integer> image, List<List<Integer>> found) {
         int u = image.size();
         if (u == pattern.nodes().size()) {
-            found.add(List.copyOf(image));
+            if (pattern.conditions().isEmpty() || canChoose(image, new ArrayList<>())) {
+                found.add(List.copyOf(image));
+            }
             return;
         }
         for (int v = 0; v < graph.vertices().size(); v++) {
@@ -75,6 +83,40 @@ public final class Oracle {
             }
             image.remove(u);
         }
+    }
+
+    private boolean canChoose(List<Integer> image, List<Integer> edges) {
+        if (edges.size() == pattern.relationships().size()) {
+            return serves(image, edges);
+        }
+        Pattern.Relationship next = pattern.relationships().get(edges.size());
+        for (Integer edge : stored.get(pair(image.get(next.from()), image.get(next.to())))) {
+            List<Integer> longer = new ArrayList<>(edges);
+            longer.add(edge);
+            if (fits(edges.size(), edge, image) && canChoose(image, longer)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For operators on properties. What the operators themselves mean is tested against Neo4j. */
+    private Object value(Expression expression, List<Integer> image, List<Integer> edges) {
+        if (expression instanceof Expression.Operation operation) {
+            return operation
+                    .operator()
+                    .apply(operation.operands().stream()
+                            .map(operand -> value(operand, image, edges))
+                            .toList());
+        }
+        Expression.Property property = (Expression.Property) expression;
+        int node = pattern.findNode(property.variable());
+        return node >= 0
+                ? graph.vertices().get(image.get(node)).properties().get(property.key())
+                : graph.edges()
+                        .get(edges.get(pattern.findRelationship(property.variable())))
+                        .properties()
+                        .get(property.key());
     }
 
     private boolean agreesWithEarlier(int u, List<Integer> image) {

@@ -3,6 +3,8 @@ package dev.neo4jsip.testing;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Operator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,17 +59,39 @@ public final class RandomCases {
     public PatternBuilder patternBuilder(int size, double density) {
         PatternBuilder builder = new PatternBuilder();
         for (int u = 0; u < size; u++) {
-            builder.node("n" + u, chance(labelled) ? labels() : LabelExpression.ANY, properties(tested));
+            builder.node("n" + u, chance(labelled) ? labels() : LabelExpression.any(), properties(tested));
             for (int w = 0; w <= u; w++) {
                 for (boolean more = chance(w == u ? looped / 3 : density); more; more = chance(parallel / 3)) {
                     boolean forward = random.nextBoolean();
-                    LabelExpression type = chance(typed) ? new LabelExpression.Name(pick(TYPES)) : LabelExpression.ANY;
+                    LabelExpression type =
+                            chance(typed) ? new LabelExpression.Name(pick(TYPES)) : LabelExpression.any();
                     builder.relationship(
                             null, forward ? u : w, forward ? w : u, chance(directed), type, properties(tested));
                 }
             }
         }
         return builder;
+    }
+
+    /** Compares the properties of random pairs of elements. */
+    public Pattern patternWithConditions(int size, double density) {
+        PatternBuilder builder = patternBuilder(size, density);
+        List<String> names = new ArrayList<>();
+        for (int u = 0; u < size; u++) {
+            names.add("n" + u);
+            if (u > 0) {
+                names.add("r" + u);
+                builder.relationship("r" + u, random.nextInt(u + 1), u, false, LabelExpression.any(), Map.of());
+            }
+        }
+        for (int i = 0; i < 3; i++) {
+            List<Expression> operands = List.of(
+                    new Expression.Property(names.remove(random.nextInt(names.size())), "x"),
+                    new Expression.Property(pick(names), "x"));
+            builder.where(new Expression.Operation(
+                    pick(List.of(Operator.LESS, Operator.AT_MOST, Operator.AT_MOST, Operator.EQUAL)), operands));
+        }
+        return builder.build();
     }
 
     private LabelExpression labels() {

@@ -110,7 +110,7 @@ final class AnchoredReader {
     }
 
     private boolean joinAll() {
-        Expansion expansion = new Expansion(scope, LabelExpression.ANY, Direction.OUTGOING);
+        Expansion expansion = new Expansion(scope, LabelExpression.any(), Direction.OUTGOING);
         LongOpenHashSet expanded = new LongOpenHashSet();
         for (Long2ObjectLinkedOpenHashMap<Node> nodes : candidates) {
             for (Node node : nodes.values()) {

@@ -4,6 +4,8 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.values.Values;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -32,12 +34,14 @@ final class Collector {
     private final @Nullable Object[] values;
     private final GraphSetBuilder builder = new GraphSetBuilder();
     private final VertexNumbers vertices = new VertexNumbers();
-    private final Object2IntOpenHashMap<Object> graphs = new Object2IntOpenHashMap<>();
+    private final Memberships memberships;
+    // A node with several owners is a vertex in each of their graphs. These follow its first, and are found by (graph,
+    // first).
+    private final Long2IntOpenHashMap copies = new Long2IntOpenHashMap();
     // Keyed by the label itself where a node has just one, which saves making a set.
     private final Object2IntOpenHashMap<Object> labelSets = new Object2IntOpenHashMap<>();
     private final Object2IntOpenHashMap<String> types = new Object2IntOpenHashMap<>();
-    private @Nullable Object lastKey;
-    private int lastGraph;
+
     private int steps;
 
     Collector(Scope scope, Needs needs, Guard guard) {
@@ -47,12 +51,10 @@ final class Collector {
         nodeKeys = needs.nodeProperties().toArray(String[]::new);
         relationshipKeys = needs.relationshipProperties().toArray(String[]::new);
         values = new Object[Math.max(nodeKeys.length, relationshipKeys.length)];
-        graphs.defaultReturnValue(UNKNOWN);
+        memberships = new Memberships(scope, builder);
+        copies.defaultReturnValue(VertexNumbers.ABSENT);
         labelSets.defaultReturnValue(UNKNOWN);
         types.defaultReturnValue(UNKNOWN);
-        if (!scope.isCollection()) {
-            builder.addGraph(null);
-        }
     }
 
     boolean has(long nodeId) {
@@ -111,7 +113,9 @@ final class Collector {
             } else {
                 Set<String> labels = new HashSet<>(builder.labelsOf(vertex));
                 labels.add(label);
-                builder.relabel(vertex, builder.labelSet(labels));
+                for (int copy = vertex; isCopyOf(vertex, copy); copy++) {
+                    builder.relabel(copy, builder.labelSet(labels));
+                }
                 step();
             }
         };
@@ -122,52 +126,69 @@ final class Collector {
         long id = EntityIds.of(node);
         try {
             int labelSet = has(id) ? UNWANTED : knownLabelSet == UNKNOWN ? labelSetOf(node) : knownLabelSet;
-            int graph = labelSet == UNWANTED ? UNWANTED : graphOf(node);
-
-            if (graph == UNWANTED) {
+            IntList graphs = labelSet == UNWANTED ? IntList.of() : memberships.of(node);
+            if (graphs.isEmpty()) {
                 return false;
             }
             readValues(node, nodeKeys);
-            int vertex = builder.addVertex(graph, labelSet, id);
-            vertices.put(id, vertex);
-            for (int i = 0; i < nodeKeys.length; i++) {
-                if (values[i] != null) {
-                    builder.setVertexProperty(vertex, nodeKeys[i], values[i]);
+            int first = builder.vertexCount();
+            vertices.put(id, first);
+            for (int i = 0; i < graphs.size(); i++) {
+                int vertex = builder.addVertex(graphs.getInt(i), labelSet, id);
+                if (i > 0) {
+                    copies.put((long) graphs.getInt(i) << 32 | first, vertex);
+                }
+                for (int key = 0; key < nodeKeys.length; key++) {
+                    if (values[key] != null) {
+                        builder.setVertexProperty(vertex, nodeKeys[key], values[key]);
+                    }
                 }
             }
             return true;
+
         } catch (NotFoundException deleted) {
             return false;
         }
     }
 
-    /** Keeps the relationship if both its ends have been kept, in one graph. It must be offered only once. */
+    /** Keeps the relationship if both its ends have been kept, in each graph that they share. It must be offered only once. */
     void add(Relationship relationship) {
         step();
         try {
             int start = vertices.get(EntityIds.start(relationship));
             int end = start == VertexNumbers.ABSENT ? start : vertices.get(EntityIds.end(relationship));
-            if (end == VertexNumbers.ABSENT || builder.graphOf(start) != builder.graphOf(end)) {
-                return;
-            }
-            int type = typeOf(relationship.getType().name());
-            if (type == UNWANTED) {
-                return;
-            }
-            readValues(relationship, relationshipKeys);
-            int number = builder.addRelationship(start, end, type, EntityIds.of(relationship));
-            for (int i = 0; i < relationshipKeys.length; i++) {
-                if (values[i] != null) {
-                    builder.setRelationshipProperty(number, relationshipKeys[i], values[i]);
+            int type = end == VertexNumbers.ABSENT
+                    ? UNWANTED
+                    : typeOf(relationship.getType().name());
+            for (int from = start; type != UNWANTED && isCopyOf(start, from); from++) {
+                int graph = builder.graphOf(from);
+                int to = builder.graphOf(end) == graph ? end : copies.get((long) graph << 32 | end);
+                if (to != VertexNumbers.ABSENT) {
+                    keep(relationship, from, to, type);
                 }
             }
+
         } catch (NotFoundException deleted) {
             // Left out, as a MATCH at this moment would leave it.
         }
     }
 
+    private void keep(Relationship relationship, int from, int to, int type) {
+        readValues(relationship, relationshipKeys);
+        int number = builder.addRelationship(from, to, type, EntityIds.of(relationship));
+        for (int key = 0; key < relationshipKeys.length; key++) {
+            if (values[key] != null) {
+                builder.setRelationshipProperty(number, relationshipKeys[key], values[key]);
+            }
+        }
+    }
+
+    private boolean isCopyOf(int first, int vertex) {
+        return vertex == first || (!copies.isEmpty() && vertex < nodeCount() && idOf(vertex) == idOf(first));
+    }
+
     GraphSet build() {
-        return builder.build(Values::sortOrder, guard);
+        return builder.build(Memberships::compareKeys, guard);
     }
 
     private void readValues(Entity entity, String[] keys) {
@@ -196,28 +217,6 @@ final class Collector {
             labelSets.put(key, labelSet);
         }
         return labelSet;
-    }
-
-    private int graphOf(Node node) {
-        if (scope.graphProperty() == null) {
-            return 0;
-        }
-        Object stored = node.getProperty(scope.graphProperty(), null);
-        if (stored == null) {
-            return UNWANTED;
-        }
-        // The nodes of a graph are usually stored together.
-        if (!stored.equals(lastKey)) {
-            Object key = Values.groupingKey(stored);
-            lastKey = stored;
-            lastGraph = graphs.getInt(key);
-            if (lastGraph == UNKNOWN) {
-                boolean wanted = scope.graphKeys() == null || scope.graphKeys().contains(key);
-                lastGraph = wanted ? builder.addGraph(Values.asList(stored)) : UNWANTED;
-                graphs.put(key, lastGraph);
-            }
-        }
-        return lastGraph;
     }
 
     private int typeOf(String name) {

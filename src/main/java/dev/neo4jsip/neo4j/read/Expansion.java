@@ -17,8 +17,12 @@ final class Expansion {
     private final RelationshipType @Nullable [] types;
 
     Expansion(Scope scope, LabelExpression wanted, Direction direction) {
+        this(scope.typesAmong(wanted), direction);
+    }
+
+    /** With null for {@code names}, of every type. */
+    Expansion(@Nullable Set<String> names, Direction direction) {
         this.direction = direction;
-        Set<String> names = scope.typesAmong(wanted);
         types = names == null
                 ? null
                 : names.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);

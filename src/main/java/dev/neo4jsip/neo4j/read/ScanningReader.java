@@ -42,10 +42,24 @@ final class ScanningReader {
         if (scope.nodeLabels() != null) {
             covers.add(scope.nodeLabels());
         }
-        if (!seekGraphs(covers)) {
+        if (!followOwners() && !seekGraphs(covers)) {
             scanNodes(covers.isEmpty() ? null : covers.get(0));
         }
         readRelationships();
+    }
+
+    private boolean followOwners() {
+        if (scope.graphRelationship() == null || scope.graphKeys() == null) {
+            return false;
+        }
+        Expansion members = new Expansion(Set.of(scope.graphRelationship()), Direction.OUTGOING);
+        for (Object key : scope.graphKeys()) {
+            Node owner = key instanceof OwnerKey ownerKey ? EntityIds.node(transaction, ownerKey.id()) : null;
+            if (owner != null) {
+                members.forEach(owner, membership -> collector.add(membership.getEndNode()));
+            }
+        }
+        return true;
     }
 
     private boolean seekGraphs(List<Set<String>> covers) {
@@ -96,7 +110,8 @@ final class ScanningReader {
             Expansion expansion = new Expansion(scope, needs.relationships(), Direction.OUTGOING);
             for (int vertex = 0; vertex < nodes; vertex++) {
                 collector.step();
-                Node node = EntityIds.node(transaction, collector.idOf(vertex));
+                boolean isCopy = vertex > 0 && collector.idOf(vertex) == collector.idOf(vertex - 1);
+                Node node = isCopy ? null : EntityIds.node(transaction, collector.idOf(vertex));
                 if (node != null) {
                     expansion.forEach(node, collector::add);
                 }

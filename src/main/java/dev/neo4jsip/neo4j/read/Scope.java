@@ -3,26 +3,38 @@ package dev.neo4jsip.neo4j.read;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
 
 /**
  * The part of the database that a call may look at, and how it divides into graphs. A null set restricts nothing.
  *
  * @param nodeLabels a node is in scope if it has any of these
- * @param graphKeys in the form of {@code Values.groupingKey}
+ * @param graphKeys in the form of {@link #keyOf}
  */
 public record Scope(
         @Nullable Set<String> nodeLabels,
         @Nullable Set<String> relationshipTypes,
         @Nullable String graphProperty,
+        @Nullable String graphRelationship,
         @Nullable Set<@Nullable Object> graphKeys) {
 
+    /** The form of a value or an owner node in which equal keys are {@code equals}. */
+    public static @Nullable Object keyOf(@Nullable Object value) {
+        return value instanceof Node owner ? new OwnerKey(EntityIds.of(owner)) : Values.groupingKey(value);
+    }
+
     public boolean isCollection() {
-        return graphProperty != null;
+        return graphProperty != null || graphRelationship != null;
     }
 
     public boolean includesNode(Set<String> labels) {
@@ -42,13 +54,26 @@ public record Scope(
                 : new TreeSet<>(types.stream().filter(this::includesType).toList());
     }
 
+    /** The distinct owners of a node, in the order of their ids. */
+    List<OwnerKey> ownersOf(Node member) {
+        Set<Long> ids = new HashSet<>();
+        try (ResourceIterable<Relationship> memberships =
+                member.getRelationships(Direction.INCOMING, RelationshipType.withName(graphRelationship))) {
+            memberships.forEach(membership -> ids.add(EntityIds.start(membership)));
+        }
+        return ids.stream().sorted().map(OwnerKey::new).toList();
+    }
+
     /** Whether a node is in the graph with a key, leaving its labels aside. */
     public boolean places(Node node, @Nullable Object key) {
-        return graphProperty == null
-                || Objects.equals(Values.groupingKey(node.getProperty(graphProperty, null)), Values.groupingKey(key));
+        if (graphRelationship != null) {
+            return key instanceof OwnerKey owner && ownersOf(node).contains(owner);
+        }
+        return graphProperty == null || Objects.equals(keyOf(node.getProperty(graphProperty, null)), keyOf(key));
     }
 
     public Scope onlyGraph(@Nullable Object key) {
-        return new Scope(nodeLabels, relationshipTypes, graphProperty, Collections.singleton(Values.groupingKey(key)));
+        return new Scope(
+                nodeLabels, relationshipTypes, graphProperty, graphRelationship, Collections.singleton(keyOf(key)));
     }
 }

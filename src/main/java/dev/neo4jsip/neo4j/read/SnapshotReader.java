@@ -34,11 +34,11 @@ public final class SnapshotReader {
     }
 
     /** At least all of the pattern's matches; little more, if it is anchored. */
-    public GraphSet readFor(Pattern pattern, Map<String, List<Node>> bound, boolean everyRelationship) {
+    public GraphSet readFor(Pattern pattern, Map<String, List<Node>> bound) {
         Map<Integer, List<Node>> anchors = Anchors.find(transaction, indexes, pattern, bound, guard);
         if (anchors != null) {
             Collector collector = new Collector(scope, needs, guard);
-            if (new AnchoredReader(pattern, scope, collector, indexes).read(anchors, everyRelationship)) {
+            if (new AnchoredReader(pattern, scope, collector, indexes).read(anchors, needs.testsOtherRelationships())) {
                 return collector.build();
             }
         }

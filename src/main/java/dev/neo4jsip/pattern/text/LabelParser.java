@@ -14,13 +14,13 @@ final class LabelParser {
         this.tokens = tokens;
     }
 
-    /** The labels at the current position; {@link LabelExpression#ANY} if there are none. */
+    /** The labels at the current position; {@link LabelExpression#any} if there are none. */
     LabelExpression optionalLabels() {
         List<LabelExpression> required = new ArrayList<>();
         while (tokens.accept(":") || (required.isEmpty() && tokens.accept("IS"))) {
             required.add(alternatives());
         }
-        return required.isEmpty() ? LabelExpression.ANY : LabelExpression.and(required);
+        return required.isEmpty() ? LabelExpression.any() : LabelExpression.and(required);
     }
 
     private LabelExpression alternatives() {

@@ -4,6 +4,7 @@ import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.PatternException;
+import dev.neo4jsip.pattern.condition.Expression;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class PatternText {
     private final TokenStream tokens;
     private final LabelParser labels;
-    private final ValueParser values;
+    private final ExpressionParser expressions;
+    private final AtomParser values;
     private final PatternBuilder builder = new PatternBuilder();
 
     private PatternText(
             String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
         tokens = new TokenStream(text);
         labels = new LabelParser(tokens);
-        values = new ValueParser(tokens, parameters, constructors);
+        expressions = new ExpressionParser(tokens, parameters, constructors);
+        values = expressions.atoms();
     }
 
     /** Throws a {@link PatternException} with the line and column if the text is not a supported pattern. */
@@ -44,10 +47,11 @@ public final class PatternText {
                 path();
             } while (tokens.accept(","));
         }
-        refuseWhere();
+        optionalWhere();
         if (tokens.peek().kind() != Token.Kind.END) {
             throw tokens.expected("a relationship, ',' or the end of the pattern");
         }
+        checkVariables();
         return builder.build();
     }
 
@@ -77,7 +81,7 @@ public final class PatternText {
         String name = optionalVariable();
         LabelExpression required = labels.optionalLabels();
         Map<String, @Nullable Object> properties = values.optionalProperties();
-        refuseWhere();
+        optionalWhere();
         tokens.expect(")");
         try {
             return builder.node(name, required, properties);
@@ -93,13 +97,13 @@ public final class PatternText {
         boolean hasDetail = tokens.accept("[");
         Token start = tokens.peek();
         String name = hasDetail ? optionalVariable() : null;
-        LabelExpression types = hasDetail ? labels.optionalLabels() : LabelExpression.ANY;
+        LabelExpression types = hasDetail ? labels.optionalLabels() : LabelExpression.any();
         if (tokens.peek().is("*")) {
             throw useMatch(tokens.peek(), "Variable-length paths");
         }
         Map<String, @Nullable Object> properties = hasDetail ? values.optionalProperties() : Map.of();
         if (hasDetail) {
-            refuseWhere();
+            optionalWhere();
             tokens.expect("]");
         }
         tokens.expect("-");
@@ -126,9 +130,32 @@ public final class PatternText {
         return tokens.peek().isName() && !isKeyword ? tokens.next().text() : null;
     }
 
-    private void refuseWhere() {
-        if (tokens.peek().is("WHERE")) {
-            throw tokens.error(tokens.peek(), "WHERE is not supported yet: use an inline property map");
+    private void optionalWhere() {
+        if (tokens.accept("WHERE")) {
+            Token start = tokens.peek();
+            Expression condition = expressions.expression();
+            if (condition instanceof Expression.Entity
+                    || (condition instanceof Expression.Constant constant
+                            && constant.value() != null
+                            && !(constant.value() instanceof Boolean))) {
+                throw tokens.error(start, "WHERE needs something that is true or false");
+            }
+            builder.where(condition);
+        }
+    }
+
+    private void checkVariables() {
+        for (Token variable : values.variables) {
+            if (builder.findNode(variable.text()) < 0 && builder.findRelationship(variable.text()) < 0) {
+                throw tokens.error(
+                        variable,
+                        "The pattern has no variable '" + variable.text() + "'; pass outside values in params");
+            }
+        }
+        for (Token variable : values.nodeVariables) {
+            if (builder.findNode(variable.text()) < 0) {
+                throw tokens.error(variable, "'" + variable.text() + "' is a relationship, but a node is needed here");
+            }
         }
     }
 

@@ -56,11 +56,15 @@ final class TokenStream {
     /** Parses something inside something else, refusing a depth that would overflow the stack. */
     <T extends @Nullable Object> T nested(Supplier<T> parser) {
         if (++nesting > DEEPEST_NESTING) {
-            throw error(peek(), "The pattern is nested more than " + DEEPEST_NESTING + " levels deep");
+            throw tooDeep(peek());
         }
         T result = parser.get();
         nesting--;
         return result;
+    }
+
+    PatternException tooDeep(Token token) {
+        return error(token, "The pattern is nested more than " + DEEPEST_NESTING + " levels deep");
     }
 
     PatternException expected(String what) {

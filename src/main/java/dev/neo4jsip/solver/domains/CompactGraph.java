@@ -95,6 +95,11 @@ public final class CompactGraph {
         return valueOf[vertex - target.first()];
     }
 
+    /** The first value whose vertex is at least the given one; {@link #size} if there is none. */
+    public int firstValueFrom(int vertex) {
+        return Adjacency.seek(vertexOf, 0, size, vertex);
+    }
+
     /** The slot of the value's loops in the whole graph's {@link Adjacency}, or -1. */
     public int loopSlot(int value) {
         Adjacency adjacency = model.graphs.adjacency();

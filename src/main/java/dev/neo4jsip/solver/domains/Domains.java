@@ -146,6 +146,28 @@ public final class Domains {
         return next;
     }
 
+    /** The least value from one on, or -1. */
+    public int firstFrom(int u, int value) {
+        for (int i = Math.max(from(u), value >>> 6); i < to(u); i++) {
+            long word = pool[base(u) + i] & (i == value >>> 6 ? -1L << value : -1L);
+            if (word != 0) {
+                return Bits.lowest(i, word);
+            }
+        }
+        return -1;
+    }
+
+    /** The greatest value before one, or -1. */
+    public int lastBefore(int u, int value) {
+        for (int i = Math.min(to(u) - 1, value >>> 6); i >= from(u); i--) {
+            long word = pool[base(u) + i] & (i == value >>> 6 ? ~(-1L << value) : -1L);
+            if (word != 0) {
+                return Bits.lowest(i, Long.highestOneBit(word));
+            }
+        }
+        return -1;
+    }
+
     /** Reduces a domain to one of its values. */
     public void fix(int u, int value, long reason) {
         if (losses.recording()) {

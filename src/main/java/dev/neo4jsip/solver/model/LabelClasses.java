@@ -61,6 +61,16 @@ public final class LabelClasses {
         }
     }
 
+    /** Whether some vertex kind fits both nodes. */
+    boolean overlap(int u, int w) {
+        for (int kind = 0; kind < ofKind.length; kind++) {
+            if (accepts[ofNode[u]][kind] && accepts[ofNode[w]][kind]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The labels that every vertex of a class has. */
     Set<String> certainLabels(int labelClass) {
         return certainLabels.get(labelClass);

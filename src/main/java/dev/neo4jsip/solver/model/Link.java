@@ -75,6 +75,13 @@ public final class Link {
         return possibleKinds[kind] && (!hasTests || serves(kind, adjacency.firstRelationship[slot], null));
     }
 
+    /** The next stored relationship of a slot, after a given one or -1, that fits one pattern relationship; or -1. */
+    public int nextStored(int demand, int slot, int after) {
+        int first = adjacency.firstRelationship[slot];
+        int offset = nextFitting(demand, adjacency.edgeKind[slot], first, after < 0 ? 0 : after - first + 1);
+        return offset < 0 ? -1 : first + offset;
+    }
+
     /** For an accepted slot: one stored relationship for each of the link's pattern relationships. */
     int[] choose(int slot) {
         int[] chosen = new int[demands.length];

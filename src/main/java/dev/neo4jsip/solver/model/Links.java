@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,8 @@ public final class Links {
     private final Pattern pattern;
     private final Rules rules;
     private final @Nullable Link[] loops;
+    private final @Nullable IntPredicate[] tests;
+    private final Pair[] pairOf;
     private final List<Pair> pairs = new ArrayList<>();
     private final Map<List<Wish>, Link> shared = new HashMap<>();
 
@@ -33,9 +34,12 @@ public final class Links {
             LabelExpression types,
             @Nullable IntPredicate test) {}
 
-    private record Pair(int first, int second, IntArrayList relationships, Link link) {}
+    /** The pattern relationships between two nodes, ascending, and their link as seen from the first. */
+    public record Pair(int first, int second, IntArrayList relationships, Link link) {}
 
-    Links(GraphSet graphs, Pattern pattern, Shape shape, Rules rules, Guard guard) {
+    Links(GraphSet graphs, Pattern pattern, Shape shape, Rules rules, Conditions conditions, Guard guard) {
+        tests = new IntPredicate[pattern.relationships().size()];
+        pairOf = new Pair[tests.length];
         this.graphs = graphs;
         this.pattern = pattern;
         this.rules = rules;
@@ -49,6 +53,8 @@ public final class Links {
         }
         for (int r = 0; r < pattern.relationships().size(); r++) {
             Pattern.Relationship relationship = pattern.relationships().get(r);
+            tests[r] =
+                    conditions.testOf(relationship.name(), relationship.properties(), graphs.relationshipProperties());
             int u = Math.min(relationship.from(), relationship.to());
             int w = Math.max(relationship.from(), relationship.to());
             int position = u == w ? shape.degree(u) : shape.position(u, w);
@@ -65,7 +71,9 @@ public final class Links {
                 }
                 int w = i == shape.degree(u) ? u : shape.neighbours[u][i];
                 Link link = link(u, between[u][i]);
-                pairs.add(new Pair(u, w, between[u][i], link));
+                Pair pair = new Pair(u, w, between[u][i], link);
+                pairs.add(pair);
+                pair.relationships().forEach(r -> pairOf[r] = pair);
                 if (w == u) {
                     loops[u] = link;
                 } else {
@@ -74,6 +82,10 @@ public final class Links {
                 }
             }
         }
+    }
+
+    public Pair pairOf(int relationship) {
+        return pairOf[relationship];
     }
 
     public @Nullable Link loop(int u) {
@@ -99,8 +111,7 @@ public final class Links {
             Heading heading = !relationship.directed()
                     ? Heading.EITHER
                     : relationship.from() == seenFrom ? Heading.AWAY : Heading.TOWARDS;
-            IntPredicate test = ElementTests.of(relationship.properties(), graphs.relationshipProperties());
-            wishes.add(new Wish(heading, relationship.types(), test));
+            wishes.add(new Wish(heading, relationship.types(), tests[relationships.getInt(i)]));
         }
         return shared.computeIfAbsent(wishes, this::compile);
     }
@@ -108,12 +119,9 @@ public final class Links {
     private Link compile(List<Wish> wishes) {
         List<Link.Demand> demands = new ArrayList<>();
         for (Wish wish : wishes) {
-            boolean[] types = new boolean[graphs.types().size()];
-            for (int type = 0; type < types.length; type++) {
-                types[type] = wish.types().accepts(Set.of(graphs.types().get(type)));
-            }
-            demands.add(new Link.Demand(wish.heading(), types, wish.test()));
+            demands.add(new Link.Demand(wish.heading(), Evaluators.acceptedTypes(graphs, wish.types()), wish.test()));
         }
+
         Link link = new Link(distinct.size(), demands, graphs.adjacency(), rules);
         distinct.add(link);
         return link;

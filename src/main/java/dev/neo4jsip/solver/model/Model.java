@@ -8,8 +8,6 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,9 @@ public final class Model {
     public final Rules rules;
     public final Shape shape;
     public final LabelClasses classes;
+    public final Conditions conditions;
     public final Links links;
+    public final Couplings couplings;
     /** By node: the vertices that it is bound to, ascending; or null. */
     public final int[] @Nullable [] bound;
 
@@ -39,7 +39,9 @@ public final class Model {
         this.rules = rules;
         shape = new Shape(pattern);
         classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
-        links = new Links(graphs, pattern, shape, rules, guard);
+        conditions = new Conditions(graphs, pattern);
+        links = new Links(graphs, pattern, shape, rules, conditions, guard);
+        couplings = new Couplings(pattern, conditions, links);
         bound = bind();
         neededNeighbours = new long[shape.size];
         neededDegree = new int[shape.size];
@@ -72,44 +74,43 @@ public final class Model {
     /** Whether all nodes admit the same vertices, given equal degrees, and any edge will do between them. */
     public boolean asksTheSameOfEveryNode() {
         return classes.count == 1
+                && conditions.across.isEmpty()
                 && Arrays.stream(tests).allMatch(Objects::isNull)
                 && links.distinct.stream().allMatch(link -> link.acceptsAll);
     }
 
     private int[] @Nullable [] bind() {
         int[] @Nullable [] vertices = new int[shape.size][];
-        Set<String> unknown = new TreeSet<>(rules.bindings().keySet());
-        for (int u = 0; u < shape.size && !unknown.isEmpty(); u++) {
-            Set<Long> ids = rules.bindings().get(pattern.nodes().get(u).name());
-            if (ids != null) {
-                unknown.remove(pattern.nodes().get(u).name());
-                vertices[u] = ids.stream()
-                        .flatMapToInt(id -> Arrays.stream(graphs.verticesWithId(id)))
-                        .sorted()
-                        .toArray();
+        rules.bindings().forEach((name, ids) -> {
+            int u = pattern.findNode(name);
+            if (u < 0) {
+                throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");
             }
-        }
-        if (!unknown.isEmpty()) {
-            throw new PatternException("Cannot bind " + unknown + ": the pattern has no such node");
-        }
+            vertices[u] = ids.stream()
+                    .flatMapToInt(id -> Arrays.stream(graphs.verticesWithId(id)))
+                    .sorted()
+                    .toArray();
+        });
+
         return vertices;
     }
 
     private @Nullable IntPredicate test(int u) {
-        IntPredicate test = ElementTests.of(pattern.nodes().get(u).properties(), graphs.vertexProperties());
+        IntPredicate test = conditions.testOf(
+                pattern.nodes().get(u).name(), pattern.nodes().get(u).properties(), graphs.vertexProperties());
         int[] allowed = bound[u];
         if (allowed != null) {
-            test = ElementTests.both(test, v -> Arrays.binarySearch(allowed, v) >= 0);
+            test = Conditions.both(test, v -> Arrays.binarySearch(allowed, v) >= 0);
         }
         Adjacency adjacency = graphs.adjacency();
         Link loop = links.loop(u);
         if (loop != null) {
-            return ElementTests.both(test, v -> {
+            return Conditions.both(test, v -> {
                 int slot = adjacency.slot(v, v);
                 return slot >= 0 && loop.accepts(slot);
             });
         }
-        return rules.induced() && adjacency.hasLoops() ? ElementTests.both(test, v -> adjacency.slot(v, v) < 0) : test;
+        return rules.induced() && adjacency.hasLoops() ? Conditions.both(test, v -> adjacency.slot(v, v) < 0) : test;
     }
 
     private double estimateShare(int u) {
@@ -123,7 +124,10 @@ public final class Model {
                 population += vertices;
             }
         }
-        double propertyShare = pattern.nodes().get(u).properties().isEmpty() ? 1 : 0.01;
+        Pattern.Node node = pattern.nodes().get(u);
+        double propertyShare = !node.properties().isEmpty()
+                ? 0.01
+                : pattern.conditionsOn(node.name()).isEmpty() ? 1 : 0.3;
         return propertyShare * admitted / Math.max(1, population);
     }
 }

@@ -9,9 +9,20 @@ import java.util.Set;
  *
  * @param bindings by a pattern node's name, the ids of which its image must have one
  */
-public record Rules(boolean induced, Injectivity injectivity, Map<String, Set<Long>> bindings) {
+public record Rules(boolean induced, Injectivity injectivity, boolean unique, Map<String, Set<Long>> bindings) {
+    public Rules {
+        requireCompatible(unique, injectivity);
+    }
+
+    public static void requireCompatible(boolean unique, Injectivity injectivity) {
+        if (unique && injectivity != Injectivity.INJECTIVE) {
+            throw new IllegalArgumentException(
+                    "'unique' needs injectivity 'injective', but that is '" + injectivity.key() + "'");
+        }
+    }
+
     public Rules(boolean induced, Injectivity injectivity) {
-        this(induced, injectivity, Map.of());
+        this(induced, injectivity, false, Map.of());
     }
 
     public boolean injective() {

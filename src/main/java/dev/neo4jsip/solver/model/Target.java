@@ -5,6 +5,8 @@ import dev.neo4jsip.graph.LabelGroups;
 
 /** The graph that a solver is working on, and which of its vertices each pattern node admits. Reused for each graph. */
 public final class Target {
+    private static final double NEARLY_ALL = 0.85;
+
     private final Model model;
     private final LabelGroups groups;
     private final int[] classOf;
@@ -108,6 +110,14 @@ public final class Target {
             return false;
         }
         return model.passesTests(u, v);
+    }
+
+    /** Whether taking all of the node's range is correct, and so nearly as tight that {@link #admits} is not worth its reads. */
+    public boolean admitsNearlyAll(int u) {
+        int c = classOf[u];
+        return model.admittedShare[u] > NEARLY_ALL
+                && model.tests[u] == null
+                && population[c] == rangeEnd[c] - rangeStart[c];
     }
 
     /** Writes the vertices that {@code u} admits, ascending, from {@code at} on; returns the position after them. */

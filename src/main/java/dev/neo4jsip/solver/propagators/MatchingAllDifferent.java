@@ -42,6 +42,7 @@ public final class MatchingAllDifferent {
 
     public void reset() {
         Arrays.fill(matched, NONE);
+        components.reset(graph.words());
         owner = meter.fit(owner, graph.size());
         taken = meter.fit(taken, graph.words());
         marked = meter.fit(marked, graph.words());
@@ -143,15 +144,7 @@ public final class MatchingAllDifferent {
         for (int i = tight; i < free; i++) {
             domains.subtract(pending[i], taken, 0, reason);
         }
-        components.find(pending, tight, owner);
-        for (int i = 0; i < tight; i++) {
-            int u = pending[i];
-            for (int k = domains.list(u, queue, 0) - 1; k >= 0; k--) {
-                if (!components.together(u, owner[queue[k]])) {
-                    domains.remove(u, queue[k], reason);
-                }
-            }
-        }
+        components.confine(pending, tight, matched, owner, reason);
         return true;
     }
 

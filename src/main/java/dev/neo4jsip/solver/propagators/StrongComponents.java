@@ -3,97 +3,113 @@ package dev.neo4jsip.solver.propagators;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.Domains;
 import dev.neo4jsip.solver.model.Meter;
+import java.util.Arrays;
 
-/** Tarjan's algorithm, without recursion, on the graph in which a node points at the owners of its values. */
+/**
+ * Confines each node to the values of its strong component, in the graph in which a node points at the owners of its
+ * values. It is Gabow's path-based algorithm on sets of values, so it costs a few words for each node and nothing for each
+ * edge.
+ */
 final class StrongComponents {
-    private static final int UNSEEN = -1;
-    private static final int OPEN = -1;
-
     private final Domains domains;
     private final Meter meter;
-    private final int[] index;
-    private final int[] lowest;
-    private final int[] component;
-    private final int[] open;
     private final int[] path;
-    // By node on the path: the word of its domain being read, and that word's unread values.
-    private final int[] wordIndex;
-    private final long[] unread;
-    private int visits;
-    private int openCount;
+    // The nodes whose component is not complete, and among them those that may each start one.
+    private final int[] open;
+    private final int[] starts;
+    private long[] visited = {};
+    private long[] openValues = {};
+    // For each start: the values that were open before it.
+    private long[] openBefore = {};
+    private int width;
     private int pathLength;
+    private int openCount;
+    private int startCount;
 
     StrongComponents(int nodes, Domains domains, Meter meter) {
         this.domains = domains;
         this.meter = meter;
-        index = new int[nodes];
-        lowest = new int[nodes];
-        component = new int[nodes];
-        open = new int[nodes];
         path = new int[nodes];
-        wordIndex = new int[nodes];
-        unread = new long[nodes];
+        open = new int[nodes];
+        starts = new int[nodes];
     }
 
-    /** Every value of the first {@code count} nodes must be owned by one of them. */
-    void find(int[] nodes, int count, int[] owner) {
-        for (int i = 0; i < count; i++) {
-            index[nodes[i]] = UNSEEN;
-        }
-        visits = 0;
-        openCount = 0;
+    void reset(int words) {
+        width = words;
+        visited = meter.fit(visited, words);
+        openValues = meter.fit(openValues, words);
+    }
+
+    /** Every value of the first {@code count} nodes must be matched to one of them. */
+    void confine(int[] nodes, int count, int[] matched, int[] owner, long reason) {
+        openBefore = meter.fit(openBefore, (long) count * width);
+        Arrays.fill(visited, 0, width, 0);
+        Arrays.fill(openValues, 0, width, 0);
         pathLength = 0;
+        openCount = 0;
+        startCount = 0;
         for (int i = 0; i < count; i++) {
-            if (index[nodes[i]] == UNSEEN) {
-                enter(nodes[i]);
-                explore(owner);
+            if (!Bits.has(visited, 0, matched[nodes[i]])) {
+                enter(nodes[i], matched[nodes[i]]);
             }
-        }
-    }
-
-    boolean together(int u, int w) {
-        return component[u] == component[w];
-    }
-
-    private void explore(int[] owner) {
-        while (pathLength > 0) {
-            int u = path[pathLength - 1];
-            if (unread[u] != 0) {
-                int w = owner[Bits.lowest(wordIndex[u], unread[u])];
-                unread[u] &= unread[u] - 1;
-                if (index[w] == UNSEEN) {
-                    enter(w);
-                } else if (component[w] == OPEN) {
-                    lowest[u] = Math.min(lowest[u], index[w]);
+            while (pathLength > 0) {
+                int value = firstUnvisited(path[pathLength - 1]);
+                if (value >= 0) {
+                    enter(owner[value], value);
+                } else {
+                    leave(path[--pathLength], reason);
                 }
-            } else if (++wordIndex[u] < domains.to(u)) {
-                unread[u] = domains.pool()[domains.base(u) + wordIndex[u]];
-            } else {
-                leave(u);
             }
         }
     }
 
-    private void enter(int u) {
-        index[u] = visits;
-        lowest[u] = visits++;
-        component[u] = OPEN;
+    private void enter(int u, int value) {
+        System.arraycopy(openValues, 0, openBefore, startCount * width, width);
+        starts[startCount++] = u;
         open[openCount++] = u;
         path[pathLength++] = u;
-        wordIndex[u] = domains.from(u) - 1;
-        unread[u] = 0;
-        meter.charge(8 + 4L * domains.size(u));
+        Bits.set(visited, 0, value);
+        Bits.set(openValues, 0, value);
+        // An edge back to an earlier open node closes a cycle through every start since.
+        while (meets(u, (startCount - 1) * width)) {
+            startCount--;
+        }
+        meter.charge(12L + 2L * width);
     }
 
-    private void leave(int u) {
-        if (lowest[u] == index[u]) {
-            while (component[u] == OPEN) {
-                component[open[--openCount]] = u;
+    private void leave(int u, long reason) {
+        if (starts[startCount - 1] != u) {
+            return;
+        }
+        int before = --startCount * width;
+        for (int i = 0; i < width; i++) {
+            openValues[i] ^= openBefore[before + i];
+        }
+        do {
+            domains.intersect(open[--openCount], openValues, 0, reason);
+        } while (open[openCount] != u);
+        System.arraycopy(openBefore, before, openValues, 0, width);
+    }
+
+    private boolean meets(int u, int offset) {
+        long[] pool = domains.pool();
+        int base = domains.base(u);
+        for (int i = domains.from(u), to = domains.to(u); i < to; i++) {
+            if ((pool[base + i] & openBefore[offset + i]) != 0) {
+                return true;
             }
         }
-        if (--pathLength > 0) {
-            int parent = path[pathLength - 1];
-            lowest[parent] = Math.min(lowest[parent], lowest[u]);
+        return false;
+    }
+
+    private int firstUnvisited(int u) {
+        long[] pool = domains.pool();
+        int base = domains.base(u);
+        for (int i = domains.from(u), to = domains.to(u); i < to; i++) {
+            if ((pool[base + i] & ~visited[i]) != 0) {
+                return Bits.lowest(i, pool[base + i] & ~visited[i]);
+            }
         }
+        return -1;
     }
 }

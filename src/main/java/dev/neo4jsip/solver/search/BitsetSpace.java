@@ -88,10 +88,15 @@ final class BitsetSpace implements Space {
             }
             to = kept;
         }
-        sorter.sort(strategy, u, branches.values, from, to);
+
         branches.open(depth, u, from, to, reason);
 
         meter.charge(4L + to - from);
+    }
+
+    @Override
+    public void sort(int depth) {
+        sorter.sort(strategy, branches.node[depth], branches.values, branches.first[depth], branches.end[depth]);
     }
 
     @Override
@@ -120,5 +125,46 @@ final class BitsetSpace implements Space {
     @Override
     public int vertexOf(int value) {
         return graph.vertexOf(value);
+    }
+
+    @Override
+    public int acceptableValues(int depth) {
+        return branches.end[depth] - branches.first[depth];
+    }
+
+    @Override
+    public long reason(int u) {
+        return domains.reason(u);
+    }
+
+    @Override
+    public int smallestAbove(int u, int vertex) {
+        int value = domains.firstFrom(u, graph.firstValueFrom(vertex + 1));
+        return value < 0 ? Integer.MAX_VALUE : graph.vertexOf(value);
+    }
+
+    @Override
+    public int largestBelow(int u, int vertex) {
+        int value = domains.lastBefore(u, graph.firstValueFrom(vertex));
+        return value < 0 ? -1 : graph.vertexOf(value);
+    }
+
+    @Override
+    public int size(int u) {
+        return domains.size(u);
+    }
+
+    @Override
+    public boolean has(int u, int vertex) {
+        return graph.valueOf(vertex) >= 0 && domains.has(u, graph.valueOf(vertex));
+    }
+
+    @Override
+    public int listVertices(int u, int[] into) {
+        int count = domains.list(u, into, 0);
+        for (int i = 0; i < count; i++) {
+            into[i] = graph.vertexOf(into[i]);
+        }
+        return count;
     }
 }

@@ -2,6 +2,7 @@ package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.model.Shape;
+import dev.neo4jsip.solver.model.Tail;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -26,12 +27,12 @@ public final class Claims {
     }
 
     /** The nodes to assign first, each next to an earlier one. The first solver to ask decides. */
-    synchronized int[] firstNodes(Shape shape, Candidates candidates) {
+    synchronized int[] firstNodes(Shape shape, Tail tail, Candidates candidates) {
         if (firstNodes == null) {
             IntArrayList chosen = new IntArrayList();
             long parts = 1;
             while (parts < (long) PARTS_PER_SOLVER * solvers) {
-                int u = mostConstrained(shape, candidates, chosen);
+                int u = mostConstrained(shape, tail, candidates, chosen);
                 if (u < 0) {
                     break;
                 }
@@ -55,7 +56,7 @@ public final class Claims {
         return owner == 0 ? owners.compareAndSet(slot, 0, solver + 1) : owner == solver + 1;
     }
 
-    private static int mostConstrained(Shape shape, Candidates candidates, IntArrayList chosen) {
+    private static int mostConstrained(Shape shape, Tail tail, Candidates candidates, IntArrayList chosen) {
         int best = -1;
         double bestScore = Double.POSITIVE_INFINITY;
         for (int u = 0; u < shape.size; u++) {
@@ -64,7 +65,7 @@ public final class Claims {
                 links += shape.position(u, chosen.getInt(i)) >= 0 ? 1 : 0;
             }
             double score = candidates.size(u) / (1.0 + shape.degree(u)) / Math.pow(2, links);
-            if ((chosen.isEmpty() || links > 0) && score < bestScore && !chosen.contains(u)) {
+            if ((chosen.isEmpty() || links > 0) && score < bestScore && !chosen.contains(u) && !tail.has(u)) {
                 best = u;
                 bestScore = score;
             }

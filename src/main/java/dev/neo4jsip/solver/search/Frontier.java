@@ -2,10 +2,11 @@ package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.model.Shape;
+import dev.neo4jsip.solver.model.Tail;
 
 /**
  * The free nodes that have a list, and the choice among them: the shortest list for the node's weight. Leaves wait for
- * the other nodes, since they constrain nothing further, and a new component waits for the leaves.
+ * the other nodes, since they constrain nothing further, and a new component waits for the leaves. A counted tail comes last.
  */
 final class Frontier {
     private static final double WAITS = 1e12;
@@ -14,9 +15,11 @@ final class Frontier {
     private final long[] leaves;
     private final long[] waiting;
     private final boolean[] isRoot;
+    private final Tail tail;
     private final Weights weights;
 
-    Frontier(Shape shape, Weights weights) {
+    Frontier(Shape shape, Tail tail, Weights weights) {
+        this.tail = tail;
         this.weights = weights;
         members = new long[Bits.words(shape.size)];
         leaves = new long[members.length];
@@ -57,7 +60,7 @@ final class Frontier {
         for (int i = 0; i < members.length; i++) {
             for (long word = members[i] & ~(waiting[i] & skipsWaiting); word != 0; word &= word - 1) {
                 int u = Bits.lowest(i, word);
-                double score = weights.score(u, end[u] - start[u]) + (isRoot[u] ? WAITS : 0);
+                double score = weights.score(u, end[u] - start[u]) + (tail.has(u) ? 2 * WAITS : isRoot[u] ? WAITS : 0);
                 if (score < bestScore) {
                     best = u;
                     bestScore = score;

@@ -7,6 +7,7 @@ import dev.neo4jsip.solver.model.Link;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Forward checking on {@link NeighbourLists}. It needs no set-up, and its values are the graph's own vertices. */
@@ -38,7 +39,7 @@ final class LazySpace implements Space {
         meter = search.meter;
         occupants = new Occupants(model.shape.size);
         weights = new Weights(model.shape);
-        frontier = new Frontier(model.shape, weights);
+        frontier = new Frontier(model.shape, search.tail, weights);
         lists = new NeighbourLists(model, target, search, occupants, frontier);
         roots = new int[model.shape.components.length];
     }
@@ -70,7 +71,7 @@ final class LazySpace implements Space {
                 return u;
             }
             double score = candidates == null ? target.expectedCandidates(u) : weights.score(u, candidates.size(u));
-            if (score < bestScore) {
+            if (score < bestScore && !search.tail.has(u)) {
                 best = u;
                 bestScore = score;
             }
@@ -82,13 +83,18 @@ final class LazySpace implements Space {
     public void branch(int depth) {
         int prescribed = search.prescribedNode(depth);
         int u = prescribed >= 0 ? prescribed : frontier.choose(lists.start, lists.end);
-        int length = lists.end[u] - lists.start[u];
-        int from = shuffles && length > 1 ? lists.copy(u) : lists.start[u];
-        if (shuffles) {
+        branches.open(depth, u, lists.start[u], lists.end[u], lists.reason[u]);
+    }
+
+    @Override
+    public void sort(int depth) {
+        int length = branches.end[depth] - branches.first[depth];
+        if (shuffles && length > 1) {
+            int from = lists.copy(branches.first[depth], length);
             dice.shuffle(branches.values, from, from + length);
+            branches.open(depth, branches.node[depth], from, from + length, branches.blame[depth]);
             meter.charge(2L * length);
         }
-        branches.open(depth, u, from, from + length, lists.reason[u]);
     }
 
     @Override
@@ -148,7 +154,7 @@ final class LazySpace implements Space {
         Link[] links = model.links.of[u];
         for (int i = 0; i < neighbours.length; i++) {
             int w = neighbours[i];
-            if (assignment.isFree(w) && !lists.restrict(w, vertex, links[i], cause)) {
+            if (assignment.isFree(w) && !lists.restrict(w, vertex, links[i], cause, search.floorOf(w))) {
                 blame = lists.blame();
                 weights.recordFailure(u, w);
                 return false;
@@ -174,5 +180,60 @@ final class LazySpace implements Space {
     @Override
     public int vertexOf(int value) {
         return value;
+    }
+
+    @Override
+    public int acceptableValues(int depth) {
+        if (model.rules.induced() || !model.rules.injective()) {
+            return -1;
+        }
+        int acceptable = branches.end[depth] - branches.first[depth];
+        for (int other = 0; other < depth; other++) {
+            int taken = assignment.image[assignment.nodes[other]];
+            acceptable -= Arrays.binarySearch(branches.values, branches.first[depth], branches.end[depth], taken) >= 0
+                    ? 1
+                    : 0;
+        }
+        meter.charge(4L * depth);
+        return acceptable;
+    }
+
+    @Override
+    public long reason(int u) {
+        return lists.isMade(u) ? lists.reason[u] : 0;
+    }
+
+    @Override
+    public int smallestAbove(int u, int vertex) {
+        if (!lists.isMade(u)) {
+            return vertex + 1;
+        }
+        int at = Adjacency.seek(branches.values, lists.start[u], lists.end[u], vertex + 1);
+        return at < lists.end[u] ? branches.values[at] : Integer.MAX_VALUE;
+    }
+
+    @Override
+    public int largestBelow(int u, int vertex) {
+        if (!lists.isMade(u)) {
+            return vertex - 1;
+        }
+        int at = Adjacency.seek(branches.values, lists.start[u], lists.end[u], vertex);
+        return at > lists.start[u] ? branches.values[at - 1] : -1;
+    }
+
+    @Override
+    public int size(int u) {
+        return lists.end[u] - lists.start[u];
+    }
+
+    @Override
+    public boolean has(int u, int vertex) {
+        return smallestAbove(u, vertex - 1) == vertex;
+    }
+
+    @Override
+    public int listVertices(int u, int[] into) {
+        System.arraycopy(branches.values, lists.start[u], into, 0, size(u));
+        return size(u);
     }
 }

@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.model.Link;
 import dev.neo4jsip.solver.model.Meter;
@@ -23,6 +24,7 @@ final class NeighbourLists {
 
     private final Target target;
     private final Adjacency adjacency;
+    private final Assignment assignment;
     private final Branches branches;
     private final Occupants occupants;
     private final Meter meter;
@@ -44,6 +46,7 @@ final class NeighbourLists {
         this.occupants = occupants;
         this.frontier = frontier;
         adjacency = model.graphs.adjacency();
+        assignment = search.assignment;
         branches = search.branches;
         meter = search.meter;
         injective = model.rules.injective();
@@ -91,31 +94,40 @@ final class NeighbourLists {
                 u, candidates == null ? target.listAdmitted(u, values, top) : candidates.list(u, values, top), 0);
     }
 
-    /** Restricts {@code u} to what {@code link} allows next to {@code vertex}. False if nothing is left. */
-    boolean restrict(int u, int vertex, Link link, long cause) {
-        return start[u] == UNMADE ? make(u, vertex, link, cause) : narrow(u, vertex, link, cause);
+    /**
+     * Restricts {@code u} to what {@code link} allows next to {@code vertex}. False if nothing is left. A new list starts
+     * above the image of the node {@code below}, unless that is -1.
+     */
+    boolean restrict(int u, int vertex, Link link, long cause, int below) {
+        return start[u] == UNMADE ? make(u, vertex, link, cause, below) : narrow(u, vertex, link, cause);
     }
 
-    /** Stacks a copy of a list, for the caller to reorder, and returns where it starts. */
-    int copy(int u) {
-        int[] values = room(end[u] - start[u]);
-        System.arraycopy(values, start[u], values, top, end[u] - start[u]);
-        top += end[u] - start[u];
-        return top - (end[u] - start[u]);
+    boolean isMade(int u) {
+        return start[u] != UNMADE;
     }
 
-    private boolean make(int u, int vertex, Link link, long cause) {
+    /** Stacks a copy of some values, for the caller to reorder, and returns where it starts. */
+    int copy(int from, int length) {
+        int[] values = room(length);
+        System.arraycopy(values, from, values, top, length);
+        top += length;
+        return top - length;
+    }
+
+    private boolean make(int u, int vertex, Link link, long cause, int below) {
+        int from = below < 0 ? target.rangeStart(u) : Math.max(target.rangeStart(u), assignment.image[below] + 1);
         int[] neighbour = adjacency.neighbour;
         int lastSlot = adjacency.start[vertex + 1];
-        int firstSlot = Adjacency.seek(neighbour, adjacency.start[vertex], lastSlot, target.rangeStart(u));
+        int firstSlot = Adjacency.seek(neighbour, adjacency.start[vertex], lastSlot, from);
         int rangeEnd = target.rangeEnd(u);
         int[] values = room(lastSlot - firstSlot);
         int next = top;
-        long causes = cause;
+        long causes = below < 0 ? cause : cause | assignment.blame(below);
+        boolean takesAll = target.admitsNearlyAll(u);
         int slot = firstSlot;
         for (; slot < lastSlot && neighbour[slot] < rangeEnd; slot++) {
             int v = neighbour[slot];
-            if ((candidates == null ? target.admits(u, v) : candidates.has(u, v)) && link.accepts(slot)) {
+            if ((candidates == null ? takesAll || target.admits(u, v) : candidates.has(u, v)) && link.accepts(slot)) {
                 int occupant = injective ? occupants.first(v) : Occupants.NONE;
                 if (occupant == Occupants.NONE) {
                     values[next++] = v;

@@ -4,6 +4,7 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Domains;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Shape;
+import dev.neo4jsip.solver.model.Tail;
 
 /** Picks the free node to branch on, where every node has a domain. */
 final class NodeChooser {
@@ -15,6 +16,7 @@ final class NodeChooser {
     private final Domains domains;
     private final Assignment assignment;
     private final Weights weights;
+    private final Tail tail;
     private final Meter meter;
     private final int[] contenders;
 
@@ -23,6 +25,7 @@ final class NodeChooser {
         this.domains = domains;
         this.weights = weights;
         assignment = search.assignment;
+        tail = search.tail;
         meter = search.meter;
         contenders = new int[shape.size];
     }
@@ -36,11 +39,16 @@ final class NodeChooser {
         };
     }
 
+    /** A tail that is counted comes last. */
+    private int sizeOf(int u) {
+        return tail.has(u) ? Integer.MAX_VALUE : Math.min(domains.size(u), (1 << 22) - 1);
+    }
+
     private int smallest() {
         long best = Long.MAX_VALUE;
         for (int i = assignment.depth(); i < shape.size; i++) {
             int u = assignment.nodes[i];
-            long size = Math.min(domains.size(u), 1 << 22);
+            long size = Math.min(sizeOf(u), 1 << 22);
             best = Math.min(best, size << 40 | (long) (shape.size - shape.degree(u)) << 20 | u);
         }
         return (int) best & 0xFFFFF;
@@ -51,7 +59,7 @@ final class NodeChooser {
         float bestScore = Float.POSITIVE_INFINITY;
         for (int i = assignment.depth(); i < shape.size; i++) {
             int u = assignment.nodes[i];
-            float score = weights.score(u, domains.size(u) - 1);
+            float score = tail.has(u) ? Float.MAX_VALUE : weights.score(u, domains.size(u) - 1);
             if (score < bestScore) {
                 best = u;
                 bestScore = score;
@@ -69,7 +77,7 @@ final class NodeChooser {
         int count = 0;
         for (int i = assignment.depth(); i < shape.size; i++) {
             contenders[count] = assignment.nodes[i];
-            count += domains.size(assignment.nodes[i]) <= reach ? 1 : 0;
+            count += sizeOf(assignment.nodes[i]) <= reach ? 1 : 0;
         }
         float bestScore = 0;
         for (int i = 0; i < count && count > 1; i++) {

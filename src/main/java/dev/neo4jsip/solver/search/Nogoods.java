@@ -4,55 +4,75 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.model.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 
 /**
- * Sets of assignments under which nothing is left to find. The nogoods of one restart share their prefixes: each is an
- * entry together with the entry's ancestors.
+ * Sets of assignments under which nothing is left to find, as a trie of the branches that earlier runs took. A
+ * <em>prefix</em> has a <em>fork</em> for each node that was branched on under it, and a fork maps vertices to longer
+ * prefixes or to "explored".
  *
- * <p>A nogood watches one of its assignments that does not hold. Backtracking cannot make that hold, so watches are never
- * restored.
+ * <p>Only the forks of prefixes that hold are ever looked at, each when its node is assigned. So the cost follows the
+ * current branch and not the number of nogoods.
  */
 final class Nogoods {
-    static final int ROOT = -1;
+    static final int ROOT = 0;
 
-    private static final int NODE = 0;
-    private static final int VERTEX = 1;
-    private static final int PARENT = 2;
-    private static final int NEXT_WATCHER = 3;
-    private static final int ENTRY = 4;
     private static final int NONE = -1;
+    private static final int EXPLORED = -2;
 
     /** Nogoods of one assignment, as (node, vertex) pairs. They are for the spaces to remove from their root domains. */
     final IntArrayList units = new IntArrayList();
 
     private final Assignment assignment;
     private final Meter meter;
-    private final Long2IntOpenHashMap firstWatcher = new Long2IntOpenHashMap();
-    private int[] entries = {};
-    private int size;
+    private final boolean[] mentioned;
+    private final IntArrayList firstFork = IntArrayList.of(NONE);
+    private final IntArrayList forkNode = new IntArrayList();
+    private final IntArrayList nextFork = new IntArrayList();
+    private final Long2IntOpenHashMap outcomes = new Long2IntOpenHashMap();
+
+    // A stack of the forks that wait for their node, each linked to the one before it that waits for the same.
+    private final int[] lastWaiting;
+    private final IntArrayList waitingFork = new IntArrayList();
+    private final IntArrayList waitingSince = new IntArrayList();
+    private final IntArrayList earlierWaiting = new IntArrayList();
+    private final LongArrayList waitingBlame = new LongArrayList();
+    // Prefixes that have just come to hold, each followed by the depths that make it hold.
+    private final LongArrayList reached = new LongArrayList();
     private long blame;
 
     Nogoods(Assignment assignment, Meter meter) {
         this.assignment = assignment;
         this.meter = meter;
-        firstWatcher.defaultReturnValue(NONE);
+        mentioned = new boolean[assignment.nodes.length];
+        lastWaiting = new int[assignment.nodes.length];
+        Arrays.fill(lastWaiting, NONE);
+        outcomes.defaultReturnValue(NONE);
     }
 
     void clear() {
-        size = 0;
         units.clear();
-        firstWatcher.clear();
+        if (!forkNode.isEmpty()) {
+            stopWaiting(NONE);
+            Arrays.fill(mentioned, false);
+            firstFork.size(1);
+            firstFork.set(ROOT, NONE);
+            forkNode.clear();
+            nextFork.clear();
+            outcomes.clear();
+            outcomes.trim();
+        }
     }
 
-    /** A prefix made of another and one more assignment. */
+    /** A prefix made of another and one more assignment, which must not be explored. */
     int extend(int prefix, int u, int vertex) {
-        entries = meter.fit(entries, (long) size + ENTRY);
-        int entry = size;
-        size += ENTRY;
-        entries[entry + NODE] = u;
-        entries[entry + VERTEX] = vertex;
-        entries[entry + PARENT] = prefix;
-        return entry;
+        long key = key(fork(prefix, u), vertex);
+        if (outcomes.get(key) == NONE) {
+            outcomes.put(key, firstFork.size());
+            firstFork.add(NONE);
+        }
+        return outcomes.get(key);
     }
 
     /** The search must return to its root before it assigns again. */
@@ -61,49 +81,96 @@ final class Nogoods {
             units.add(u);
             units.add(vertex);
         } else {
-            int nogood = extend(prefix, u, vertex);
-            watch(nogood, nogood);
+            outcomes.put(key(fork(prefix, u), vertex), EXPLORED);
         }
-        meter.charge(8);
+        meter.charge(16);
     }
 
-    /** Called after {@code u} is assigned: false if that completes a nogood. */
+    /** Called after each assignment that propagation accepts: false if it completes a nogood. */
     boolean allow(int u) {
-        return size == 0 || moveWatches(key(u, assignment.image[u]));
+        return forkNode.isEmpty() || followForks(u);
+    }
+
+    /** Whether a node is in a nogood other than a unit. */
+    boolean mentions(int u) {
+        return mentioned[u];
     }
 
     long blame() {
         return blame;
     }
 
-    private boolean moveWatches(long key) {
-        int nogood = firstWatcher.remove(key);
-        while (nogood != NONE) {
-            // The shallowest open assignment is the one that holds least often.
-            int open = NONE;
-            blame = 0;
-            for (int entry = nogood; entry != ROOT; entry = entries[entry + PARENT]) {
-                int u = entries[entry + NODE];
-                open = assignment.image[u] == entries[entry + VERTEX] ? open : entry;
-                blame |= assignment.blame(u);
-                meter.charge(1);
-            }
-            if (open == NONE) {
-                firstWatcher.put(key, nogood);
+    private boolean followForks(int u) {
+        int depth = assignment.position[u];
+        stopWaiting(depth);
+        reached.clear();
+        for (int at = lastWaiting[u]; at != NONE; at = earlierWaiting.getInt(at)) {
+            if (!follow(waitingFork.getInt(at), waitingBlame.getLong(at))) {
                 return false;
             }
-            int next = entries[nogood + NEXT_WATCHER];
-            watch(nogood, open);
-            nogood = next;
+        }
+        while (!reached.isEmpty()) {
+            long causes = reached.popLong();
+            for (int fork = firstFork.getInt((int) reached.popLong()); fork != NONE; fork = nextFork.getInt(fork)) {
+                if (assignment.isFree(forkNode.getInt(fork))) {
+                    await(fork, depth, causes);
+                } else if (!follow(fork, causes)) {
+                    return false;
+                }
+            }
         }
         return true;
     }
 
-    private void watch(int nogood, int entry) {
-        entries[nogood + NEXT_WATCHER] = firstWatcher.put(key(entries[entry + NODE], entries[entry + VERTEX]), nogood);
+    private boolean follow(int fork, long causes) {
+        int u = forkNode.getInt(fork);
+        int outcome = outcomes.get(key(fork, assignment.image[u]));
+        blame = causes | assignment.blame(u);
+        if (outcome >= 0) {
+            reached.add(outcome);
+            reached.add(blame);
+        }
+        meter.charge(6);
+        return outcome != EXPLORED;
     }
 
-    private static long key(int u, int vertex) {
-        return (long) u << 32 | vertex;
+    private int fork(int prefix, int u) {
+        int fork = firstFork.getInt(prefix);
+        while (fork != NONE && forkNode.getInt(fork) != u) {
+            fork = nextFork.getInt(fork);
+        }
+        if (fork == NONE) {
+            fork = forkNode.size();
+            forkNode.add(u);
+            nextFork.add(firstFork.set(prefix, fork));
+            mentioned[u] = true;
+            if (prefix == ROOT) {
+                stopWaiting(0);
+                await(fork, NONE, 0);
+            }
+        }
+        return fork;
+    }
+
+    private void await(int fork, int depth, long causes) {
+        int u = forkNode.getInt(fork);
+        earlierWaiting.add(lastWaiting[u]);
+        lastWaiting[u] = waitingFork.size();
+        waitingFork.add(fork);
+        waitingSince.add(depth);
+        waitingBlame.add(causes);
+    }
+
+    /** Drops the forks that began to wait at a depth or below it, in branches that the search has since left. */
+    private void stopWaiting(int depth) {
+        while (!waitingSince.isEmpty() && waitingSince.topInt() >= depth) {
+            waitingSince.popInt();
+            waitingBlame.popLong();
+            lastWaiting[forkNode.getInt(waitingFork.popInt())] = earlierWaiting.popInt();
+        }
+    }
+
+    private static long key(int fork, int vertex) {
+        return (long) fork << 32 | vertex;
     }
 }

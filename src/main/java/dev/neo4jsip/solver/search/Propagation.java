@@ -93,12 +93,12 @@ final class Propagation {
     void configure(Inference level) {
         inference = level;
         boolean full = level == Inference.FULL || level == Inference.ADAPTIVE;
-        usesPaths = level != Inference.FORWARD && rules.keepsNeighboursApart();
+        usesPaths = (full || level == Inference.GLASGOW) && rules.keepsNeighboursApart();
         usesDistances = level != Inference.FORWARD
                 && (level == Inference.GLASGOW || !rules.keepsNeighboursApart())
                 && distances.isTelling();
-        usesCounting = level == Inference.GLASGOW && rules.injective();
-        usesLad = full && rules.keepsNeighboursApart();
+        usesCounting = (level == Inference.GLASGOW || level == Inference.LAD) && rules.injective();
+        usesLad = (full || level == Inference.LAD) && rules.keepsNeighboursApart();
         usesMatching = full && rules.injective();
         adapts = level == Inference.ADAPTIVE && !isSparse();
         adaptiveSwitch.reset();
@@ -110,6 +110,7 @@ final class Propagation {
         if (!basicsReady) {
             basicsReady = true;
             rows.reset();
+            counting.reset();
             if (rules.keepsNeighboursApart() && !degreeSequences.filter(model.shape.neighbours, graph)) {
                 return false;
             }
@@ -132,7 +133,6 @@ final class Propagation {
                 rules.keepsNeighboursApart() || !model.graphs.adjacency().hasLoops();
         if (!glasgowReady) {
             glasgowReady = true;
-            counting.reset();
             cliqueShortcut.reset();
             if ((rules.injective() && !supplementalDegrees.filter())
                     || (keepsCliques && !cliqueFilter.filter(CLIQUE_FILTER_WORK))) {
@@ -168,22 +168,20 @@ final class Propagation {
     }
 
     private boolean toFixpoint() {
-        if (usesCounting && !counting.propagate()) {
-            blame = counting.blame();
-            return false;
-        }
-        while (true) {
+        do {
+            if (usesLad && !lad.propagate()) {
+                return blameEmptied();
+            }
+            if (usesCounting && !counting.propagate()) {
+                blame = counting.blame();
+                return false;
+            }
             if (usesMatching && !matching.propagate()) {
                 blame = Assignment.EVERYTHING;
                 return false;
             }
-            if (!usesLad || !lad.hasWork()) {
-                return true;
-            }
-            if (!lad.propagate()) {
-                return blameEmptied();
-            }
-        }
+        } while (usesLad && lad.hasWork());
+        return true;
     }
 
     private boolean blameEmptied() {

@@ -2,8 +2,12 @@ package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Candidates;
+import dev.neo4jsip.solver.model.ImageOrder;
 import dev.neo4jsip.solver.model.Meter;
-import dev.neo4jsip.solver.model.Shape;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.model.Tail;
+import dev.neo4jsip.solver.propagators.CrossConditions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +22,15 @@ public final class Search {
     final Statistics statistics;
     final Branches branches;
     final Nogoods nogoods;
+    final Tail tail;
 
-    private final @Nullable Tally tally;
+    private final Model model;
+    private final @Nullable Counter counter;
+    private final CrossConditions conditions;
+    private final ImageBounds bounds;
     private final int nodes;
     private @Nullable Space space;
+    private @Nullable ImageOrder order;
     private long budgetEnd;
     private long matchCredit;
     private double shareClosed;
@@ -30,14 +39,34 @@ public final class Search {
     private int[] firstNodes = {};
 
     /** With a tally, matches are counted and not handed back. */
-    public Search(Assignment assignment, Meter meter, Statistics statistics, @Nullable Tally tally) {
-        this.assignment = assignment;
+    public Search(Model model, Reduction reduction, Meter meter, Statistics statistics, @Nullable Tally tally) {
+        this.model = model;
         this.meter = meter;
         this.statistics = statistics;
-        this.tally = tally;
-        nodes = assignment.nodes.length;
+        nodes = model.shape.size;
+        tail = reduction.tail();
+        order = reduction.order();
+        assignment = new Assignment(nodes);
         branches = new Branches(nodes);
         nogoods = new Nogoods(assignment, meter);
+        conditions = new CrossConditions(model, assignment, meter);
+        bounds = new ImageBounds(assignment, branches, meter);
+        counter = tally == null ? null : new Counter(model, this, tally);
+    }
+
+    /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the search goes on. */
+    public int[] image() {
+        return assignment.image;
+    }
+
+    /** After {@link Step#MATCH}: a stored relationship for each pattern relationship. */
+    public int[] relationships() {
+        return conditions.relationships();
+    }
+
+    /** Between runs, and only where one match is enough: keeps to the matches in an order, or lets go of it. */
+    public void obey(@Nullable ImageOrder next) {
+        order = next;
     }
 
     /** Forgets the last graph. */
@@ -56,15 +85,25 @@ public final class Search {
         return claims != null;
     }
 
-    void agreeOnFirstNodes(Shape shape, Candidates candidates) {
+    void agreeOnFirstNodes(Candidates candidates) {
         if (claims != null) {
-            firstNodes = claims.firstNodes(shape, candidates);
+            firstNodes = claims.firstNodes(model.shape, tail, candidates);
         }
     }
 
     /** The node that has to be assigned at a depth, or -1 if the space may choose. */
     int prescribedNode(int depth) {
         return depth < firstNodes.length ? firstNodes[depth] : -1;
+    }
+
+    /** An assigned node whose image a free node's must lie above, or -1. */
+    int floorOf(int u) {
+        int parent = order == null ? -1 : order.parent[u];
+        return parent < 0 || assignment.isFree(parent) ? -1 : parent;
+    }
+
+    public long finds() {
+        return statistics.finds;
     }
 
     public long work() {
@@ -78,7 +117,8 @@ public final class Search {
 
     void begin(Space next) {
         space = next;
-        next.branch(0);
+        open(next, 0);
+        next.sort(0);
     }
 
     /** Sets the run's budget. Each match earns {@code credit} more, so a run that yields well is left alone. */
@@ -94,7 +134,7 @@ public final class Search {
     public Step run(long pauseAt) {
         Space current = Objects.requireNonNull(space);
         if (assignment.depth() == nodes) {
-            leaveMatch(current);
+            leaveMatches(current);
         }
         while (meter.work() < pauseAt && meter.work() < budgetEnd) {
             int depth = assignment.depth();
@@ -102,17 +142,49 @@ public final class Search {
                 if (!jumpBack(current, depth)) {
                     return Step.EXHAUSTED;
                 }
-            } else if (tryNextValue(current, depth)) {
-                if (depth + 1 < nodes) {
-                    current.branch(depth + 1);
-                } else if (reportsMatch()) {
+            } else if (tryNextValue(current, depth) && !descend(current, depth + 1)) {
+                budgetEnd += matchCredit;
+                statistics.finds++;
+                if (counter == null) {
                     return Step.MATCH;
-                } else {
-                    leaveMatch(current);
+                }
+                leaveMatches(current);
+                if (counter.tally.reachedLimit()) {
+                    return Step.MATCH;
                 }
             }
         }
+
         return Step.PAUSED;
+    }
+
+    /** Opens the next branch. False if there is no need: the assignment is a match, or its matches have been counted. */
+    private boolean descend(Space current, int depth) {
+        if (depth == nodes) {
+            if (model.conditions.sawFailure()) {
+                model.conditions.requireNoFailure(image(), relationships());
+            }
+            if (counter != null) {
+                counter.tally.add(1);
+            }
+            return false;
+        }
+        if (counter != null && counter.countsTail(current)) {
+            return false;
+        }
+        open(current, depth);
+        if (counter != null && counter.countsBranch(current, depth)) {
+            return false;
+        }
+        current.sort(depth);
+        return true;
+    }
+
+    private void open(Space current, int depth) {
+        current.branch(depth);
+        if (order != null) {
+            bounds.trim(order, current, depth);
+        }
     }
 
     private boolean tryNextValue(Space current, int depth) {
@@ -123,6 +195,11 @@ public final class Search {
             return false;
         }
         statistics.nodes++;
+        if (model.conditions.entangles(u) && !conditions.allow(u, current.vertexOf(value))) {
+            statistics.failures++;
+            branches.blame[depth] |= conditions.blame();
+            return false;
+        }
         if (!current.assign(u, value)) {
             return reject(current, depth, current.blame());
         }
@@ -140,19 +217,10 @@ public final class Search {
         return false;
     }
 
-    private boolean reportsMatch() {
-        budgetEnd += matchCredit;
-        if (tally == null) {
-            return true;
-        }
-        tally.add(1);
-        return tally.reachedLimit();
-    }
-
     /** No depth above a match may be jumped over, since its other values can give other matches. */
-    private void leaveMatch(Space current) {
+    private void leaveMatches(Space current) {
         current.undo();
-        branches.blame[nodes - 1] = Assignment.EVERYTHING;
+        branches.blame[assignment.depth()] = Assignment.EVERYTHING;
     }
 
     private boolean jumpBack(Space current, int from) {

@@ -2,8 +2,11 @@ package dev.neo4jsip.solver.search;
 
 /** A representation of domains, with its propagation, through which {@link Search} moves. */
 interface Space {
-    /** Chooses a free node and its values, in the order to try them, as the branch at {@code depth}. */
+    /** Chooses a free node, and opens the branch at {@code depth} with its values in ascending order. */
     void branch(int depth);
+
+    /** Puts the values of the branch at {@code depth} in the order to try them. */
+    void sort(int depth);
 
     /** Assigns and propagates. Whatever it returns, {@link #undo} takes it back. */
     boolean assign(int u, int value);
@@ -14,4 +17,26 @@ interface Space {
     long blame();
 
     int vertexOf(int value);
+
+    /** Of the unsorted branch for the last free node: how many values {@link #assign} would take, or -1 if unknown. */
+    int acceptableValues(int depth);
+
+    // What follows reads a free node's domain, in vertices. It may still hold some that other nodes have taken.
+
+    /** The depths whose assignments shaped the domain. */
+    long reason(int u);
+
+    /** At most the least vertex above one; {@link Integer#MAX_VALUE} if there is surely none. */
+    int smallestAbove(int u, int vertex);
+
+    /** At least the greatest vertex below one; -1 if there is surely none. */
+    int largestBelow(int u, int vertex);
+
+    /** This and the next two need all the node's neighbours to be assigned. */
+    int size(int u);
+
+    boolean has(int u, int vertex);
+
+    /** Writes the vertices from the start of the array, and returns their number. */
+    int listVertices(int u, int[] into);
 }

@@ -76,7 +76,7 @@ public final class Spaces {
             if (!filter.run()) {
                 return false;
             }
-            search.agreeOnFirstNodes(model.shape, candidates);
+            search.agreeOnFirstNodes(candidates);
         }
         IntArrayList units = search.nogoods.units;
         for (; unitsApplied < units.size(); unitsApplied += 2) {

@@ -7,6 +7,9 @@ public final class Statistics {
     /** Assignments that propagation rejected. */
     public long failures;
 
+    /** Matches found, where a batch that is counted at once is one. */
+    public long finds;
+
     public long restarts;
     public long ladSwitches;
     public long allDifferentSwitches;

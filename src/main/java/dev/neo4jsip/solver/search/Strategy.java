@@ -1,10 +1,24 @@
 package dev.neo4jsip.solver.search;
 
-/** The parts that one run of the engine uses. */
-public record Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo) {
+/**
+ * The parts that one run of the engine uses.
+ *
+ * @param breaksSymmetry where one match is enough, looks only at one of each symmetric family. That shortens a refutation
+ *     but makes matches rarer, and runs with and without it can share their nogoods
+ */
+public record Strategy(
+        Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo, boolean breaksSymmetry) {
     public static final Strategy LAZY = new Strategy(Inference.LAZY, NodeOrder.WEIGHTED, ValueOrder.NATURAL, false);
     public static final Strategy GLASGOW =
             new Strategy(Inference.GLASGOW, NodeOrder.SMALLEST, ValueOrder.BIASED, false);
+
+    public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo) {
+        this(inference, nodes, values, recordsInfo, false);
+    }
+
+    public Strategy breakingSymmetry() {
+        return new Strategy(inference, nodes, values, recordsInfo, true);
+    }
 
     public enum Inference {
         /** Forward checking on lists, which are made only when a neighbour is assigned. */
@@ -13,6 +27,8 @@ public record Strategy(Inference inference, NodeOrder nodes, ValueOrder values, 
         FORWARD,
         /** Forward checking, path counts, distances and counting all-different, after the supplemental root filters. */
         GLASGOW,
+        /** Forward checking, LAD and counting all-different. */
+        LAD,
         /** Forward checking, path counts, LAD and GAC(allDiff). */
         FULL,
         /** {@link #FULL} until the adaptive switch says otherwise. */
@@ -34,6 +50,8 @@ public record Strategy(Inference inference, NodeOrder nodes, ValueOrder values, 
         RANDOM,
         /** At random, where one more neighbour makes a value twice as likely to come next. */
         BIASED,
+        /** {@link #BIASED} the other way, which saves the well-connected values where a pattern has to be packed in. */
+        THRIFTY,
         /** By descending {@code info} plus degree. */
         OSCORE
     }

@@ -36,7 +36,7 @@ final class ValueSorter {
         switch (strategy.values()) {
             case NATURAL -> {}
             case RANDOM -> dice.shuffle(values, from, to);
-            case BIASED, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
+            case BIASED, THRIFTY, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
         }
     }
 
@@ -54,9 +54,12 @@ final class ValueSorter {
         keys = meter.fit(keys, to - from);
         for (int i = from; i < to; i++) {
             long degree = graph.degree(values[i]);
-            long score = order == Strategy.ValueOrder.BIASED
-                    ? Math.min(Integer.MAX_VALUE, degree * Dice.NOISE_UNIT + dice.softmaxNoise())
-                    : degree + (hasInfo[u] ? info[u][values[i]] : 0);
+            long bias = Math.min(degree, 1 << 20)
+                    * (order == Strategy.ValueOrder.THRIFTY ? -Dice.NOISE_UNIT : Dice.NOISE_UNIT);
+            long score = order == Strategy.ValueOrder.OSCORE
+                    ? degree + (hasInfo[u] ? info[u][values[i]] : 0)
+                    : bias + dice.softmaxNoise();
+
             keys[i - from] = -score << 32 | values[i];
         }
 

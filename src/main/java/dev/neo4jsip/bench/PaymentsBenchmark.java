@@ -1,0 +1,175 @@
+package dev.neo4jsip.bench;
+
+import dev.neo4jsip.bench.Scoreboard.Entry;
+import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "payments",
+        description = "Times rings in time order, 4-node motif counts and bound searches against MATCH.")
+final class PaymentsBenchmark extends Benchmark {
+    private static final String SIP = "sip";
+    private static final String MATCH = "MATCH";
+    private static final int PAYMENTS_PER_ACCOUNT = 5;
+    private static final int COMMUNITY = 100;
+    private static final int SECONDS_PER_YEAR = 365 * 24 * 3600;
+
+    // The Cypher side uses the counting formulas that an expert would, and not a plain listing of each motif.
+    private static final String TRIANGLES = """
+            MATCH (a)--(b) WHERE id(a) < id(b) WITH DISTINCT a, b
+            MATCH (b)--(c) WHERE id(b) < id(c) AND (c)--(a) WITH DISTINCT a, b, c
+            """;
+    private static final List<Motif> MOTIFS = List.of(
+            new Motif(
+                    "star",
+                    "(a)--(b), (a)--(c), (a)--(d)",
+                    "MATCH (a) WITH " + degree("a") + " AS d RETURN sum(d * (d - 1) * (d - 2) / 6)"),
+            new Motif(
+                    "path",
+                    "(a)--(b)--(c)--(d)",
+                    "CALL () { " + TRIANGLES + " RETURN count(*) AS triangles } MATCH (a) WITH triangles, a, "
+                            + degree("a")
+                            + " AS d CALL (a) { MATCH (a)--(b) WHERE id(a) < id(b) RETURN DISTINCT b }"
+                            + " WITH triangles, sum((d - 1) * (" + degree("b")
+                            + " - 1)) AS walks RETURN walks - 3 * triangles"),
+            new Motif(
+                    "tailed triangle",
+                    "(a)--(b)--(c)--(a)--(d)",
+                    TRIANGLES + "RETURN sum(" + degree("a") + " + " + degree("b") + " + " + degree("c") + " - 6)"),
+            new Motif("square", "(a)--(b)--(c)--(d)--(a)", """
+                    MATCH (a) CALL (a) {
+                      MATCH (a)--(b) WHERE id(a) < id(b) MATCH (b)--(c) WHERE id(a) < id(c)
+                      WITH c, count(DISTINCT b) AS k RETURN sum(k * (k - 1) / 2) AS squares
+                    } RETURN sum(squares)"""),
+            new Motif("diamond", "(a)--(b)--(c)--(d)--(a)--(c)", TRIANGLES + """
+                    UNWIND [[a, b], [a, c], [b, c]] AS edge WITH edge, count(*) AS k RETURN sum(k * (k - 1) / 2)"""),
+            new Motif("clique", "(a)--(b)--(c)--(d)--(a)--(c), (b)--(d)", TRIANGLES + """
+                    MATCH (c)--(d) WHERE id(c) < id(d) AND (d)--(a) AND (d)--(b) WITH DISTINCT a, b, c, d RETURN count(*)"""));
+
+    private record Motif(String name, String pattern, String cypher) {}
+
+    @Option(names = "--payments", paramLabel = "N", description = "Five for each account. Default: 1000000.")
+    private int payments = 1_000_000;
+
+    PaymentsBenchmark() {
+        super("payments");
+    }
+
+    @Override
+    void measure(Path scratch) throws IOException {
+        if (payments < PAYMENTS_PER_ACCOUNT * COMMUNITY) {
+            throw misuse("--payments must be at least " + PAYMENTS_PER_ACCOUNT * COMMUNITY);
+        }
+        progress("Generating and loading the graph");
+        try (EmbeddedDatabase database = generate(scratch).load()) {
+            TimedCypher cypher = new TimedCypher(database, 600);
+            database.query("CALL sip.snapshot.create('payments', {relationshipProperties: ['at']})");
+            for (int size = 4; size <= 6; size++) {
+                List<String> accounts = accountsOf(size);
+                String ring = ring(size);
+                compare(
+                        cypher,
+                        "ring of " + size,
+                        ring,
+                        "MATCH " + ring + " AND " + allDifferent(accounts) + " WITH DISTINCT "
+                                + String.join(", ", accounts) + " RETURN count(*)");
+            }
+            MOTIFS.forEach(motif -> compare(cypher, motif.name(), motif.pattern(), motif.cypher()));
+            compareBound(cypher);
+            database.query("CALL sip.snapshot.drop('payments')");
+        }
+        table(List.of("Query", "sip, ms", "Cypher, ms", "Speed-up"));
+        board.entries.forEach(
+                entry -> row(entry.name, entry.ms(SIP), entry.ms(MATCH), entry.ms(MATCH) / entry.ms(SIP)));
+    }
+
+    /** Most payments stay within a community, and a few accounts in each receive more than the others. */
+    private BulkLoader generate(Path home) throws IOException {
+        Random random = new Random(1);
+        int accounts = payments / PAYMENTS_PER_ACCOUNT / COMMUNITY * COMMUNITY;
+        BulkLoader loader = new BulkLoader(home, "", ",at:datetime");
+        for (int account = 0; account < accounts; account++) {
+            loader.node(account, "Account", "");
+        }
+        for (int made = 0; made < payments; ) {
+            int from = random.nextInt(accounts);
+            int to = random.nextDouble() < 0.7
+                    ? from / COMMUNITY * COMMUNITY + (int) (COMMUNITY * Math.pow(random.nextDouble(), 1.5))
+                    : random.nextInt(accounts);
+            if (from != to) {
+                Instant at = Instant.parse("2026-01-01T00:00:00Z").plusSeconds(random.nextInt(SECONDS_PER_YEAR));
+                loader.relationship(from, to, "PAID", "," + at);
+                made++;
+            }
+        }
+        return loader;
+    }
+
+    private void compare(TimedCypher cypher, String name, String pattern, String match) {
+        Entry entry = board.add(name, "payments", null);
+        String count =
+                "CALL sip.count($pattern, {snapshot: 'payments', unique: true, concurrency: 1}) YIELD count RETURN count";
+        entry.put(SIP, cypher.time(3, count, Map.of("pattern", pattern)));
+        entry.put(MATCH, cypher.time(1, match, Map.of()));
+        progress(entry);
+    }
+
+    private void compareBound(TimedCypher cypher) {
+        String accounts = "MATCH (a0:Account) WITH a0 LIMIT 5000 ";
+        String match = accounts + "MATCH " + ring(4) + " AND " + allDifferent(accountsOf(4))
+                + " WITH DISTINCT a0, a1, a2, a3 RETURN count(*)";
+        for (String snapshot : List.of("'payments'", "null")) {
+            Entry entry =
+                    board.add("5000 bound rings of 4" + (snapshot.equals("null") ? ", fresh" : ""), "payments", null);
+            String bound = accounts + "CALL sip.match($pattern, {snapshot: " + snapshot
+                    + ", bind: {a0: a0}}) YIELD graph RETURN count(*)";
+            entry.put(SIP, cypher.time(3, bound, Map.of("pattern", ring(4))));
+            entry.put(MATCH, cypher.time(3, match, Map.of()));
+            progress(entry);
+        }
+    }
+
+    private static String ring(int size) {
+        StringBuilder path = new StringBuilder("(a0:Account)");
+        List<String> order = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            path.append("-[p")
+                    .append(i)
+                    .append(":PAID]->(a")
+                    .append((i + 1) % size)
+                    .append(")");
+            if (i > 0) {
+                order.add("p" + (i - 1) + ".at < p" + i + ".at");
+            }
+        }
+        return path + " WHERE " + String.join(" AND ", order);
+    }
+
+    private static List<String> accountsOf(int size) {
+        return IntStream.range(0, size).mapToObj(i -> "a" + i).toList();
+    }
+
+    /** Neighbours in a ring differ already, since no account pays itself. */
+    private static String allDifferent(List<String> accounts) {
+        List<String> tests = new ArrayList<>();
+        for (int i = 0; i < accounts.size(); i++) {
+            for (int j = i + 2; j < accounts.size() - (i == 0 ? 1 : 0); j++) {
+                tests.add(accounts.get(i) + " <> " + accounts.get(j));
+            }
+        }
+        return String.join(" AND ", tests);
+    }
+
+    private static String degree(String node) {
+        return "COUNT { MATCH (" + node + ")--(other) RETURN DISTINCT other }";
+    }
+}

@@ -1,0 +1,251 @@
+package dev.neo4jsip.pattern.text;
+
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Expression.Constant;
+import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.pattern.text.Token.Kind;
+import dev.neo4jsip.pattern.values.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Parses what operators join: literals, parameters, variables with their properties and labels, and pattern tests. */
+final class AtomParser {
+    /** Every use of a variable, to be checked once the whole pattern is known. */
+    final List<Token> variables = new ArrayList<>();
+    /** Those of them that must be nodes. */
+    final List<Token> nodeVariables = new ArrayList<>();
+
+    private final TokenStream tokens;
+    private final ExpressionParser expressions;
+    private final LabelParser labels;
+    private final Map<String, ? extends @Nullable Object> parameters;
+    private final ValueConstructors constructors;
+
+    AtomParser(
+            TokenStream tokens,
+            ExpressionParser expressions,
+            Map<String, ? extends @Nullable Object> parameters,
+            ValueConstructors constructors) {
+        this.tokens = tokens;
+        this.expressions = expressions;
+        this.parameters = parameters;
+        this.constructors = constructors;
+        labels = new LabelParser(tokens);
+    }
+
+    /** The inline property map at the current position; empty if there is none. */
+    Map<String, @Nullable Object> optionalProperties() {
+        Map<String, @Nullable Object> properties = new TreeMap<>();
+        Token start = tokens.peek();
+        if (start.is("{") || start.kind() == Kind.PARAMETER) {
+            if (!(primary() instanceof Constant constant && constant.value() instanceof Map<?, ?> map)) {
+                throw tokens.error(start, "Expected a map of properties");
+            }
+            map.forEach((key, value) -> properties.put(String.valueOf(key), value));
+        }
+        return properties;
+    }
+
+    Expression atom() {
+        Expression atom = primary();
+        while (tokens.accept(".")) {
+            Token key = tokens.peek();
+            tokens.name("a property key");
+            if (atom instanceof Expression.Entity entity && !tokens.peek().is("(")) {
+                atom = new Expression.Property(entity.variable(), key.text());
+            } else if (atom instanceof Constant constant && constant.value() instanceof Map<?, ?> map) {
+                atom = new Constant(map.get(key.text()));
+            } else {
+                String feature =
+                        tokens.peek().is("(") ? "The function " + key.text() + "()" : "The component ." + key.text();
+                throw tokens.error(key, feature + " is not supported in a pattern");
+            }
+        }
+        if (tokens.peek().is("[")) {
+            throw tokens.error(tokens.peek(), "Indexing with [] is not supported in a pattern");
+        }
+        return atom instanceof Expression.Entity entity && tokens.peek().is(":")
+                ? new Expression.HasLabels(entity.variable(), labels.optionalLabels())
+                : atom;
+    }
+
+    private Expression primary() {
+        Token token = tokens.peek();
+        if (token.kind() == Kind.STRING || token.kind() == Kind.PARAMETER) {
+            return new Constant(token.kind() == Kind.STRING ? tokens.next().text() : parameter(tokens.next()));
+        }
+        if (token.kind() == Kind.NUMBER || (token.is("-") && tokens.peek(1).kind() == Kind.NUMBER)) {
+            return new Constant(number(tokens.accept("-") ? "-" : "", tokens.next()));
+        }
+        if (token.is("(")) {
+            return startsAPath() ? joined() : bracketed();
+        }
+        if (token.is("[") || token.is("{")) {
+            return token.is("[") ? list() : map();
+        }
+        if (!token.isName()) {
+            throw tokens.expected("a value");
+        }
+        if (token.is("CASE") || tokens.peek(1).is("{")) {
+            throw tokens.error(token, token.text().toUpperCase(Locale.ROOT) + " is not supported in a pattern");
+        }
+        if (tokens.peek(1).is("(")) {
+            return call();
+        }
+        if (tokens.accept("true") || tokens.accept("false") || tokens.accept("null")) {
+            return new Constant(token.is("null") ? null : token.is("true"));
+        }
+        variables.add(tokens.next());
+        return new Expression.Entity(token.text());
+    }
+
+    private Expression bracketed() {
+        tokens.expect("(");
+        Expression inner = expressions.expression();
+        tokens.expect(")");
+        return inner;
+    }
+
+    /** Whether the bracket here holds a node that a relationship follows, as in {@code (a)-[} or {@code (a:L)<--(}. */
+    private boolean startsAPath() {
+        int at = tokens.peek(1).isName() ? 2 : 1;
+        // Labels: names with an operator before each.
+        while (List.of(":", "&", "|", "!").stream().anyMatch(tokens.peek(at)::is)) {
+            at += tokens.peek(at + 1).isName() ? 2 : 1;
+        }
+        if (at > 1
+                && tokens.peek(at).is("{")
+                && !tokens.peek(1).is("EXISTS")
+                && !tokens.peek(1).is("COUNT")) {
+            return true;
+        }
+
+        int dash = tokens.peek(at + 1).is("<") ? at + 2 : at + 1;
+        return tokens.peek(at).is(")")
+                && tokens.peek(dash).is("-")
+                && (tokens.peek(dash + 1).is("[") || tokens.peek(dash + 1).is("-"));
+    }
+
+    private Expression joined() {
+        String left = endOfTest();
+        boolean pointsLeft = tokens.accept("<");
+        tokens.expect("-");
+        LabelExpression types = LabelExpression.any();
+        if (tokens.accept("[")) {
+            types = labels.optionalLabels();
+            requireInTest(tokens.peek(), tokens.accept("]"));
+        }
+        tokens.expect("-");
+        boolean pointsRight = tokens.accept(">");
+        String right = endOfTest();
+        requireInTest(tokens.peek(), !tokens.peek().is("-") && !tokens.peek().is("<"));
+        return new Expression.Joined(
+                pointsLeft ? right : left, pointsLeft ? left : right, pointsLeft != pointsRight, types);
+    }
+
+    private String endOfTest() {
+        Token start = tokens.peek();
+        Token name = tokens.peek(1);
+        requireInTest(start, tokens.accept("(") && tokens.next().isName() && tokens.accept(")"));
+        variables.add(name);
+        nodeVariables.add(name);
+        return name.text();
+    }
+
+    private void requireInTest(Token at, boolean holds) {
+        if (!holds) {
+            throw tokens.error(
+                    at,
+                    "This pattern in WHERE is not supported: only one step between two named nodes is, as in (a)-[:T]->(b)");
+        }
+    }
+
+    private Expression list() {
+        Token start = tokens.next();
+        List<Expression> items = new ArrayList<>();
+        if (!tokens.peek().is("]")) {
+            do {
+                items.add(expressions.expression());
+            } while (tokens.accept(","));
+        }
+        if (tokens.peek().is("|") || tokens.peek().is("WHERE")) {
+            throw tokens.error(start, "List comprehensions are not supported in a pattern");
+        }
+        tokens.expect("]");
+        return expressions.operation(start, Operator.LIST, items);
+    }
+
+    private Expression map() {
+        tokens.expect("{");
+        Map<String, @Nullable Object> entries = new TreeMap<>();
+        if (!tokens.peek().is("}")) {
+            do {
+                String key = tokens.name("a property key");
+                tokens.expect(":");
+                entries.put(key, constant());
+            } while (tokens.accept(","));
+        }
+        tokens.expect("}");
+        return new Constant(entries);
+    }
+
+    private @Nullable Object constant() {
+        Token start = tokens.peek();
+        if (!(expressions.expression() instanceof Constant constant)) {
+            throw tokens.error(start, "A variable is not supported here: compare it in WHERE, or use a parameter");
+        }
+        return constant.value();
+    }
+
+    private Expression call() {
+        Token function = tokens.next();
+        String name = function.text().toLowerCase(Locale.ROOT);
+        if (!ValueConstructors.NAMES.contains(name)) {
+            throw tokens.error(function, "The function " + function.text() + "() is not supported in a pattern");
+        }
+        tokens.expect("(");
+        boolean hasArgument = !tokens.peek().is(")");
+        Object argument = hasArgument ? constant() : null;
+        tokens.expect(")");
+        try {
+            return new Constant(
+                    hasArgument && argument == null ? null : Values.normalise(constructors.call(name, argument)));
+        } catch (IllegalArgumentException e) {
+            throw tokens.error(function, "Cannot evaluate " + name + "(): " + e.getMessage());
+        }
+    }
+
+    private @Nullable Object parameter(Token token) {
+        if (!parameters.containsKey(token.text())) {
+            throw tokens.error(
+                    token,
+                    "No value for $" + token.text() + ": pass it in the config, as {params: {" + token.text()
+                            + ": ...}}");
+        }
+        return Values.normalise(parameters.get(token.text()));
+    }
+
+    private Object number(String sign, Token token) {
+        String digits = token.text().replace("_", "");
+        try {
+            if (digits.startsWith("0x") || digits.startsWith("0o")) {
+                return Long.parseLong(sign + digits.substring(2), digits.charAt(1) == 'x' ? 16 : 8);
+            }
+            if (digits.matches("\\d+")) {
+                return Long.parseLong(sign + digits);
+            }
+            double value = Double.parseDouble(sign + digits);
+            if (Double.isInfinite(value) || !digits.matches("[\\d.eE+-]+")) {
+                throw new NumberFormatException();
+            }
+            return value;
+        } catch (NumberFormatException e) {
+            throw tokens.error(token, "This number is malformed or too large");
+        }
+    }
+}

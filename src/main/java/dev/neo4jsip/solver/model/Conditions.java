@@ -1,0 +1,137 @@
+package dev.neo4jsip.solver.model;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Properties;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.PatternException;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Failure;
+import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.solver.model.Evaluators.Evaluator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern's property tests and conditions, compiled. A condition that cannot be evaluated, such as a division by zero,
+ * lets the search pass and is raised only if a match depends on it. So an error never depends on the order of the search.
+ */
+public final class Conditions {
+    private static final int[] NOTHING = {};
+
+    /** A condition on several elements. {@code nodes} includes the ends of its relationships. */
+    public final class Across {
+        public final int[] nodes;
+        public final int[] relationships;
+        private final Evaluator evaluator;
+
+        private Across(Expression condition) {
+            List<String> variables = condition.variables();
+            relationships = variables.stream()
+                    .mapToInt(pattern::findRelationship)
+                    .filter(r -> r >= 0)
+                    .toArray();
+            IntStream ends = IntStream.of(relationships)
+                    .mapToObj(pattern.relationships()::get)
+                    .flatMapToInt(relationship -> IntStream.of(relationship.from(), relationship.to()));
+            nodes = IntStream.concat(
+                            variables.stream().mapToInt(pattern::findNode).filter(u -> u >= 0), ends)
+                    .distinct()
+                    .toArray();
+            evaluator = onMatch.compile(condition);
+        }
+
+        public boolean passes(int[] image, int[] stored) {
+            return isTrueOrFailed(evaluator.on(image, stored, -1));
+        }
+    }
+
+    public final List<Across> across = new ArrayList<>();
+
+    private final Pattern pattern;
+    private final Evaluators onSelf;
+    private final Evaluators onMatch;
+    private final boolean[] entangled;
+    private volatile boolean sawFailure;
+
+    Conditions(GraphSet graphs, Pattern pattern) {
+        this.pattern = pattern;
+        onSelf = new Evaluators(graphs, pattern, true);
+        onMatch = new Evaluators(graphs, pattern, false);
+        entangled = new boolean[pattern.nodes().size()];
+        for (Expression condition : pattern.conditionsAcross()) {
+            Across compiled = new Across(condition);
+            across.add(compiled);
+            IntStream.of(compiled.nodes).forEach(u -> entangled[u] = true);
+        }
+    }
+
+    /** Whether a condition across elements involves a node or one of its relationships. */
+    public boolean entangles(int u) {
+        return entangled[u];
+    }
+
+    /** If so, every match has to go through {@link #requireNoFailure}. */
+    public boolean sawFailure() {
+        return sawFailure;
+    }
+
+    public void requireNoFailure(int[] image, int[] relationships) {
+        for (Expression condition : pattern.conditions()) {
+            Object value = Operator.asTruth(onMatch.compile(condition).on(image, relationships, -1));
+            if (value != null && !(value instanceof Boolean)) {
+                String reason = value instanceof Failure failure
+                        ? failure.reason()
+                        : Values.describe(value) + " is not true or false";
+                throw new PatternException(
+                        "The condition on " + condition.variables() + " has no value for a match: " + reason);
+            }
+        }
+    }
+
+    /** What is asked of one element beyond its labels or type; null if nothing is. */
+    @Nullable
+    IntPredicate testOf(String variable, Map<String, @Nullable Object> wanted, Properties stored) {
+        List<IntPredicate> tests = new ArrayList<>();
+        wanted.forEach((key, value) -> {
+            Properties.Column column = stored.column(key);
+            tests.add(element -> Values.areEqual(column.get(element), value));
+        });
+        for (Expression condition : pattern.conditionsOn(variable)) {
+            Evaluator evaluator = onSelf.compile(condition);
+            tests.add(element -> isTrueOrFailed(evaluator.on(NOTHING, NOTHING, element)));
+        }
+        return tests.isEmpty() ? null : tests.size() == 1 ? tests.get(0) : element -> passesAll(tests, element);
+    }
+
+    static IntPredicate both(@Nullable IntPredicate first, IntPredicate second) {
+        return first == null ? second : first.and(second);
+    }
+
+    private static boolean passesAll(List<IntPredicate> tests, int element) {
+        for (int i = 0; i < tests.size(); i++) {
+            if (!tests.get(i).test(element)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isTrueOrFailed(@Nullable Object result) {
+        if (result instanceof Boolean truth) {
+            return truth;
+        }
+        Object value = Operator.asTruth(result);
+        if (value == null || value instanceof Boolean) {
+            return Boolean.TRUE.equals(value);
+        }
+        if (!sawFailure) {
+            sawFailure = true;
+        }
+        return true;
+    }
+}

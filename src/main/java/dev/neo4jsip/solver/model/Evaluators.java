@@ -1,0 +1,150 @@
+package dev.neo4jsip.solver.model;
+
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bundle;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Properties;
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Expression.Operation;
+import dev.neo4jsip.pattern.condition.Expression.Property;
+import dev.neo4jsip.pattern.condition.Operator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles expressions to functions of a match, or of one element. */
+final class Evaluators {
+    /** Gives a variable's element from the arrays, or is {@code self} where the expression has just one variable. */
+    @FunctionalInterface
+    interface Evaluator {
+        @Nullable
+        Object on(int[] image, int[] relationships, int self);
+    }
+
+    private record Variable(boolean isNode, int position, boolean isSelf) {
+        int in(int[] image, int[] relationships, int self) {
+            return isSelf ? self : isNode ? image[position] : relationships[position];
+        }
+    }
+
+    private record Stored(boolean isNode, int element) {}
+
+    private final GraphSet graphs;
+    private final Pattern pattern;
+    private final boolean onSelf;
+
+    Evaluators(GraphSet graphs, Pattern pattern, boolean onSelf) {
+        this.graphs = graphs;
+        this.pattern = pattern;
+        this.onSelf = onSelf;
+    }
+
+    Evaluator compile(Expression expression) {
+        if (expression instanceof Expression.Constant constant) {
+            return (image, relationships, self) -> constant.value();
+        }
+        if (expression instanceof Expression.Entity entity) {
+            Variable variable = variable(entity.variable());
+            return (image, relationships, self) ->
+                    new Stored(variable.isNode(), variable.in(image, relationships, self));
+        }
+        if (expression instanceof Property property) {
+            Variable variable = variable(property.variable());
+            Properties.Column column = column(property);
+            return (image, relationships, self) -> column.get(variable.in(image, relationships, self));
+        }
+        if (expression instanceof Expression.HasLabels test) {
+            return hasLabels(variable(test.variable()), test.labels());
+        }
+        return expression instanceof Expression.Joined joined ? joined(joined) : operation((Operation) expression);
+    }
+
+    static boolean[] acceptedTypes(GraphSet graphs, LabelExpression types) {
+        boolean[] accepted = new boolean[graphs.types().size()];
+        for (int type = 0; type < accepted.length; type++) {
+            accepted[type] = types.accepts(Set.of(graphs.types().get(type)));
+        }
+        return accepted;
+    }
+
+    private Evaluator hasLabels(Variable variable, LabelExpression labels) {
+        boolean[] accepted =
+                variable.isNode() ? new boolean[graphs.groups().kindCount()] : acceptedTypes(graphs, labels);
+        for (int kind = 0; variable.isNode() && kind < accepted.length; kind++) {
+            accepted[kind] = labels.accepts(graphs.groups().labels(kind));
+        }
+        int[] kindOf = variable.isNode()
+                ? graphs.groups().vertexKind
+                : graphs.adjacency().relationshipTypes();
+        return (image, relationships, self) -> accepted[kindOf[variable.in(image, relationships, self)]];
+    }
+
+    private Evaluator joined(Expression.Joined joined) {
+        Variable from = variable(joined.from());
+        Variable to = variable(joined.to());
+        Adjacency adjacency = graphs.adjacency();
+        boolean[] types = acceptedTypes(graphs, joined.types());
+        boolean[] joins = new boolean[adjacency.edgeKindCount()];
+        for (int kind = 0; kind < joins.length; kind++) {
+            Bundle bundle = adjacency.bundle(kind);
+            for (int run = 0; run < bundle.runCount(); run++) {
+                joins[kind] |= types[bundle.type(run)] && (!joined.directed() || bundle.leaves(run, kind));
+            }
+        }
+        return (image, relationships, self) -> {
+            int slot = adjacency.slot(from.in(image, relationships, self), to.in(image, relationships, self));
+            return slot >= 0 && joins[adjacency.edgeKind[slot]];
+        };
+    }
+
+    private Evaluator operation(Operation operation) {
+        Operator operator = operation.operator();
+        List<Expression> operands = operation.operands();
+        if ((operator == Operator.LESS || operator == Operator.AT_MOST)
+                && operands.get(0) instanceof Property left
+                && operands.get(1) instanceof Property right
+                && column(left).equals(column(right))) {
+            long[] keys = column(left).orderKeys();
+            if (keys != null) {
+                return ordered(
+                        keys, variable(left.variable()), variable(right.variable()), operator == Operator.AT_MOST);
+            }
+        }
+        List<Evaluator> parts = operands.stream().map(this::compile).toList();
+        if (operator != Operator.LIST && parts.size() <= 2) {
+            Evaluator a = parts.get(0);
+            Evaluator b = parts.size() == 2 ? parts.get(1) : (image, relationships, self) -> null;
+            return (image, relationships, self) ->
+                    operator.apply(a.on(image, relationships, self), b.on(image, relationships, self));
+        }
+        return (image, relationships, self) -> {
+            List<@Nullable Object> values = new ArrayList<>(parts.size());
+            parts.forEach(part -> values.add(part.on(image, relationships, self)));
+            return operator.apply(values);
+        };
+    }
+
+    /** Comparing times along a path is the commonest condition across elements, and this way it follows no pointers. */
+    private static Evaluator ordered(long[] keys, Variable left, Variable right, boolean orEqual) {
+        return (image, relationships, self) -> {
+            long a = keys[left.in(image, relationships, self)];
+            long b = keys[right.in(image, relationships, self)];
+            return a == Properties.NO_KEY || b == Properties.NO_KEY
+                    ? null
+                    : Boolean.valueOf(a < b || (orEqual && a == b));
+        };
+    }
+
+    private Properties.Column column(Property property) {
+        boolean ofNode = pattern.findNode(property.variable()) >= 0;
+        return (ofNode ? graphs.vertexProperties() : graphs.relationshipProperties()).column(property.key());
+    }
+
+    private Variable variable(String name) {
+        int node = pattern.findNode(name);
+        return new Variable(node >= 0, node >= 0 ? node : pattern.findRelationship(name), onSelf);
+    }
+}
