@@ -12,6 +12,6 @@ import picocli.CommandLine.Command;
             LargeBenchmark.class,
             HardBenchmark.class,
             PhaseBenchmark.class,
-            PaymentsBenchmark.class
+            PaymentsBenchmark.class, McsBenchmark.class, LoadTest.class
         })
 public final class BenchCommand {}

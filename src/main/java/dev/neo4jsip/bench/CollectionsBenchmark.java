@@ -132,7 +132,7 @@ final class CollectionsBenchmark extends Benchmark {
         for (int i = 0; i < entries.size(); i++) {
             QuerySet.Query query = set.queries().get(i);
             GraphWriter.writeGfu(pattern, write -> write.accept(query.pattern()));
-            peers.run(entries.get(i), pattern, graphs, peerSeconds, scratch);
+            peers.run(entries.get(i), peerSeconds, scratch, pattern, graphs);
             progress(entries.get(i));
         }
     }

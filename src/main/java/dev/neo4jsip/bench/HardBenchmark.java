@@ -77,7 +77,7 @@ final class HardBenchmark extends Benchmark {
             if (twoThreads && entry.isSolvedBy(first) && entry.ms(first) > HARD_MS && entry.hasAnswer("unsat")) {
                 entry.put(TWO_THREADS, instance.solve(firstOptions.copy().concurrency(2), seconds));
             }
-            peers.run(entry, instance.pattern(), instance.target(), seconds, scratch);
+            peers.run(entry, seconds, scratch, instance.pattern(), instance.target());
             progress(board.entries.size() + "/" + instances.size() + " " + entry);
         }
         List<String> names = new ArrayList<>(sides.keySet());

@@ -72,7 +72,7 @@ final class LargeBenchmark extends Benchmark {
         for (int i = 0; i < entries.size() && !peers.names().isEmpty(); i++) {
             FileGraph query = free.get(i);
             GraphWriter.writeGfu(pattern, write -> write.accept(query));
-            peers.run(entries.get(i), pattern, target, peerSeconds, scratch);
+            peers.run(entries.get(i), peerSeconds, scratch, pattern, target);
             progress(entries.get(i));
         }
         summarise(entries);

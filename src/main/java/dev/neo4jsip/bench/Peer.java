@@ -1,4 +1,7 @@
 package dev.neo4jsip.bench;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Peer(String name, String command) {
     /** A peer that crashes or prints no answer counts as one that ran out of time. */
-    Timing run(Path pattern, Path target, double limitSeconds, Path scratch) {
+    Timing run(double limitSeconds, Path scratch, Object... arguments) {
+List<String> words = new ArrayList<>(List.of("bash", "-c", command, name));
+Arrays.stream(arguments).forEach(argument -> words.add(argument.toString()));
         Path output = scratch.resolve("peer-output");
         try {
             long startedAt = System.nanoTime();
-            Process process = new ProcessBuilder("bash", "-c", command, name, pattern.toString(), target.toString())
+            Process process = new ProcessBuilder(words)
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile())
                     .start();

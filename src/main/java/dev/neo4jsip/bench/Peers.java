@@ -20,8 +20,8 @@ final class Peers {
         return List.copyOf(commands.keySet());
     }
 
-    void run(Scoreboard.Entry entry, Path pattern, Path target, double limitSeconds, Path scratch) {
-        commands.forEach((name, command) ->
-                entry.put(name, new Peer(name, command).run(pattern, target, limitSeconds, scratch)));
-    }
+    void run(Scoreboard.Entry entry, double limitSeconds, Path scratch, Object... arguments) {
+ commands.forEach((name, command) -> entry.put(name, new Peer(name, command).run(limitSeconds, scratch, arguments)));
+
+}
 }

@@ -1,4 +1,11 @@
 package dev.neo4jsip.cli;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Objects;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
+import dev.neo4jsip.scan.SimilarityScan;
+import dev.neo4jsip.scan.CommonSubgraph;
 
 import dev.neo4jsip.cli.Outcome.Status;
 import dev.neo4jsip.formats.FileGraph;
@@ -32,13 +39,9 @@ public final class FileSolver {
             if (match == null) {
                 return new Outcome(Status.UNSAT);
             }
-            return new Outcome(Status.SAT)
-                    .with(
-                            "mapping",
-                            IntStream.range(0, pattern.nodes().size())
-                                    .mapToObj(u -> target.vertexId(match.vertex(u)))
-                                    .toList());
-        } catch (TimedOutException e) {
+            return new Outcome(Status.SAT).with("mapping", mapping(match::vertex));
+
+} catch (TimedOutException e) {
             return new Outcome(Status.UNKNOWN);
         }
     }
@@ -55,5 +58,21 @@ public final class FileSolver {
         } catch (TimedOutException e) {
             return new Outcome(Status.UNKNOWN);
         }
+    }
+
+    /** A node that is left out maps to -1. The status is {@code unknown} if the size is only a lower bound. */
+    public Outcome commonSubgraph(Options options, boolean connected, CommonAlgorithm algorithm) {
+        try (Cursor<CommonSubgraph> results = new SimilarityScan(target, pattern, options, connected, algorithm, Guard.NONE).all(0)) {
+            CommonSubgraph found = Objects.requireNonNull(results.next());
+            return new Outcome(found.optimal() ? Status.SAT : Status.UNKNOWN)
+                    .with("size", found.size()).with("optimal", found.optimal())
+                    .with("mapping", mapping(found::vertex));
+        } catch (TimedOutException e) {
+            return new Outcome(Status.UNKNOWN);
+        }
+    }
+
+    private List<Long> mapping(IntUnaryOperator vertexOf) {
+        return IntStream.range(0, pattern.nodes().size()).map(vertexOf).mapToObj(v -> v < 0 ? -1 : target.vertexId(v)).toList();
     }
 }

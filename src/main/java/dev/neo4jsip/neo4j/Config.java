@@ -1,4 +1,5 @@
 package dev.neo4jsip.neo4j;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
 
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.OwnerKey;
@@ -36,7 +37,11 @@ final class Config {
     final boolean induced;
     final Injectivity injectivity;
     final boolean perGraph;
-    final long limit;
+    final boolean connected;
+final int minSize;
+final long topK;
+final CommonAlgorithm commonAlgorithm;
+final long limit;
     final long limitPerGraph;
     final Map<String, @Nullable Object> params;
     final Map<String, List<Node>> bindings = new HashMap<>();
@@ -55,11 +60,18 @@ final class Config {
         nodeProperties = Set.copyOf(reader.texts("nodeProperties"));
         relationshipProperties = Set.copyOf(reader.texts("relationshipProperties"));
         induced = reader.flag("induced", false);
-        injectivity = choice("injectivity", Injectivity.values(), Injectivity::key);
+        injectivity = choice("injectivity", List.of(Injectivity.values()), Injectivity::key);
         perGraph = reader.flag("perGraph", false);
         limit = reader.integer("limit", 0, Options.NONE);
         limitPerGraph = reader.integer("limitPerGraph", 0, Options.NONE);
-        params = reader.entries("params");
+        connected = reader.flag("connected", false);
+ minSize = (int) Math.min(Integer.MAX_VALUE, reader.integer("minSize", 0, 1));
+ topK = reader.integer("topK", 1, Options.NONE);
+ boolean isMcs = procedure == ConfigKeys.MCS;
+ commonAlgorithm = isMcs ? choice("algorithm", CommonAlgorithm.offered(), CommonAlgorithm::key) : CommonAlgorithm.AUTO;
+ Algorithm algorithm = isMcs ? Algorithm.AUTO : choice("algorithm", List.of(Algorithm.values()), Algorithm::key);
+ algorithm.requireSuitable(induced, injectivity);
+ params = reader.entries("params");
         boolean unique = reader.flag("unique", false);
         Rules.requireCompatible(unique, injectivity);
         reader.entries("bind").forEach(this::bind);
@@ -67,7 +79,7 @@ final class Config {
                 .induced(induced)
                 .injectivity(injectivity)
                 .unique(unique)
-                .algorithm(choice("algorithm", Algorithm.values(), Algorithm::key))
+                .algorithm(algorithm)
                 .seed(reader.integer("seed", Long.MIN_VALUE, 0))
                 .limit(limit)
                 .limitPerGraph(limitPerGraph)
@@ -85,10 +97,9 @@ final class Config {
     }
 
     private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
-        if (ConfigKeys.PLANNED.contains(key)) {
-            throw new IllegalArgumentException("The config key '" + key + "' is not supported yet");
-        }
-        if (!procedure.keys.contains(key)) {
+        
+
+if (!procedure.keys.contains(key)) {
             String takers = Arrays.stream(ConfigKeys.values())
                     .filter(other -> other.keys.contains(key))
                     .map(other -> other.procedure)
@@ -149,13 +160,13 @@ final class Config {
     }
 
     /** The first of the choices is the default. */
-    private <T> T choice(String key, T[] choices, Function<T, String> nameOf) {
+    private <T> T choice(String key, List<T> choices, Function<T, String> nameOf) {
         String name = reader.text(key);
-        List<String> names = Arrays.stream(choices).map(nameOf).toList();
+        List<String> names = choices.stream().map(nameOf).toList();
         if (name != null && !names.contains(name)) {
             throw reader.wrongType(
                     key, "one of " + names + " (the nearest is '" + Spelling.nearest(name, names) + "')");
         }
-        return choices[name == null ? 0 : names.indexOf(name)];
+        return choices.get(name == null ? 0 : names.indexOf(name));
     }
 }

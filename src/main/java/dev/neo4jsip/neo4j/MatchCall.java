@@ -39,7 +39,7 @@ final class MatchCall {
         GraphSet graphs = read();
         Function<Match, @Nullable Entities> lookUp = snapshot == null
                 ? match -> Entities.of(caller.transaction(), graphs, pattern, match)
-                : new Recheck(caller, snapshot, pattern, config)::confirm;
+                : new Recheck(caller, snapshot, pattern, config.induced, config.injectivity)::confirm;
         LiveMatches matches = new LiveMatches(graphs, config, options -> scan(graphs, options), lookUp);
         GraphKeys keys = keys(graphs);
         return matches.stream()

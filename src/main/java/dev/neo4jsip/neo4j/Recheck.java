@@ -1,4 +1,5 @@
 package dev.neo4jsip.neo4j;
+import dev.neo4jsip.pattern.Injectivity;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
@@ -31,17 +32,17 @@ final class Recheck {
     private final GraphSet graphs;
     private final Scope scope;
     private final Pattern pattern;
-    private final Config config;
+    private final Options rules;
     private final Needs needs;
     private final boolean hasConditionsOnTypes;
 
-    Recheck(Caller caller, Snapshot snapshot, Pattern pattern, Config config) {
+    Recheck(Caller caller, Snapshot snapshot, Pattern pattern, boolean induced, Injectivity injectivity) {
         this.caller = caller;
         this.pattern = pattern;
-        this.config = config;
+        rules = new Options().induced(induced).injectivity(injectivity).concurrency(1).limit(1);
         graphs = snapshot.graphs();
         scope = snapshot.scope();
-        needs = Needs.of(pattern, config.induced, false);
+        needs = Needs.of(pattern, induced, false);
         hasConditionsOnTypes = needs.testsLabels() && !pattern.relationships().isEmpty();
     }
 
@@ -118,12 +119,9 @@ final class Recheck {
     private @Nullable Entities solveAgain(@Nullable Object key, List<Node> nodes) {
         GraphSet live = new SnapshotReader(caller.transaction(), scope.onlyGraph(key), needs, caller.termination())
                 .readAmong(nodes);
-        Options options = new Options()
-                .induced(config.induced)
-                .injectivity(config.injectivity)
-                .concurrency(1)
-                .limit(1);
-        for (int u = 0; u < nodes.size(); u++) {
+        Options options = rules.copy();
+
+for (int u = 0; u < nodes.size(); u++) {
             options.bind(pattern.nodes().get(u).name(), List.of(EntityIds.of(nodes.get(u))));
         }
         try (Cursor<Match> matches = new Scan(live, pattern, options, caller.termination()).matches()) {

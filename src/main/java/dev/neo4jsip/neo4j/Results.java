@@ -101,6 +101,32 @@ public final class Results {
         }
     }
 
+    public static final class CommonSubgraphRow {
+        @Description(GRAPH)
+        public final @Nullable Object graph;
+
+        @Description("The number of nodes in common.")
+        public final long size;
+
+        @Description("size / (pattern nodes + graph nodes - size)")
+        public final double similarity;
+
+        @Description("False if time ran out before a better answer was ruled out.")
+        public final boolean optimal;
+
+        public final Map<String, Object> nodes;
+        public final Map<String, Object> relationships;
+
+        CommonSubgraphRow(@Nullable Object graph, double similarity, boolean optimal, Map<String, Object> nodes, Map<String, Object> relationships) {
+            this.graph = graph;
+            this.size = nodes.size();
+            this.similarity = similarity;
+            this.optimal = optimal;
+            this.nodes = nodes;
+            this.relationships = relationships;
+        }
+    }
+
     public static final class CliqueRow {
         @Description(GRAPH)
         public final @Nullable Object graph;

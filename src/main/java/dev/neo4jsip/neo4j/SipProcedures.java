@@ -1,4 +1,5 @@
 package dev.neo4jsip.neo4j;
+import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
 
 import dev.neo4jsip.neo4j.Results.CliqueRow;
 import dev.neo4jsip.neo4j.Results.CountRow;
@@ -63,7 +64,14 @@ public class SipProcedures {
     }
 
     @NotThreadSafe
-    @Procedure(name = "sip.clique", mode = Mode.READ)
+    @Procedure(name = "sip.mcs", mode = Mode.READ)
+    @Description("Finds each graph's maximum common induced subgraph with a pattern, or the most similar graphs.")
+    public Stream<CommonSubgraphRow> mcs(
+            @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return new CommonSubgraphCall(caller(), new Config(ConfigKeys.MCS, config), pattern).rows();
+    }
+
+    @NotThreadSafe @Procedure(name = "sip.clique", mode = Mode.READ)
     @Description("Finds each graph's largest set of nodes that are all neighbours.")
     public Stream<CliqueRow> clique(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return new CliqueCall(caller(), new Config(ConfigKeys.CLIQUE, config)).rows();

@@ -1,4 +1,6 @@
 package dev.neo4jsip.pattern;
+import java.util.function.IntPredicate;
+import java.util.HashSet;
 
 import dev.neo4jsip.pattern.condition.Expression;
 import java.util.ArrayList;
@@ -93,6 +95,26 @@ public final class Pattern {
     /** The tests, such as {@code NOT (a)-->(b)}, on stored relationships that are no part of a match. */
     public List<Expression.Joined> relationshipTests() {
         return parts(Expression.Joined.class).toList();
+    }
+
+    /** The part on some of the nodes, with all that is asked of them and between them. At least one must be kept. */
+    public Pattern restrictedTo(IntPredicate isKept) {
+        List<Node> keptNodes = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        int[] position = new int[nodes.size()];
+        for (int u = 0; u < position.length; u++) {
+            position[u] = keptNodes.size();
+            if (isKept.test(u)) {
+                keptNodes.add(nodes.get(u));
+                names.add(nodes.get(u).name());
+            }
+        }
+        List<Relationship> keptRelationships = relationships.stream()
+                .filter(r -> isKept.test(r.from()) && isKept.test(r.to()))
+                .map(r -> new Relationship(r.name(), position[r.from()], position[r.to()], r.directed(), r.types(), r.properties()))
+                .toList();
+        keptRelationships.forEach(relationship -> names.add(relationship.name()));
+        return new Pattern(keptNodes, keptRelationships, conditions.stream().filter(c -> names.containsAll(c.variables())).toList());
     }
 
     /** The node properties that a search reads. */

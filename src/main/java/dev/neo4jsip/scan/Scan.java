@@ -44,6 +44,7 @@ public final class Scan {
     public Scan(GraphSet graphs, Pattern pattern, Options options, Guard guard) {
         this.options = options.copy();
         this.guard = guard;
+options.algorithm.requireSuitable(options.induced, options.injectivity);
         model = new Model(graphs, pattern, options.rules(), guard.and(options.deadline));
     }
 

@@ -1,4 +1,5 @@
 package dev.neo4jsip.solver;
+import dev.neo4jsip.pattern.Injectivity;
 
 import java.util.Arrays;
 
@@ -11,7 +12,9 @@ public enum Algorithm {
     /** The same propagation without probing, {@code oscore} or the adaptive switch. */
     PATHLAD("pathlad"),
     /** Supplemental graphs, clique filters and biased restarts, after McCreesh, Prosser and Trimble (2020). */
-    GLASGOW("glasgow");
+    GLASGOW("glasgow"),
+ /** McSplit's classes and bound, with the learned ordering of Liu, Li, Jiang and He (2020) and nogoods. Induced only. */
+ MCSPLIT("mcsplit");
 
     private final String key;
 
@@ -24,7 +27,13 @@ public enum Algorithm {
         return key;
     }
 
-    /** Throws {@link IllegalArgumentException} if no algorithm has the name. */
+    public boolean suits(boolean induced, Injectivity injectivity) { return this != MCSPLIT || (induced && injectivity == Injectivity.INJECTIVE); }
+
+ public void requireSuitable(boolean induced, Injectivity injectivity) {
+ if (!suits(induced, injectivity)) { throw new IllegalArgumentException("The algorithm '" + key + "' is only for induced, injective matching"); }
+ }
+
+ /** Throws {@link IllegalArgumentException} if no algorithm has the name. */
     public static Algorithm named(String name) {
         return Arrays.stream(values())
                 .filter(algorithm -> algorithm.key.equals(name))

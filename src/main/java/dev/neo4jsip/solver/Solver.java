@@ -71,7 +71,8 @@ public final class Solver {
             case AUTO -> new AutoSchedule(model, target, search, tuning);
             case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);
             case PATHLAD -> new PathLadSchedule(tuning, Set.of(), false);
-            case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
+            case MCSPLIT -> new Restarts(Strategy.MCSPLIT, tuning, model.shape);
+case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
         };
 
         matchCredit = tuning.scaled(400 + 20L * model.shape.size);

@@ -1,4 +1,9 @@
 package dev.neo4jsip.bench;
+import java.util.Map;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
+import dev.neo4jsip.cli.FileSolver;
+import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.pattern.Injectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -61,7 +66,7 @@ class PublicDataTest {
         for (String line : expected) {
             String[] nameAndCount = line.strip().split(":", -1);
             FileGraph query = GraphFile.readOne(unpacked.resolve("query_graph/" + nameAndCount[0] + ".graph"), null);
-            for (Algorithm algorithm : Algorithm.values()) {
+            for (Algorithm algorithm : RandomCases.algorithmsFor(false, Injectivity.INJECTIVE)) {
                 Scan scan = new Scan(hprd, query.toPattern(), new Options().algorithm(algorithm));
                 assertThat(scan.count().matches()).as("%s, %s", line, algorithm).isEqualTo(nameAndCount[1]);
             }
@@ -84,6 +89,23 @@ class PublicDataTest {
     void everyVariantIsReproduced() {
         assertThat(instances("variants.tsv")).hasSize(129);
         checkAll(instances("variants.tsv"));
+    }
+
+    @Test
+    void everyCommonSubgraphHasItsSizeWhicheverGraphIsThePattern() {
+        instances("mcs.tsv");
+        List<Map<String, String>> rows = DATA.table("hard/mcs.tsv");
+        assertThat(rows).hasSize(31);
+        for (Map<String, String> row : rows) {
+            FileGraph a = GraphFile.readOne(unpacked.resolve("instances").resolve(row.get("pattern")), null);
+            FileGraph b = GraphFile.readOne(unpacked.resolve("instances").resolve(row.get("target")), null);
+            boolean isQuick = Double.parseDouble(row.get("mcsplit_rl_s")) < 0.01;
+            for (FileSolver solver : isQuick ? List.of(new FileSolver(a, b), new FileSolver(b, a)) : List.of(new FileSolver(a, b))) {
+                assertThat(solver.commonSubgraph(new Options(), Boolean.parseBoolean(row.get("connected")), CommonAlgorithm.AUTO).values())
+                        .as(row.get("name"))
+                        .containsEntry("size", Integer.valueOf(row.get("size")));
+            }
+        }
     }
 
     private static void checkAll(List<HardInstance> instances) {

@@ -1,4 +1,6 @@
 package dev.neo4jsip.neo4j;
+import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.pattern.Injectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,7 +39,7 @@ class SharedCasesTest extends Neo4jTest {
         assertThat(matchCount(given.pattern(), given.config())).isEqualTo(given.rows());
         // Glasgow takes half a minute over the spanning paths, where PathLAD takes two seconds.
         for (Algorithm algorithm :
-                given.rows() > 10_000 ? new Algorithm[] {Algorithm.PATHLAD_PLUS} : Algorithm.values()) {
+                given.rows() > 10_000 ? List.of(Algorithm.PATHLAD_PLUS) : RandomCases.algorithmsFor(given.config().equals(Map.of("induced", true)), Injectivity.INJECTIVE)) {
             Map<String, Object> config = new HashMap<>(given.config());
             config.put("algorithm", algorithm.key());
             assertThat(column(

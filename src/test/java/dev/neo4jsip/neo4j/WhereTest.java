@@ -1,4 +1,5 @@
 package dev.neo4jsip.neo4j;
+import dev.neo4jsip.pattern.Injectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -159,7 +160,7 @@ class WhereTest extends Neo4jTest {
         String ids = " RETURN DISTINCT [a.id, b.id, c.id] AS ids ORDER BY ids";
         List<Object> expected =
                 column("MATCH " + shape + " WHERE (" + condition + ") AND a <> b AND b <> c AND a <> c" + ids);
-        for (Algorithm algorithm : Algorithm.values()) {
+        for (Algorithm algorithm : RandomCases.algorithmsFor(false, Injectivity.INJECTIVE)) {
             Map<String, Object> config = new HashMap<>(Map.of("algorithm", algorithm.key()));
             config.put("snapshot", cases.chance(0.5) ? "s" : null);
             Map<String, Object> parameters = Map.of("p", shape + " WHERE " + condition, "config", config);

@@ -103,7 +103,7 @@ class ExhaustiveSearchTest {
         List<List<List<Integer>>> expected = oracles.stream()
                 .map(oracle -> oracle.matches().stream().map(family).distinct().toList())
                 .toList();
-        for (Algorithm algorithm : Algorithm.values()) {
+        for (Algorithm algorithm : RandomCases.algorithmsFor(rules.induced(), rules.injectivity())) {
             for (Goal goal : Goal.values()) {
                 Solver.Settings settings = new Solver.Settings(
                         goal, algorithm, cases.random.nextLong(), Tally.NO_LIMIT, cases.pick(TUNINGS));

@@ -1,4 +1,7 @@
 package dev.neo4jsip.testing;
+import java.util.Arrays;
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.solver.Algorithm;
 
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
@@ -119,5 +122,9 @@ public final class RandomCases {
 
     public <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    public static List<Algorithm> algorithmsFor(boolean induced, Injectivity injectivity) {
+        return Arrays.stream(Algorithm.values()).filter(algorithm -> algorithm.suits(induced, injectivity)).toList();
     }
 }

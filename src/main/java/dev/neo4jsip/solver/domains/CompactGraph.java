@@ -1,4 +1,5 @@
 package dev.neo4jsip.solver.domains;
+import java.util.function.IntPredicate;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.solver.model.Meter;
@@ -31,8 +32,10 @@ public final class CompactGraph {
         this.meter = meter;
     }
 
-    public void build(Candidates candidates) {
-        number(candidates);
+    public void build(Candidates candidates) { markCandidates(candidates); build(vertex -> valueOf(vertex) == 0); }
+
+ /** Builds the subgraph on the vertices that pass a test. */
+ public void build(IntPredicate isKept) { number(isKept);
         Adjacency adjacency = model.graphs.adjacency();
         start = meter.fit(start, size + 1L);
         int edges = 0;
@@ -52,7 +55,7 @@ public final class CompactGraph {
         start[size] = edges;
     }
 
-    private void number(Candidates candidates) {
+    private void markCandidates(Candidates candidates) {
         int vertices = target.end() - target.first();
         valueOf = meter.filled(valueOf, vertices, -1);
         listed = meter.fit(listed, vertices);
@@ -63,17 +66,21 @@ public final class CompactGraph {
             }
             meter.charge(count);
         }
-        vertexOf = meter.fit(vertexOf, vertices);
-        size = 0;
-        for (int i = 0; i < vertices; i++) {
-            if (valueOf[i] == 0) {
-                vertexOf[size] = target.first() + i;
-                valueOf[i] = size++;
-            }
         }
-    }
 
-    public int size() {
+ private void number(IntPredicate isKept) {
+ int vertices = target.end() - target.first();
+ valueOf = meter.fit(valueOf, vertices);
+ vertexOf = meter.fit(vertexOf, vertices);
+ size = 0;
+ for (int i = 0; i < vertices; i++) {
+   vertexOf[size] = target.first() + i;
+   valueOf[i] = isKept.test(target.first() + i) ? size++ : -1;
+   meter.charge(1);
+ }
+ }
+
+public int size() {
         return size;
     }
 

@@ -80,8 +80,7 @@ public final class Conditions {
         return sawFailure;
     }
 
-    public void requireNoFailure(int[] image, int[] relationships) {
-        for (Expression condition : pattern.conditions()) {
+    public void requireNoFailure(List<Expression> conditions, int[] image, int[] relationships) { for (Expression condition : conditions) {
             Object value = Operator.asTruth(onMatch.compile(condition).on(image, relationships, -1));
             if (value != null && !(value instanceof Boolean)) {
                 String reason = value instanceof Failure failure

@@ -75,6 +75,20 @@ public final class Link {
         return possibleKinds[kind] && (!hasTests || serves(kind, adjacency.firstRelationship[slot], null));
     }
 
+    /** Whether it is certain that no edge satisfies two of the links, unless they take every edge alike. */
+    public static boolean excludeEachOther(List<Link> links) {
+        if (links.stream().allMatch(link -> link.acceptsAll)) {
+            return true;
+        }
+        for (int kind = 0; kind < links.get(0).possibleKinds.length; kind++) {
+            int edgeKind = kind;
+            if (!links.get(0).adjacency.bundle(kind).isLoop() && links.stream().filter(link -> link.possibleKinds[edgeKind]).count() > 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The next stored relationship of a slot, after a given one or -1, that fits one pattern relationship; or -1. */
     public int nextStored(int demand, int slot, int after) {
         int first = adjacency.firstRelationship[slot];

@@ -1,4 +1,5 @@
 package dev.neo4jsip.solver.model;
+import java.util.Arrays;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
@@ -92,11 +93,12 @@ public final class Links {
         return loops[u];
     }
 
-    /** For a match's vertices: one stored relationship for each pattern relationship. */
+    /** For a match's vertices: one stored relationship for each pattern relationship, or -1 where an end has none. */
     public int[] relationshipsOf(int[] image) {
         int[] stored = new int[pattern.relationships().size()];
-        for (Pair pair : pairs) {
-            int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], image[pair.second()]));
+        Arrays.fill(stored, -1);
+for (Pair pair : pairs) { if (image[pair.first()] < 0 || image[pair.second()] < 0) { continue; }
+int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], image[pair.second()]));
             for (int i = 0; i < chosen.length; i++) {
                 stored[pair.relationships().getInt(i)] = chosen[i];
             }

@@ -60,7 +60,14 @@ public final class Target {
         return end - first >= model.shape.size || !model.rules.injective();
     }
 
-    public int first() {
+    /** The most pattern nodes that the graph has vertices for, by its label counts. For injective rules. */
+ public int mostNodesPlaced() {
+   int placed = 0;
+   for (int c = 0; c < population.length; c++) { placed += Math.min(population[c], model.classes.needed[c]); }
+   return Math.min(placed, end - first);
+ }
+
+ public int first() {
         return first;
     }
 

@@ -35,7 +35,8 @@ final class NodeChooser {
         return switch (order) {
             case SMALLEST -> smallest();
             case WEIGHTED -> weighted();
-            case CROWDED -> crowded();
+            case REWARDED -> rewarded();
+case CROWDED -> crowded();
         };
     }
 
@@ -68,7 +69,16 @@ final class NodeChooser {
         return best;
     }
 
-    private int crowded() {
+    private int rewarded() {
+ int best = smallest();
+ for (int i = assignment.depth(); i < shape.size; i++) {
+   int u = assignment.nodes[i];
+   best = sizeOf(u) == sizeOf(best) && weights.score(u, 1) < weights.score(best, 1) ? u : best;
+ }
+ return best;
+ }
+
+ private int crowded() {
         int best = smallest();
         int reach = domains.size(best) + domains.size(best) / CONTENDER_SLACK;
         if (reach == 1) {

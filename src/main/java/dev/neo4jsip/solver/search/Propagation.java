@@ -97,7 +97,7 @@ final class Propagation {
         usesDistances = level != Inference.FORWARD
                 && (level == Inference.GLASGOW || !rules.keepsNeighboursApart())
                 && distances.isTelling();
-        usesCounting = (level == Inference.GLASGOW || level == Inference.LAD) && rules.injective();
+        usesCounting = !full && level != Inference.FORWARD && rules.injective();
         usesLad = (full || level == Inference.LAD) && rules.keepsNeighboursApart();
         usesMatching = full && rules.injective();
         adapts = level == Inference.ADAPTIVE && !isSparse();

@@ -162,7 +162,7 @@ public final class Search {
     private boolean descend(Space current, int depth) {
         if (depth == nodes) {
             if (model.conditions.sawFailure()) {
-                model.conditions.requireNoFailure(image(), relationships());
+                model.conditions.requireNoFailure(model.pattern.conditions(), image(), relationships());
             }
             if (counter != null) {
                 counter.tally.add(1);

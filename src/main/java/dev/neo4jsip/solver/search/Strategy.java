@@ -12,7 +12,9 @@ public record Strategy(
     public static final Strategy GLASGOW =
             new Strategy(Inference.GLASGOW, NodeOrder.SMALLEST, ValueOrder.BIASED, false);
 
-    public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo) {
+    public static final Strategy MCSPLIT = new Strategy(Inference.SPLIT, NodeOrder.REWARDED, ValueOrder.REWARDED, false);
+
+public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo) {
         this(inference, nodes, values, recordsInfo, false);
     }
 
@@ -25,7 +27,9 @@ public record Strategy(
         LAZY,
         /** Forward checking on bitsets. */
         FORWARD,
-        /** Forward checking, path counts, distances and counting all-different, after the supplemental root filters. */
+        /** Induced forward checking, whose equal domains are McSplit's classes, and counting, which is its bound. */
+ SPLIT,
+ /** Forward checking, path counts, distances and counting all-different, after the supplemental root filters. */
         GLASGOW,
         /** Forward checking, LAD and counting all-different. */
         LAD,
@@ -40,7 +44,9 @@ public record Strategy(
         SMALLEST,
         /** The smallest domain for the node's degree and its share in failures. */
         WEIGHTED,
-        /** The smallest domain for the pull of the node's free neighbours, of which those with small domains pull most. */
+        /** The smallest domain; of equals, the node that has most often broken the bound. */
+REWARDED,
+/** The smallest domain for the pull of the node's free neighbours, of which those with small domains pull most. */
         CROWDED
     }
 
@@ -52,7 +58,9 @@ public record Strategy(
         BIASED,
         /** {@link #BIASED} the other way, which saves the well-connected values where a pattern has to be packed in. */
         THRIFTY,
-        /** By descending {@code info} plus degree. */
+        /** By how often the value has broken the bound, then by degree. */
+REWARDED,
+/** By descending {@code info} plus degree. */
         OSCORE
     }
 }

@@ -12,7 +12,8 @@ final class ValueSorter {
     // By node and value: how often a probe branched on the node with the value in its domain. Cleared on first use.
     private final int[][] info;
     private final boolean[] hasInfo;
-    private long[] keys = {};
+    private int[] rewards = {};
+private long[] keys = {};
 
     ValueSorter(int nodes, CompactGraph graph, Dice dice, Meter meter) {
         this.graph = graph;
@@ -24,7 +25,9 @@ final class ValueSorter {
 
     void reset() {
         Arrays.fill(hasInfo, false);
-    }
+rewards = meter.filled(rewards, graph.size(), 0); }
+
+void reward(int value) { rewards[value] += rewards[value] < Integer.MAX_VALUE ? 1 : 0; }
 
     void sort(Strategy strategy, int u, int[] values, int from, int to) {
         if (strategy.recordsInfo()) {
@@ -36,7 +39,7 @@ final class ValueSorter {
         switch (strategy.values()) {
             case NATURAL -> {}
             case RANDOM -> dice.shuffle(values, from, to);
-            case BIASED, THRIFTY, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
+            case BIASED, THRIFTY, REWARDED, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
         }
     }
 
@@ -54,13 +57,15 @@ final class ValueSorter {
         keys = meter.fit(keys, to - from);
         for (int i = from; i < to; i++) {
             long degree = graph.degree(values[i]);
-            long bias = Math.min(degree, 1 << 20)
-                    * (order == Strategy.ValueOrder.THRIFTY ? -Dice.NOISE_UNIT : Dice.NOISE_UNIT);
-            long score = order == Strategy.ValueOrder.OSCORE
-                    ? degree + (hasInfo[u] ? info[u][values[i]] : 0)
-                    : bias + dice.softmaxNoise();
+            long bias = Math.min(degree, 1 << 20) * Dice.NOISE_UNIT;
+ long score = switch (order) {
+ case BIASED -> dice.softmaxNoise() + bias;
+ case THRIFTY -> dice.softmaxNoise() - bias;
+ case REWARDED -> rewards[values[i]];
+ default -> degree + (hasInfo[u] ? info[u][values[i]] : 0);
+ };
 
-            keys[i - from] = -score << 32 | values[i];
+keys[i - from] = -score << 32 | values[i];
         }
 
         Arrays.sort(keys, 0, to - from);

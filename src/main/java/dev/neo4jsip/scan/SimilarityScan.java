@@ -1,0 +1,110 @@
+package dev.neo4jsip.scan;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
+import dev.neo4jsip.solver.common.CommonSubgraphSearch;
+import dev.neo4jsip.solver.common.PatternSide;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.model.Target;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The maximum common induced subgraph of one pattern with each graph of a set.
+ *
+ * <pre>{@code
+ * SimilarityScan scan = new SimilarityScan(graphs, pattern, new Options(), true, CommonAlgorithm.AUTO, Guard.NONE);
+ * scan.closest(10, 1).forEach(found -> System.out.println(graphs.key(found.graph()) + " " + found.similarity()));
+ * }</pre>
+ *
+ * Of the options, only the graphs, the time-outs and the concurrency apply. The problem is much harder than matching: beyond
+ * a few dozen unlabelled nodes, expect to need a time-out.
+ */
+public final class SimilarityScan {
+    private static final int BATCH = 256;
+
+    private final Model model;
+    private final PatternSide pattern;
+    private final Options options;
+    private final boolean connected;
+    private final CommonAlgorithm algorithm;
+    private final Guard guard;
+
+    /** Throws {@link TimedOutException} if the deadline passes while the pattern is compiled. */
+    public SimilarityScan(
+            GraphSet graphs, Pattern pattern, Options options, boolean connected, CommonAlgorithm algorithm, Guard guard) {
+        this.options = options.copy();
+        this.connected = connected;
+        this.algorithm = algorithm;
+        this.guard = guard;
+        model = new Model(graphs, pattern, new Rules(true, Injectivity.INJECTIVE), guard.and(options.deadline));
+        this.pattern = new PatternSide(model, guard.and(options.deadline));
+    }
+
+    /** In graph order: those with at least {@code minSize} nodes in common, and those that were cut off and might have. */
+    public Cursor<CommonSubgraph> all(int minSize) {
+        return run(Selection.of(model.graphs, options), minSize, null);
+    }
+
+    /**
+     * The most similar graphs, best first. The best so far bound each next graph, so most end before any search. If a graph
+     * that might have won a place was cut off, no result is marked optimal, and there is at least one.
+     */
+    public List<CommonSubgraph> closest(long count, int minSize) {
+        if (count < 1 || minSize < 1) {
+            throw new IllegalArgumentException("The count and the least size must be at least 1");
+        }
+        Leaderboard leaders = new Leaderboard(count);
+        CommonSubgraph cutOff = null;
+        try (Cursor<CommonSubgraph> unfinished = run(mostPromisingFirst(), minSize, leaders)) {
+            for (CommonSubgraph next = unfinished.next(); next != null; next = unfinished.next()) {
+                cutOff = cutOff == null ? next : cutOff;
+            }
+        }
+        List<CommonSubgraph> ranking = new ArrayList<>();
+        for (CommonSubgraph leader : leaders.ranking()) {
+            ranking.add(cutOff != null ? leader.unproven() : repeatable(leader));
+        }
+        return ranking.isEmpty() && cutOff != null ? List.of(cutOff) : ranking;
+    }
+
+    private Selection mostPromisingFirst() {
+        Target target = new Target(model);
+        return Selection.of(model.graphs, options).sortedBy(graph -> {
+            target.open(graph);
+            double size = target.mostNodesPlaced();
+            return -size / (model.shape.size + target.end() - target.first() - size);
+        });
+    }
+
+    /** Which of several equal mappings a worker found depended on the others' progress, so it is found again alone. */
+    private CommonSubgraph repeatable(CommonSubgraph leader) {
+        if (model.graphs.graphCount() == 1) {
+            return leader;
+        }
+        CommonSubgraphSearch search = new CommonSubgraphSearch(pattern, algorithm, connected, guard.and(options.deadline));
+        search.start(leader.graph());
+        search.stopAt(leader.size());
+        try {
+            search.advance(leader.size() - 1, Long.MAX_VALUE);
+            return new CommonSubgraph(model, leader.graph(), search.bestImage().clone(), true);
+        } catch (TimedOutException late) {
+            return leader;
+        }
+    }
+
+    private Cursor<CommonSubgraph> run(Selection graphs, int minSize, @Nullable Leaderboard leaders) {
+        return new OrderedScan<>(new Plan<>(
+                graphs,
+                options,
+                Plan.OnDeadline.CUT_OFF_THE_REST,
+                guard,
+                BATCH,
+                lane -> new CommonSubgraphTask(model, new CommonSubgraphSearch(pattern, algorithm, connected, lane), minSize, leaders)));
+    }
+}
