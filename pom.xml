@@ -22,6 +22,7 @@
     <neo4j.version>5.26.30</neo4j.version>
     <!-- Must be Neo4j's own Netty: with the driver's newer one, Bolt connections hang. -->
     <netty.version>4.1.137.Final</netty.version>
+    <cdk.version>2.12</cdk.version>
     <!-- The public benchmark data. Tests that need it are skipped when the folder is missing. -->
     <sip.data>${project.basedir}/../shared/data</sip.data>
   </properties>
@@ -41,6 +42,17 @@
         <version>${netty.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Commons Compress would otherwise pull in older ones than Commons CSV and Neo4j need. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -86,6 +98,30 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.27.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smiles</artifactId>
+      <version>${cdk.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-ctab</artifactId>
+      <version>${cdk.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-silent</artifactId>
+      <version>${cdk.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -161,6 +197,9 @@
         <version>3.5.4</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <sip.maven>${maven.home}/bin/mvn</sip.maven>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -240,6 +279,11 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the shade plugin, whose jar it packs. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -256,9 +300,9 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given. -->
+    <!-- The linters and the command line's package. On unless -Dquick is given. -->
     <profile>
-      <id>lint</id>
+      <id>full</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -269,6 +313,25 @@
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>neo4j-sip</finalName>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <descriptors>
+                    <descriptor>src/assembly/cli.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the neo4j-sip command line, building it first if it is missing or older than the sources.
+# Runs the neo4j-sip command line. In a checkout, it first builds what is missing or older than the sources.
 set -euo pipefail
 
 root=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
@@ -18,13 +18,18 @@ is_built() {
 }
 
 need "$java" "Java 17 or newer"
-if ! is_built; then
-  need mvn "Maven"
-  echo "sip: building; the first time, this downloads Neo4j's libraries" >&2
-  (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true package >&2)
-  touch "$jar"
+if [ -f "$root/pom.xml" ]; then
+  if ! is_built; then
+    need mvn "Maven"
+    echo "sip: building; the first time, this downloads Neo4j's libraries" >&2
+    (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true package >&2)
+    touch "$jar"
+  fi
+  class_path=$jar:$(cat "$libraries")
+else
+  class_path="$root/lib/*"
 fi
 
 # shellcheck disable=SC2086 # SIP_JAVA_OPTS may hold several options.
 exec "$java" -XX:MaxRAMPercentage=50 --add-opens=java.base/java.nio=ALL-UNNAMED ${SIP_JAVA_OPTS:-} \
-  -cp "$jar:$(cat "$libraries")" dev.neo4jsip.cli.Main "$@"
+  -cp "$class_path" dev.neo4jsip.cli.Main "$@"

@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
             LargeBenchmark.class,
             HardBenchmark.class,
             PhaseBenchmark.class,
-            PaymentsBenchmark.class, McsBenchmark.class, LoadTest.class
+            PaymentsBenchmark.class,
+            McsBenchmark.class,
+            LoadTest.class
         })
 public final class BenchCommand {}

@@ -44,13 +44,21 @@ final class McsBenchmark extends Benchmark {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each pair and side. Default: 5.")
     private double seconds = 5;
 
-    @Option(names = "--harder", paramLabel = "N", description = "Further LV pairs, drawn with a fixed seed. Default: 20.")
+    @Option(
+            names = "--harder",
+            paramLabel = "N",
+            description = "Further LV pairs, drawn with a fixed seed. Default: 20.")
     private int harder = 20;
 
     @Option(names = "--variants", description = "Also runs McSplit and the paper's rewards, on the listed pairs.")
     private boolean variants;
 
-    private record Pair(String name, Path pattern, Path target, boolean connected, @Nullable String size) {}
+    private record Pair(
+            String name,
+            Path pattern,
+            Path target,
+            boolean connected,
+            @Nullable String size) {}
 
     McsBenchmark() {
         super("mcs");
@@ -62,7 +70,10 @@ final class McsBenchmark extends Benchmark {
         List<Pair> pairs = pairs(scratch.resolve("instances"));
         pairs.forEach(pair -> solve(pair, CommonAlgorithm.AUTO, 0.05));
         for (Pair pair : pairs) {
-            Entry entry = board.add(pair.name() + (pair.connected() ? " connected" : ""), pair.size() == null ? "harder" : "listed", pair.size());
+            Entry entry = board.add(
+                    pair.name() + (pair.connected() ? " connected" : ""),
+                    pair.size() == null ? "harder" : "listed",
+                    pair.size());
             for (CommonAlgorithm algorithm : CommonAlgorithm.values()) {
                 if (algorithm == CommonAlgorithm.AUTO || (variants && pair.size() != null)) {
                     entry.put(algorithm.key(), solve(pair, algorithm, seconds));
@@ -73,8 +84,13 @@ final class McsBenchmark extends Benchmark {
         }
         table(List.of("Side", "Pairs", "Solved", "Solved by both, and over 0.1 s for the side", "Its time / auto's"));
         for (String side : board.sides()) {
-            List<Entry> both = board.where(entry -> entry.isSolvedBy(AUTO) && entry.isSolvedBy(side) && entry.ms(side) > NOTABLE_MS);
-            row(side, board.where(entry -> entry.has(side)).size(), board.where(entry -> entry.isSolvedBy(side)).size(), both.size(),
+            List<Entry> both = board.where(
+                    entry -> entry.isSolvedBy(AUTO) && entry.isSolvedBy(side) && entry.ms(side) > NOTABLE_MS);
+            row(
+                    side,
+                    board.where(entry -> entry.has(side)).size(),
+                    board.where(entry -> entry.isSolvedBy(side)).size(),
+                    both.size(),
                     geometricMean(both, entry -> entry.ms(side) / entry.ms(AUTO)));
         }
         measureSimilaritySearch();
@@ -83,22 +99,33 @@ final class McsBenchmark extends Benchmark {
     private List<Pair> pairs(Path root) {
         List<Pair> pairs = new ArrayList<>();
         for (Map<String, String> row : data.get().table("hard/mcs.tsv")) {
-            pairs.add(new Pair(row.getOrDefault("name", ""), root.resolve(row.getOrDefault("pattern", "")),
-                    root.resolve(row.getOrDefault("target", "")), "true".equals(row.get("connected")), row.get("size")));
+            pairs.add(new Pair(
+                    row.getOrDefault("name", ""),
+                    root.resolve(row.getOrDefault("pattern", "")),
+                    root.resolve(row.getOrDefault("target", "")),
+                    "true".equals(row.get("connected")),
+                    row.get("size")));
         }
         Random random = new Random(1);
         for (int i = 0; i < harder; i++) {
             String pattern = "g" + (6 + random.nextInt(7));
             String target = "g" + (13 + random.nextInt(38));
-            pairs.add(new Pair(pattern + "-" + target, root.resolve("LV").resolve(pattern), root.resolve("LV").resolve(target), i % 2 == 1, null));
+            pairs.add(new Pair(
+                    pattern + "-" + target,
+                    root.resolve("LV").resolve(pattern),
+                    root.resolve("LV").resolve(target),
+                    i % 2 == 1,
+                    null));
         }
         return pairs;
     }
 
     private static Timing solve(Pair pair, CommonAlgorithm algorithm, double limitSeconds) {
         return Timing.of(1, () -> {
-            Options options = new Options().concurrency(1).deadline(Deadline.after(Duration.ofNanos((long) (limitSeconds * 1e9))));
-            Outcome outcome = new FileSolver(GraphFile.readOne(pair.pattern(), Format.LAD), GraphFile.readOne(pair.target(), Format.LAD))
+            Options options = new Options().concurrency(1).deadline(Deadline.after(Duration.ofNanos((long)
+                    (limitSeconds * 1e9))));
+            Outcome outcome = new FileSolver(
+                            GraphFile.readOne(pair.pattern(), Format.LAD), GraphFile.readOne(pair.target(), Format.LAD))
                     .commonSubgraph(options, pair.connected(), algorithm);
             return outcome.status == Outcome.Status.SAT ? outcome.values().get("size") : null;
         });
@@ -113,8 +140,18 @@ final class McsBenchmark extends Benchmark {
         for (QuerySet.Query query : set.queries()) {
             if (query.pattern().edgeCount() == 16) {
                 SimilarityScan scan = new SimilarityScan(
-                        graphs, query.pattern().toPattern(), new Options().concurrency(2), true, CommonAlgorithm.AUTO, Guard.NONE);
-                Timing timing = Timing.of(3, () -> scan.closest(TOP, 1).stream().mapToDouble(CommonSubgraph::similarity).min().orElse(0));
+                        graphs,
+                        query.pattern().toPattern(),
+                        new Options().concurrency(2),
+                        true,
+                        CommonAlgorithm.AUTO,
+                        Guard.NONE);
+                Timing timing = Timing.of(
+                        3,
+                        () -> scan.closest(TOP, 1).stream()
+                                .mapToDouble(CommonSubgraph::similarity)
+                                .min()
+                                .orElse(0));
                 row(query.pattern().name(), timing.ms(), Double.valueOf(String.valueOf(timing.answer())));
             }
         }

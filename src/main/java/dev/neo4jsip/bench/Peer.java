@@ -1,13 +1,13 @@
 package dev.neo4jsip.bench;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 record Peer(String name, String command) {
     /** A peer that crashes or prints no answer counts as one that ran out of time. */
     Timing run(double limitSeconds, Path scratch, Object... arguments) {
-List<String> words = new ArrayList<>(List.of("bash", "-c", command, name));
-Arrays.stream(arguments).forEach(argument -> words.add(argument.toString()));
+        List<String> words = new ArrayList<>(List.of("bash", "-c", command, name));
+        Arrays.stream(arguments).forEach(argument -> words.add(argument.toString()));
         Path output = scratch.resolve("peer-output");
         try {
             long startedAt = System.nanoTime();

@@ -21,7 +21,7 @@ final class Peers {
     }
 
     void run(Scoreboard.Entry entry, double limitSeconds, Path scratch, Object... arguments) {
- commands.forEach((name, command) -> entry.put(name, new Peer(name, command).run(limitSeconds, scratch, arguments)));
-
-}
+        commands.forEach(
+                (name, command) -> entry.put(name, new Peer(name, command).run(limitSeconds, scratch, arguments)));
+    }
 }

@@ -1,23 +1,23 @@
 package dev.neo4jsip.cli;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import java.util.Objects;
-import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.common.CommonAlgorithm;
-import dev.neo4jsip.scan.SimilarityScan;
-import dev.neo4jsip.scan.CommonSubgraph;
 
 import dev.neo4jsip.cli.Outcome.Status;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.scan.SimilarityScan;
 import dev.neo4jsip.scan.TimedOutException;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Runs the solver on one pattern and one target that were read from files. */
@@ -41,7 +41,7 @@ public final class FileSolver {
             }
             return new Outcome(Status.SAT).with("mapping", mapping(match::vertex));
 
-} catch (TimedOutException e) {
+        } catch (TimedOutException e) {
             return new Outcome(Status.UNKNOWN);
         }
     }
@@ -62,10 +62,12 @@ public final class FileSolver {
 
     /** A node that is left out maps to -1. The status is {@code unknown} if the size is only a lower bound. */
     public Outcome commonSubgraph(Options options, boolean connected, CommonAlgorithm algorithm) {
-        try (Cursor<CommonSubgraph> results = new SimilarityScan(target, pattern, options, connected, algorithm, Guard.NONE).all(0)) {
+        try (Cursor<CommonSubgraph> results =
+                new SimilarityScan(target, pattern, options, connected, algorithm, Guard.NONE).all(0)) {
             CommonSubgraph found = Objects.requireNonNull(results.next());
             return new Outcome(found.optimal() ? Status.SAT : Status.UNKNOWN)
-                    .with("size", found.size()).with("optimal", found.optimal())
+                    .with("size", found.size())
+                    .with("optimal", found.optimal())
                     .with("mapping", mapping(found::vertex));
         } catch (TimedOutException e) {
             return new Outcome(Status.UNKNOWN);
@@ -73,6 +75,9 @@ public final class FileSolver {
     }
 
     private List<Long> mapping(IntUnaryOperator vertexOf) {
-        return IntStream.range(0, pattern.nodes().size()).map(vertexOf).mapToObj(v -> v < 0 ? -1 : target.vertexId(v)).toList();
+        return IntStream.range(0, pattern.nodes().size())
+                .map(vertexOf)
+                .mapToObj(v -> v < 0 ? -1 : target.vertexId(v))
+                .toList();
     }
 }

@@ -1,13 +1,16 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.cli.database.Database;
+import dev.neo4jsip.cli.database.DatabaseException;
 import dev.neo4jsip.cli.database.Importer;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
+import dev.neo4jsip.formats.FormatException;
 import dev.neo4jsip.formats.GraphFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,9 +34,16 @@ final class ImportCommand extends BaseCommand {
             description = "One of: ${COMPLETION-CANDIDATES}. Default: detected.")
     private @Nullable Format format;
 
+    @Option(
+            names = "--skip",
+            paramLabel = "N",
+            description = "Leaves out the first N graphs, to go on with an import that stopped.")
+    private long skip;
+
     private long graphs;
     private long vertices;
     private long edges;
+    private long repeatedEdges;
 
     @Override
     public Integer call() {
@@ -42,24 +52,64 @@ final class ImportCommand extends BaseCommand {
             graphs++;
             vertices += graph.vertexCount();
             edges += graph.edgeCount();
+            repeatedEdges += graph.repeatedEdges();
         });
-        try (Database opened = database.open()) {
-            Importer importer = new Importer(opened, new Progress(err(), "Importing", vertices + edges)::advance);
-            forEachGraph(importer::add);
+        if (skip < 0 || graphs == 0) {
+            throw misuse("--skip must be at least 0, and less than the number of graphs in the files");
+        }
+        try (ShutdownWatch shutdown = new ShutdownWatch();
+                Database opened = database.open()) {
+            return store(new Importer(opened, new Progress(err(), "Importing", vertices + edges)::advance), shutdown);
+        }
+    }
+
+    private int store(Importer importer, ShutdownWatch shutdown) {
+        try {
+            forEachGraph(graph -> {
+                shutdown.check();
+                importer.add(graph);
+            });
             importer.flush();
-            out().printf(
-                            Locale.ROOT,
-                            "Stored %d graphs (graph %d to %d) with %d nodes and %d relationships%n",
-                            graphs,
-                            importer.firstPosition(),
-                            importer.firstPosition() + graphs - 1,
-                            vertices,
-                            edges);
+        } catch (DatabaseException | FormatException | CancellationException e) {
+            long stored = importer.stored();
+            err().println();
+            err().println("sip: " + e.getMessage());
+            err().println(
+                            stored == 0
+                                    ? "Nothing was stored."
+                                    : "Stored " + stored + " of " + graphs + " graphs, each whole (graph "
+                                            + importer.firstPosition() + " to "
+                                            + (importer.firstPosition() + stored - 1)
+                                            + "). To go on, run the same command with --skip " + (skip + stored));
+            err().flush();
+            return 1;
+        }
+        out().printf(
+                        Locale.ROOT,
+                        "Stored %d graphs (graph %d to %d) with %d nodes and %d relationships%n",
+                        graphs,
+                        importer.firstPosition(),
+                        importer.firstPosition() + graphs - 1,
+                        vertices,
+                        edges);
+        if (repeatedEdges > 0) {
+            err().println(repeatedEdges
+                    + " edges were listed again and stored once. If a,b and b,a are different edges, name a"
+                    + " directed --format.");
         }
         return 0;
     }
 
     private void forEachGraph(Consumer<FileGraph> action) {
-        files.forEach(file -> GraphFile.forEach(file, format, action));
+        long position = 0;
+        for (Path file : files) {
+            try (GraphFile opened = GraphFile.open(file, format)) {
+                for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
+                    if (position++ >= skip) {
+                        action.accept(graph);
+                    }
+                }
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.neo4jsip.cli;
 import dev.neo4jsip.bench.BenchCommand;
 import dev.neo4jsip.bench.GenerateCommand;
 import dev.neo4jsip.cli.database.DatabaseException;
+import dev.neo4jsip.formats.Format;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -42,6 +43,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .registerConverter(Format.class, Main::format)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((e, unused) -> reportMisuse(e, err))
                     .setExecutionExceptionHandler((e, command, parsed) -> report(e, err))
@@ -52,6 +54,14 @@ public final class Main {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    private static Format format(String name) {
+        try {
+            return Format.named(name);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.cli.database.Database;
+import dev.neo4jsip.formats.Molecules;
 import java.util.HashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -22,10 +23,18 @@ final class QueryCommand extends BaseCommand {
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter, as JSON or as plain text.")
     private Map<String, String> parameters = new HashMap<>();
 
+    @Option(
+            names = "--smiles",
+            paramLabel = "NAME=SMILES",
+            description = "A parameter that holds a molecule as a pattern.")
+    private Map<String, String> molecules = new HashMap<>();
+
     @Override
     public Integer call() {
         Map<String, Object> values = new HashMap<>();
         parameters.forEach((name, text) -> values.put(name, Json.readOrKeep(text)));
+        molecules.forEach((name, smiles) ->
+                values.put(name, Molecules.fromSmiles(smiles, name).toMap()));
         try (Database opened = database.open()) {
             format.print(opened.query(cypher, values), out());
         }

@@ -8,8 +8,11 @@ import dev.neo4jsip.pattern.PatternBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One graph as a file gives it, with vertices numbered from 0. An edge that is given again is the same edge. */
@@ -25,6 +28,9 @@ public final class FileGraph {
     private final IntArrayList from = new IntArrayList();
     private final IntArrayList to = new IntArrayList();
     private final IntArrayList style = new IntArrayList();
+
+    private @Nullable IntFunction<String> vertexNames;
+    private int repeatedEdges;
 
     /** What an edge has besides its ends. */
     public record EdgeStyle(@Nullable String label, boolean directed) {
@@ -55,7 +61,35 @@ public final class FileGraph {
             from.add(start);
             to.add(end);
             style.add(number);
+        } else {
+            repeatedEdges++;
         }
+    }
+
+    /** Says what the file calls the vertices. */
+    void nameVertices(IntFunction<String> names) {
+        vertexNames =
+                IntStream.range(0, vertexCount()).allMatch(v -> names.apply(v).equals(Integer.toString(v)))
+                        ? null
+                        : names;
+    }
+
+    /** Whether the file calls the vertices anything but their numbers. */
+    public boolean hasVertexNames() {
+        return vertexNames != null;
+    }
+
+    public String vertexName(int vertex) {
+        return vertexNames == null ? Integer.toString(vertex) : vertexNames.apply(vertex);
+    }
+
+    /** How often an edge was given again, unless the format does that as a rule. */
+    public int repeatedEdges() {
+        return repeatedEdges;
+    }
+
+    void expectRepeatedEdges() {
+        repeatedEdges = 0;
     }
 
     public String name() {
@@ -103,6 +137,26 @@ public final class FileGraph {
             builder.relationship(null, from(e), to(e), style(e).directed(), types, Map.of());
         }
         return builder.build();
+    }
+
+    /** The pattern in its map form, for a procedure. */
+    public Map<String, Object> toMap() {
+        List<Map<String, Object>> relationships = new ArrayList<>();
+        for (int e = 0; e < edgeCount(); e++) {
+            Map<String, Object> relationship =
+                    new HashMap<>(Map.of("from", "v" + from(e), "to", "v" + to(e), "directed", style(e).directed()));
+            if (style(e).label() != null) {
+                relationship.put("type", style(e).type());
+            }
+            relationships.add(relationship);
+        }
+        return Map.of(
+                "nodes",
+                IntStream.range(0, vertexCount())
+                        .mapToObj(v -> Map.of("name", "v" + v, "labels", labels(v)))
+                        .toList(),
+                "relationships",
+                relationships);
     }
 
     /**

@@ -31,8 +31,16 @@ public final class GraphFile implements AutoCloseable {
 
     /** Without a format, takes the one that the extension names, or else the only one that can read the first graph. */
     public static GraphFile open(Path file, @Nullable Format format) {
-        Format known = format != null ? format : byExtension(file);
-        return known != null ? new GraphFile(file, known) : detect(file);
+        if (format != null) {
+            return new GraphFile(file, format);
+        }
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        List<Format> allowed =
+                name.contains(".") ? Format.withExtension(name.substring(name.lastIndexOf('.') + 1)) : List.of();
+        return allowed.size() == 1
+                ? new GraphFile(file, allowed.get(0))
+                : detect(file, allowed.isEmpty() ? Format.GUESSES : List.of(allowed));
     }
 
     public static void forEach(Path file, @Nullable Format format, Consumer<FileGraph> action) {
@@ -70,40 +78,41 @@ public final class GraphFile implements AutoCloseable {
         lines.close();
     }
 
-    private static @Nullable Format byExtension(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        for (Format format : Format.values()) {
-            if (name.endsWith("." + format) || name.endsWith("." + format + ".gz")) {
-                return format;
+    private static GraphFile detect(Path file, List<List<Format>> rounds) {
+        FormatException furthest =
+                new FormatException(file.toString(), -1, "the format is unknown; name it with --format");
+        for (List<Format> round : rounds) {
+            List<GraphFile> readable = new ArrayList<>();
+            for (Format format : round) {
+                try {
+                    readable.add(new GraphFile(file, format));
+                } catch (FormatException e) {
+                    // SDF reads to the end before it objects, which says nothing about how well it fits.
+                    if (e.line() > furthest.line() && format != Format.SDF) {
+                        furthest = e.line() == 0 ? e : e.whileReadingAs(format);
+                    }
+                }
+            }
+            if (!readable.isEmpty()) {
+                return theOnlyReading(file, readable);
             }
         }
-        return null;
+        throw furthest;
     }
 
-    private static GraphFile detect(Path file) {
-        List<GraphFile> readable = new ArrayList<>();
-        FormatException furthest = null;
-        Format furthestFormat = Format.LAD;
-        for (Format format : Format.values()) {
-            try {
-                if (format.isDetectable()) {
-                    readable.add(new GraphFile(file, format));
-                }
-            } catch (FormatException e) {
-                if (furthest == null || e.line() > furthest.line()) {
-                    furthest = e;
-                    furthestFormat = format;
-                }
-            }
-        }
-        if (readable.size() == 1) {
-            return readable.get(0);
-        }
-        readable.forEach(GraphFile::close);
-        if (readable.isEmpty() && furthest != null) {
-            throw furthest.line() == 0 ? furthest : furthest.whileReadingAs(furthestFormat);
-        }
+    /** Without edges, formats that differ only in how they write edges all give the same graph. */
+    private static GraphFile theOnlyReading(Path file, List<GraphFile> readable) {
         List<Format> fitting = readable.stream().map(graphs -> graphs.format).toList();
-        throw new FormatException(file.toString(), 0, "this could be any of " + fitting + "; say which with --format");
+        FileGraph graph = readable.get(0).first;
+        boolean agree = graph != null
+                && graph.edgeCount() == 0
+                && (fitting.equals(List.of(Format.GFU, Format.GEU))
+                        || fitting.equals(List.of(Format.VERTEX_LABELLED_LAD, Format.LABELLED_LAD)));
+        readable.subList(readable.size() == 1 || agree ? 1 : 0, readable.size()).forEach(GraphFile::close);
+        if (readable.size() > 1 && !agree) {
+            throw new FormatException(
+                    file.toString(), 0, "this could be any of " + fitting + "; say which with --format");
+        }
+        return readable.get(0);
     }
 }

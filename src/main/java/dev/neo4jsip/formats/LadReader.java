@@ -3,8 +3,11 @@ package dev.neo4jsip.formats;
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import org.jspecify.annotations.Nullable;
 
-/** LAD: the vertex count, then a line for each vertex with its degree and its neighbours. Edges are undirected. */
-record LadReader() implements GraphReader {
+/**
+ * LAD: the vertex count, then a line for each vertex with its degree and its neighbours. Edges are undirected. A vertex's
+ * label comes before its degree, and an edge's after the neighbour.
+ */
+record LadReader(boolean vertexLabels, boolean edgeLabels) implements GraphReader {
     @Override
     public @Nullable FileGraph read(Lines lines) {
         if (!lines.advance()) {
@@ -15,15 +18,20 @@ record LadReader() implements GraphReader {
         lines.end();
         for (int v = 0; v < vertices; v++) {
             lines.require("the line of each of the graph's vertices");
-            graph.addVertex(null);
+            graph.addVertex(vertexLabels ? lines.field("a label") : null);
             for (int left = lines.count("a degree"); left > 0; left--) {
-                graph.addEdge(v, (int) lines.integer("a neighbour's number", vertices - 1), EdgeStyle.PLAIN);
+                int neighbour = (int) lines.integer("a neighbour's number", vertices - 1);
+                graph.addEdge(
+                        v,
+                        neighbour,
+                        edgeLabels ? new EdgeStyle(lines.field("an edge's label"), false) : EdgeStyle.PLAIN);
             }
             lines.end();
         }
         if (lines.advance()) {
             throw lines.error("the file goes on after its " + vertices + " vertices");
         }
+        graph.expectRepeatedEdges();
         return graph;
     }
 }

@@ -17,6 +17,8 @@ public final class Lines implements AutoCloseable {
     private final Path file;
     private final BufferedReader reader;
     private String line = "";
+    private String untrimmed = "";
+    private boolean atEnd;
     private int number;
     private int at;
     private boolean held;
@@ -40,18 +42,39 @@ public final class Lines implements AutoCloseable {
             held = false;
             return true;
         }
-        for (String read = read(); read != null; read = read()) {
-            number++;
-            if (read.indexOf('\uFFFD') >= 0 || read.indexOf('\0') >= 0) {
-                throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8");
-            }
+        for (String read = nextVerbatim(); read != null; read = nextVerbatim()) {
+            untrimmed = read;
             line = trim(read);
+
             if (!line.isEmpty()) {
                 return true;
             }
         }
         line = "";
         return false;
+    }
+
+    /** The next line with its spaces, for a format in which columns and blank lines count. Null at the end of the file. */
+    @Nullable
+    String nextVerbatim() {
+        String read = read();
+        atEnd = read == null;
+        if (read == null) {
+            return null;
+        }
+        number++;
+        if (read.indexOf('\uFFFD') >= 0 || read.indexOf('\0') >= 0) {
+            throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+        }
+        return read.startsWith("\uFEFF") ? read.substring(1) : read;
+    }
+
+    boolean isAtEnd() {
+        return atEnd;
+    }
+
+    String untrimmedText() {
+        return untrimmed;
     }
 
     /** As {@link #advanceWithComments}, but also skips lines that start with {@code #}, {@code %} or {@code //}. */
@@ -166,7 +189,7 @@ public final class Lines implements AutoCloseable {
         return error(cause instanceof EOFException ? "the compressed file is cut short" : "cannot be read: " + cause);
     }
 
-    private static String trim(String text) {
+    static String trim(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isBlank(text.charAt(start))) {

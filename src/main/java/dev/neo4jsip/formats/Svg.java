@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** A drawing of lines, boxes and text, on white. */
+/** A drawing of lines, boxes, discs and text, on white. */
 public final class Svg {
     private final StringBuilder body = new StringBuilder();
     private final int width;
@@ -50,6 +50,11 @@ public final class Svg {
                 boxWidth,
                 boxHeight,
                 colour));
+    }
+
+    public void disc(double x, double y, double radius, String colour) {
+        body.append(String.format(
+                Locale.ROOT, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\"/>%n", x, y, radius, colour));
     }
 
     /** {@code anchor} is start, middle or end. */

@@ -2,6 +2,7 @@ package dev.neo4jsip.formats;
 
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ record TveReader() implements GraphReader {
 
     private static int readElements(Lines lines, FileGraph graph) {
         Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+        LongArrayList ids = new LongArrayList();
         int edgeLines = 0;
         while (lines.advance()) {
             String kind = lines.field("'v' or 'e'");
@@ -48,6 +50,7 @@ record TveReader() implements GraphReader {
                 if (numbers.containsKey(id)) {
                     throw lines.error("vertex " + id + " is declared twice");
                 }
+                ids.add(id);
                 numbers.put(id, graph.addVertex(lines.field("the vertex's label")));
             } else if (kind.equals("e")) {
                 int from = declared(lines, numbers);
@@ -60,6 +63,7 @@ record TveReader() implements GraphReader {
                 throw lines.error("expected 't', 'v' or 'e' but found " + Lines.quote(kind));
             }
         }
+        graph.nameVertices(v -> Long.toString(ids.getLong(v)));
         return edgeLines;
     }
 

@@ -117,7 +117,10 @@ public final class GraphSetBuilder {
     /** Builds the set with its graphs sorted by key. */
     public GraphSet build(Comparator<@Nullable Object> keyOrder, Guard guard) {
         int[] graphOrder = CountingSort.identity(keys.size());
-        IntArrays.stableSort(graphOrder, (a, b) -> keyOrder.compare(keys.get(a), keys.get(b)));
+        IntArrays.stableSort(graphOrder, (a, b) -> {
+            guard.checkAtStep(a);
+            return keyOrder.compare(keys.get(a), keys.get(b));
+        });
         @Nullable Object[] sortedKeys = new Object[graphOrder.length];
         for (int g = 0; g < graphOrder.length; g++) {
             sortedKeys[g] = keys.get(graphOrder[g]);

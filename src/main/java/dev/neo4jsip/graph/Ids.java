@@ -34,8 +34,7 @@ final class Ids {
     int[] find(long id) {
         int[] sorted = byId;
         if (sorted == null) {
-            sorted = CountingSort.identity(low.length);
-            IntArrays.quickSort(sorted, (a, b) -> Long.compare(get(a), get(b)));
+            sorted = sortById();
             byId = sorted;
         }
         int from = 0;
@@ -52,6 +51,23 @@ final class Ids {
             end++;
         }
         return Arrays.copyOfRange(sorted, from, end);
+    }
+
+    /** By 16 bits at a time, which takes a fraction of a second even for many millions. */
+    private int[] sortById() {
+        int[] order = CountingSort.identity(low.length);
+        if (order.length < 1 << 16) {
+            IntArrays.quickSort(order, (a, b) -> Long.compare(get(a), get(b)));
+            return order;
+        }
+        int[] digits = new int[low.length];
+        for (int shift = 0; shift < (high.length == 0 ? Integer.SIZE : Long.SIZE); shift += 16) {
+            for (int i = 0; i < digits.length; i++) {
+                digits[i] = (int) ((get(i) ^ Long.MIN_VALUE) >>> shift) & 0xFFFF;
+            }
+            order = CountingSort.sort(order, digits, 1 << 16, Guard.NONE);
+        }
+        return order;
     }
 
     int size() {

@@ -5,17 +5,47 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.Results.SnapshotRow;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.pattern.Limits;
+import dev.neo4jsip.pattern.Pattern;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 
 /** The transaction and the user behind one call, and that user's snapshots. */
-record Caller(Transaction transaction, SecurityContext security, Guard termination) {
+record Caller(Transaction transaction, SecurityContext security, CallGuard guard) {
+    // While a text is parsed, each character may be a token.
+    private static final long BYTES_PER_CHARACTER = 100;
+
+    /** Runs a call, and frees its memory when it fails or its rows are closed. */
+    <T> Stream<T> run(Function<Caller, Stream<T>> call) {
+        try {
+            return call.apply(this).onClose(guard::close);
+        } catch (RuntimeException | Error e) {
+            guard.close();
+            throw e;
+        }
+    }
+
+    /** A guard for work so small and short-lived that it is not charged. */
+    Guard termination() {
+        return guard::check;
+    }
+
+    Pattern pattern(@Nullable Object argument, Config config) {
+        long parsing =
+                argument instanceof String text ? BYTES_PER_CHARACTER * Math.min(text.length(), Limits.TEXT_LENGTH) : 0;
+        guard.reserve(parsing);
+        Pattern pattern = Patterns.read(argument, config.params, transaction);
+        guard.reserve(-parsing);
+        return pattern;
+    }
+
     SnapshotReader reader(Config config, Needs needs) {
-        return new SnapshotReader(transaction, config.scope, needs, termination.and(config.deadline));
+        return new SnapshotReader(transaction, config.scope, needs, guard.and(config.deadline));
     }
 
     /** The snapshot that a config names, if it names one. */

@@ -9,14 +9,16 @@ import java.util.Optional;
 final class Catalog {
     static final String BUDGET_PROPERTY = "sip.snapshots.maxBytes";
     static final Catalog SHARED =
-            new Catalog(Long.getLong(BUDGET_PROPERTY, Runtime.getRuntime().maxMemory() / 4));
+            new Catalog(Long.getLong(BUDGET_PROPERTY, Runtime.getRuntime().maxMemory() / 4), HeapBudget.SHARED);
 
     private record Entry(Owner owner, Snapshot snapshot) {}
 
     private final long budget;
+    private final HeapBudget heap;
     private final List<Entry> entries = new ArrayList<>();
 
-    Catalog(long budget) {
+    Catalog(long budget, HeapBudget heap) {
+        this.heap = heap;
         this.budget = budget;
     }
 
@@ -30,7 +32,10 @@ final class Catalog {
         requireUnused(owner, snapshot.name());
         if (snapshot.bytes() > free()) {
             // Nothing tells a plugin that a database was dropped, but one that took its name shows it.
-            entries.removeIf(entry -> owner.replacesTheDatabaseOf(entry.owner()));
+            entries.stream()
+                    .filter(entry -> owner.replacesTheDatabaseOf(entry.owner()))
+                    .toList()
+                    .forEach(this::remove);
         }
         if (snapshot.bytes() > free()) {
             throw new IllegalStateException("Snapshot '" + snapshot.name() + "' needs " + snapshot.bytes()
@@ -38,6 +43,12 @@ final class Catalog {
                     + " this one with nodeLabels, relationshipTypes or fewer properties, or raise " + BUDGET_PROPERTY);
         }
         entries.add(new Entry(owner, snapshot));
+        heap.take(snapshot.bytes());
+    }
+
+    private void remove(Entry entry) {
+        entries.remove(entry);
+        heap.giveBack(entry.snapshot().bytes());
     }
 
     synchronized Snapshot get(Owner owner, String name) {
@@ -51,7 +62,7 @@ final class Catalog {
 
     synchronized Snapshot drop(Owner owner, String name) {
         Entry dropped = require(owner, name);
-        entries.remove(dropped);
+        remove(dropped);
         return dropped.snapshot();
     }
 

@@ -34,7 +34,7 @@ final class CliqueCall {
                     ? snapshot.graphs()
                     : caller.reader(config, STRUCTURE).readAll();
             GraphKeys keys = new GraphKeys(caller.transaction(), graphs, snapshot);
-            return Clique.largest(graphs, config.options(), caller.termination()).stream()
+            return Clique.largest(graphs, config.options(), caller.guard()).stream()
                     .mapMulti((clique, rows) -> {
                         List<Node> nodes = liveNodes(graphs, clique);
                         if (nodes != null) {

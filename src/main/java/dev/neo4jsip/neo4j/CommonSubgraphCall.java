@@ -35,9 +35,11 @@ final class CommonSubgraphCall {
         try {
             // Similarity counts all of a graph's nodes, whatever their labels.
             Needs needs = Needs.everything(pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys());
-            GraphSet graphs = snapshot != null ? snapshot.graphs() : caller.reader(config, needs).readAll();
-            SimilarityScan scan =
-                    new SimilarityScan(graphs, pattern, config.options(), config.connected, config.commonAlgorithm, caller.guard());
+            GraphSet graphs = snapshot != null
+                    ? snapshot.graphs()
+                    : caller.reader(config, needs).readAll();
+            SimilarityScan scan = new SimilarityScan(
+                    graphs, pattern, config.options(), config.connected, config.commonAlgorithm, caller.guard());
             Stream<CommonSubgraph> found = config.topK == Options.NONE
                     ? scan.all(config.minSize).stream()
                     : scan.closest(config.topK, Math.max(1, config.minSize)).stream();
@@ -58,8 +60,15 @@ final class CommonSubgraphCall {
                 ? Entities.of(caller.transaction(), graphs, kept, common.match())
                 : new Recheck(caller, snapshot, kept, true, Injectivity.INJECTIVE).confirm(common.match());
         if (entities != null) {
-            keys.emit(common.graph(), rows, key -> new CommonSubgraphRow(
-                    key, common.similarity(), common.optimal(), entities.nodesByName(kept), entities.relationshipsByName(kept)));
+            keys.emit(
+                    common.graph(),
+                    rows,
+                    key -> new CommonSubgraphRow(
+                            key,
+                            common.similarity(),
+                            common.optimal(),
+                            entities.nodesByName(kept),
+                            entities.relationshipsByName(kept)));
         }
     }
 }

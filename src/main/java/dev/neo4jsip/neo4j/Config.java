@@ -1,5 +1,4 @@
 package dev.neo4jsip.neo4j;
-import dev.neo4jsip.solver.common.CommonAlgorithm;
 
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.OwnerKey;
@@ -11,6 +10,7 @@ import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
 import dev.neo4jsip.solver.model.Rules;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,10 +38,10 @@ final class Config {
     final Injectivity injectivity;
     final boolean perGraph;
     final boolean connected;
-final int minSize;
-final long topK;
-final CommonAlgorithm commonAlgorithm;
-final long limit;
+    final int minSize;
+    final long topK;
+    final CommonAlgorithm commonAlgorithm;
+    final long limit;
     final long limitPerGraph;
     final Map<String, @Nullable Object> params;
     final Map<String, List<Node>> bindings = new HashMap<>();
@@ -65,13 +65,14 @@ final long limit;
         limit = reader.integer("limit", 0, Options.NONE);
         limitPerGraph = reader.integer("limitPerGraph", 0, Options.NONE);
         connected = reader.flag("connected", false);
- minSize = (int) Math.min(Integer.MAX_VALUE, reader.integer("minSize", 0, 1));
- topK = reader.integer("topK", 1, Options.NONE);
- boolean isMcs = procedure == ConfigKeys.MCS;
- commonAlgorithm = isMcs ? choice("algorithm", CommonAlgorithm.offered(), CommonAlgorithm::key) : CommonAlgorithm.AUTO;
- Algorithm algorithm = isMcs ? Algorithm.AUTO : choice("algorithm", List.of(Algorithm.values()), Algorithm::key);
- algorithm.requireSuitable(induced, injectivity);
- params = reader.entries("params");
+        minSize = (int) Math.min(Integer.MAX_VALUE, reader.integer("minSize", 0, 1));
+        topK = reader.integer("topK", 1, Options.NONE);
+        boolean isMcs = procedure == ConfigKeys.MCS;
+        commonAlgorithm =
+                isMcs ? choice("algorithm", CommonAlgorithm.offered(), CommonAlgorithm::key) : CommonAlgorithm.AUTO;
+        Algorithm algorithm = isMcs ? Algorithm.AUTO : choice("algorithm", List.of(Algorithm.values()), Algorithm::key);
+        algorithm.requireSuitable(induced, injectivity);
+        params = reader.entries("params");
         boolean unique = reader.flag("unique", false);
         Rules.requireCompatible(unique, injectivity);
         reader.entries("bind").forEach(this::bind);
@@ -97,9 +98,8 @@ final long limit;
     }
 
     private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
-        
 
-if (!procedure.keys.contains(key)) {
+        if (!procedure.keys.contains(key)) {
             String takers = Arrays.stream(ConfigKeys.values())
                     .filter(other -> other.keys.contains(key))
                     .map(other -> other.procedure)

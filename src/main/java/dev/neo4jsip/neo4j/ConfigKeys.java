@@ -10,17 +10,19 @@ enum ConfigKeys {
     MATCH("sip.match", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     SEARCH("sip.search", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
     COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph")),
-    MCS("sip.mcs", Groups.SCOPE, Groups.RUNNING, List.of("graphTimeoutMs", "params", "algorithm", "seed", "connected", "minSize", "topK")),
-CLIQUE("sip.clique", Groups.SCOPE, Groups.RUNNING, List.of("graphTimeoutMs", "seed")),
+    MCS(
+            "sip.mcs",
+            Groups.SCOPE,
+            Groups.RUNNING,
+            List.of("graphTimeoutMs", "params", "algorithm", "seed", "connected", "minSize", "topK")),
+    CLIQUE("sip.clique", Groups.SCOPE, Groups.RUNNING, List.of("graphTimeoutMs", "seed")),
     EXPLAIN("sip.explain", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     SNAPSHOT_CREATE(
             "sip.snapshot.create", Groups.SCOPE, List.of("nodeProperties", "relationshipProperties", "timeoutMs")),
     SNAPSHOT_LIST("sip.snapshot.list"),
     SNAPSHOT_DROP("sip.snapshot.drop");
 
-    
-
-private static final class Groups {
+    private static final class Groups {
         static final List<String> SCOPE =
                 List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
         static final List<String> MATCHING = List.of(

@@ -28,7 +28,7 @@ final class MatchCall {
     MatchCall(Caller caller, Config config, @Nullable Object pattern) {
         this.caller = caller;
         this.config = config;
-        this.pattern = Patterns.read(pattern, config.params, caller.transaction());
+        this.pattern = caller.pattern(pattern, config);
         snapshot = caller.snapshot(config);
         if (snapshot != null) {
             snapshot.requirePropertiesOf(this.pattern);
@@ -106,6 +106,6 @@ final class MatchCall {
     }
 
     private Scan scan(GraphSet graphs, Options options) {
-        return new Scan(graphs, pattern, options, caller.termination());
+        return new Scan(graphs, pattern, options, caller.guard());
     }
 }

@@ -1,5 +1,4 @@
 package dev.neo4jsip.neo4j;
-import dev.neo4jsip.pattern.Injectivity;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
@@ -7,6 +6,7 @@ import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.Cursor;
@@ -39,7 +39,11 @@ final class Recheck {
     Recheck(Caller caller, Snapshot snapshot, Pattern pattern, boolean induced, Injectivity injectivity) {
         this.caller = caller;
         this.pattern = pattern;
-        rules = new Options().induced(induced).injectivity(injectivity).concurrency(1).limit(1);
+        rules = new Options()
+                .induced(induced)
+                .injectivity(injectivity)
+                .concurrency(1)
+                .limit(1);
         graphs = snapshot.graphs();
         scope = snapshot.scope();
         needs = Needs.of(pattern, induced, false);
@@ -121,7 +125,7 @@ final class Recheck {
                 .readAmong(nodes);
         Options options = rules.copy();
 
-for (int u = 0; u < nodes.size(); u++) {
+        for (int u = 0; u < nodes.size(); u++) {
             options.bind(pattern.nodes().get(u).name(), List.of(EntityIds.of(nodes.get(u))));
         }
         try (Cursor<Match> matches = new Scan(live, pattern, options, caller.termination()).matches()) {

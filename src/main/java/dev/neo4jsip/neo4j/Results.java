@@ -117,7 +117,12 @@ public final class Results {
         public final Map<String, Object> nodes;
         public final Map<String, Object> relationships;
 
-        CommonSubgraphRow(@Nullable Object graph, double similarity, boolean optimal, Map<String, Object> nodes, Map<String, Object> relationships) {
+        CommonSubgraphRow(
+                @Nullable Object graph,
+                double similarity,
+                boolean optimal,
+                Map<String, Object> nodes,
+                Map<String, Object> relationships) {
             this.graph = graph;
             this.size = nodes.size();
             this.similarity = similarity;

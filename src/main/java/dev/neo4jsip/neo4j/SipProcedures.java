@@ -1,13 +1,14 @@
 package dev.neo4jsip.neo4j;
-import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
 
 import dev.neo4jsip.neo4j.Results.CliqueRow;
+import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
 import dev.neo4jsip.neo4j.Results.CountRow;
 import dev.neo4jsip.neo4j.Results.ExplainRow;
 import dev.neo4jsip.neo4j.Results.MatchRow;
 import dev.neo4jsip.neo4j.Results.SearchRow;
 import dev.neo4jsip.neo4j.Results.SnapshotRow;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
@@ -19,6 +20,7 @@ import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.UserFunction;
+import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** The {@code sip.*} procedures. */
 public class SipProcedures {
@@ -31,12 +33,15 @@ public class SipProcedures {
     @Context
     public SecurityContext security;
 
+    @Context
+    public ProcedureMemory memory;
+
     @NotThreadSafe
     @Procedure(name = "sip.match", mode = Mode.READ)
     @Description("Streams every match of a pattern, given as Cypher text or as a map.")
     public Stream<MatchRow> match(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(ConfigKeys.MATCH, pattern, config).match();
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.MATCH, config), pattern).match());
     }
 
     @NotThreadSafe
@@ -44,7 +49,7 @@ public class SipProcedures {
     @Description("Streams the graphs of a collection that contain a pattern.")
     public Stream<SearchRow> search(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(ConfigKeys.SEARCH, pattern, config).search();
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.SEARCH, config), pattern).search());
     }
 
     @NotThreadSafe
@@ -52,7 +57,7 @@ public class SipProcedures {
     @Description("Counts the matches of a pattern, in total or for each graph.")
     public Stream<CountRow> count(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(ConfigKeys.COUNT, pattern, config).count();
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.COUNT, config), pattern).count());
     }
 
     @NotThreadSafe
@@ -60,7 +65,7 @@ public class SipProcedures {
     @Description("Shows what a search for a pattern would face, without searching.")
     public Stream<ExplainRow> explain(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(ConfigKeys.EXPLAIN, pattern, config).explain();
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.EXPLAIN, config), pattern).explain());
     }
 
     @NotThreadSafe
@@ -68,13 +73,14 @@ public class SipProcedures {
     @Description("Finds each graph's maximum common induced subgraph with a pattern, or the most similar graphs.")
     public Stream<CommonSubgraphRow> mcs(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return new CommonSubgraphCall(caller(), new Config(ConfigKeys.MCS, config), pattern).rows();
+        return call(caller -> new CommonSubgraphCall(caller, new Config(ConfigKeys.MCS, config), pattern).rows());
     }
 
-    @NotThreadSafe @Procedure(name = "sip.clique", mode = Mode.READ)
+    @NotThreadSafe
+    @Procedure(name = "sip.clique", mode = Mode.READ)
     @Description("Finds each graph's largest set of nodes that are all neighbours.")
     public Stream<CliqueRow> clique(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return new CliqueCall(caller(), new Config(ConfigKeys.CLIQUE, config)).rows();
+        return call(caller -> new CliqueCall(caller, new Config(ConfigKeys.CLIQUE, config)).rows());
     }
 
     @NotThreadSafe
@@ -82,14 +88,14 @@ public class SipProcedures {
     @Description("Copies the graphs in scope to memory, for this user's later searches.")
     public Stream<SnapshotRow> createSnapshot(
             @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return caller().createSnapshot(name, new Config(ConfigKeys.SNAPSHOT_CREATE, config));
+        return call(caller -> caller.createSnapshot(name, new Config(ConfigKeys.SNAPSHOT_CREATE, config)));
     }
 
     @NotThreadSafe
     @Procedure(name = "sip.snapshot.list", mode = Mode.READ)
     @Description("Lists this user's snapshots of this database.")
     public Stream<SnapshotRow> listSnapshots(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return caller().listSnapshots(new Config(ConfigKeys.SNAPSHOT_LIST, config));
+        return call(caller -> caller.listSnapshots(new Config(ConfigKeys.SNAPSHOT_LIST, config)));
     }
 
     @NotThreadSafe
@@ -97,7 +103,7 @@ public class SipProcedures {
     @Description("Drops a snapshot. Searches that are running on it finish.")
     public Stream<SnapshotRow> dropSnapshot(
             @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return caller().dropSnapshot(name, new Config(ConfigKeys.SNAPSHOT_DROP, config));
+        return call(caller -> caller.dropSnapshot(name, new Config(ConfigKeys.SNAPSHOT_DROP, config)));
     }
 
     @NotThreadSafe
@@ -108,12 +114,7 @@ public class SipProcedures {
         return new PatternOf(config, termination::check).of(nodes);
     }
 
-    private Caller caller() {
-        return new Caller(transaction, security, termination::check);
-    }
-
-    private MatchCall call(ConfigKeys procedure, Object pattern, Map<String, Object> config) {
-
-        return new MatchCall(caller(), new Config(procedure, config), pattern);
+    private <T> Stream<T> call(Function<Caller, Stream<T>> body) {
+        return new Caller(transaction, security, new CallGuard(termination, memory.newTracker())).run(body);
     }
 }

@@ -1,15 +1,15 @@
 package dev.neo4jsip.pattern;
-import java.util.function.IntPredicate;
-import java.util.HashSet;
 
 import dev.neo4jsip.pattern.condition.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,10 +111,16 @@ public final class Pattern {
         }
         List<Relationship> keptRelationships = relationships.stream()
                 .filter(r -> isKept.test(r.from()) && isKept.test(r.to()))
-                .map(r -> new Relationship(r.name(), position[r.from()], position[r.to()], r.directed(), r.types(), r.properties()))
+                .map(r -> new Relationship(
+                        r.name(), position[r.from()], position[r.to()], r.directed(), r.types(), r.properties()))
                 .toList();
         keptRelationships.forEach(relationship -> names.add(relationship.name()));
-        return new Pattern(keptNodes, keptRelationships, conditions.stream().filter(c -> names.containsAll(c.variables())).toList());
+        return new Pattern(
+                keptNodes,
+                keptRelationships,
+                conditions.stream()
+                        .filter(c -> names.containsAll(c.variables()))
+                        .toList());
     }
 
     /** The node properties that a search reads. */

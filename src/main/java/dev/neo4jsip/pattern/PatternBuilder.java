@@ -58,6 +58,7 @@ public final class PatternBuilder {
         int number = name == null ? -1 : findNode(name);
         if (number < 0) {
             number = nodes.size();
+            Limits.require(number + 1L, Limits.NODES, "nodes");
             if (name != null) {
                 if (findRelationship(name) >= 0) {
                     throw new PatternException("'" + name + "' already names a relationship");
@@ -80,6 +81,7 @@ public final class PatternBuilder {
             Map<String, ? extends @Nullable Object> properties) {
         Objects.checkIndex(from, nodes.size());
         Objects.checkIndex(to, nodes.size());
+        Limits.require(relationships.size() + 1L, Limits.RELATIONSHIPS, "relationships");
         if (name != null) {
             if (findNode(name) >= 0 || findRelationship(name) >= 0) {
                 throw new PatternException(
@@ -98,6 +100,7 @@ public final class PatternBuilder {
         if (condition instanceof Operation all && all.operator() == Operator.AND) {
             all.operands().forEach(this::where);
         } else if (!condition.equals(new Expression.Constant(true))) {
+            Limits.require(conditions.size() + 1L, Limits.CONDITIONS, "conditions");
             conditions.add(condition);
         }
     }

@@ -19,7 +19,8 @@ public final class CommonSubgraph {
         this.graph = graph;
         this.image = image;
         this.optimal = optimal;
-        size = (int) Arrays.stream(image).filter(vertex -> vertex != Assignment.FREE).count();
+        size = (int)
+                Arrays.stream(image).filter(vertex -> vertex != Assignment.FREE).count();
     }
 
     public int graph() {

@@ -1,6 +1,5 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.search.Tally;
@@ -15,8 +14,8 @@ final class CountTask extends SolverTask<Count> {
     private long startedAt;
 
     /** Unless it reports every graph, it is silent on those that it ruled out without a search. */
-    CountTask(Job job, Guard guard, boolean reportsEveryGraph) {
-        super(job, guard);
+    CountTask(Job job, Lane<?> lane, boolean reportsEveryGraph) {
+        super(job, lane);
         limit = job.options().mostPerGraph();
         this.reportsEveryGraph = reportsEveryGraph;
     }

@@ -2,7 +2,6 @@ package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.Guard;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A task working through a range of graphs in short slices, so that any thread can take it up. Keeps their clocks. */
@@ -10,20 +9,20 @@ final class Lane<T> implements Guard {
     private static final long SLICE_WORK = 200_000;
 
     private final Plan<T> plan;
-    private final BooleanSupplier closed;
+
     private final GraphTask<T> task;
     private final boolean timesGraphs;
     private int position;
     private int end;
     private boolean inGraph;
-    private boolean onCallerThread;
+    private Shift shift;
     // The current graph's time in earlier slices, and when its present stretch began.
     private long graphNanos;
     private long resumedAt;
 
-    Lane(Plan<T> plan, BooleanSupplier closed) {
+    Lane(Plan<T> plan, Shift shift) {
         this.plan = plan;
-        this.closed = closed;
+        this.shift = shift;
         timesGraphs = plan.options().graphTimeoutNanos != Options.NONE;
         task = plan.tasks().apply(this);
     }
@@ -39,13 +38,17 @@ final class Lane<T> implements Guard {
         return task.team();
     }
 
+    Shift shift() {
+        return shift;
+    }
+
     boolean isFinished() {
         return position == end;
     }
 
     /** Works for well under a millisecond, unless a solver is setting up, or until it has {@code wanted} results. */
-    void runSlice(List<T> results, int wanted, boolean byCaller) {
-        onCallerThread = byCaller;
+    void runSlice(List<T> results, int wanted, Shift current) {
+        shift = current;
         resumedAt = timesGraphs ? System.nanoTime() : 0;
         boolean late = plan.options().deadline.hasPassed();
         long pauseAt = task.work() + SLICE_WORK;
@@ -68,7 +71,7 @@ final class Lane<T> implements Guard {
         try {
             return task.advance(pauseAt, results);
         } catch (Interruption e) {
-            return closed.getAsBoolean() || cutOff(results);
+            return shift.isScanClosed() || cutOff(results);
         }
     }
 
@@ -86,14 +89,15 @@ final class Lane<T> implements Guard {
 
     @Override
     public void check() {
-        // Only the caller's own thread may look at its transaction.
-        if (onCallerThread) {
-            plan.callerGuard().check();
-        }
-        if (closed.getAsBoolean()
-                || plan.options().deadline.hasPassed()
+        shift.check();
+        if (plan.options().deadline.hasPassed()
                 || (timesGraphs && graphNanos + System.nanoTime() - resumedAt >= plan.options().graphTimeoutNanos)) {
             throw new Interruption();
         }
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        shift.reserve(bytes, this);
     }
 }

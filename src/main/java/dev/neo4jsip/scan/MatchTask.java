@@ -1,6 +1,5 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
@@ -11,8 +10,8 @@ final class MatchTask extends SolverTask<Match> {
     private final long limitPerGraph;
     private long found;
 
-    MatchTask(Job job, Guard guard) {
-        super(job, guard);
+    MatchTask(Job job, Lane<?> lane) {
+        super(job, lane);
         limitPerGraph = job.options().mostPerGraph();
     }
 

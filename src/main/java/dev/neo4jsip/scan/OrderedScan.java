@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Runs a {@link Plan} on the caller's thread and on helpers, and gives the results in graph order.
  *
  * <p>The graphs are cut into chunks. A thread takes the earliest chunk that nobody is running and runs one slice of it.
- * Helpers never wait: they leave when they are far enough ahead or the caller has stopped reading, and are called back
- * later. So a cursor that is abandoned holds no thread.
+ * Helpers do not wait for work: they leave when they are far enough ahead or the caller has stopped reading, and are called back
+ * later. So a cursor that is abandoned holds no thread, unless a helper is waiting for its {@link Allowance}.
  */
 final class OrderedScan<T> implements Cursor<T> {
     private static final int CHUNKS_PER_THREAD = 32;
@@ -41,6 +41,9 @@ final class OrderedScan<T> implements Cursor<T> {
     private final int threads;
     private final int chunkSize;
     private final Runnable helper = this::help;
+    private final Allowance allowance;
+    private final Shift caller;
+    private final Shift helping;
     private final Object lock = new Object();
 
     // Guarded by the lock.
@@ -65,6 +68,9 @@ final class OrderedScan<T> implements Cursor<T> {
     OrderedScan(Plan<T> plan) {
         this.plan = plan;
         threads = plan.options().threads();
+        allowance = new Allowance(plan.callerGuard());
+        caller = new Shift(plan.callerGuard(), allowance, () -> closed, true);
+        helping = new Shift(plan.callerGuard(), allowance, () -> closed, false);
         mayNeedHelp = plan.graphs().size() >= MANY_GRAPHS;
         int even = plan.graphs().size() / (threads * CHUNKS_PER_THREAD);
         chunkSize = threads == 1 ? plan.graphs().size() : Math.max(1, Math.min(LARGEST_CHUNK, even));
@@ -89,6 +95,7 @@ final class OrderedScan<T> implements Cursor<T> {
     private void refill() {
         while (true) {
             plan.callerGuard().check();
+            allowance.replenish();
             Runnable slice;
             synchronized (lock) {
                 callerIsInside = true;
@@ -98,7 +105,7 @@ final class OrderedScan<T> implements Cursor<T> {
                     callerLeftAt = System.nanoTime();
                     return;
                 }
-                slice = findWork(wanted, true);
+                slice = findWork(wanted, caller);
                 callHelpers();
                 if (slice == null) {
                     await();
@@ -130,17 +137,17 @@ final class OrderedScan<T> implements Cursor<T> {
     }
 
     /** A slice of the earliest free chunk, or else of a team's hard graph. It must be run. */
-    private @Nullable Runnable findWork(int most, boolean byCaller) {
-        Chunk<T> chunk = claim();
+    private @Nullable Runnable findWork(int most, Shift shift) {
+        Chunk<T> chunk = claim(shift);
         if (chunk != null) {
-            return () -> run(chunk, most, byCaller);
+            return () -> run(chunk, most, shift);
         }
         Team team = teamWithWork();
         if (team == null) {
             return null;
         }
         slicesRunning++;
-        return () -> assist(team, byCaller);
+        return () -> assist(team, shift);
     }
 
     private @Nullable Team teamWithWork() {
@@ -153,16 +160,10 @@ final class OrderedScan<T> implements Cursor<T> {
         return null;
     }
 
-    private void assist(Team team, boolean byCaller) {
+    private void assist(Team team, Shift shift) {
         try {
-            team.runSlice(() -> {
-                if (byCaller) {
-                    plan.callerGuard().check();
-                }
-                if (closed) {
-                    throw new Interruption();
-                }
-            });
+            team.runSlice(shift, shift);
+
         } finally {
             synchronized (lock) {
                 slicesRunning--;
@@ -171,7 +172,7 @@ final class OrderedScan<T> implements Cursor<T> {
         }
     }
 
-    private @Nullable Chunk<T> claim() {
+    private @Nullable Chunk<T> claim(Shift shift) {
         boolean hasRoom = buffered < BATCHES_AHEAD * plan.batch();
         for (Chunk<T> chunk : chunks) {
             boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < plan.batch();
@@ -182,7 +183,7 @@ final class OrderedScan<T> implements Cursor<T> {
         if (nextPosition == plan.graphs().size() || !hasRoom || hasFailed) {
             return null;
         }
-        Lane<T> lane = idleLanes.isEmpty() ? new Lane<>(plan, () -> closed) : idleLanes.removeLast();
+        Lane<T> lane = idleLanes.isEmpty() ? new Lane<>(plan, shift) : idleLanes.removeLast();
         int end = (int) Math.min(plan.graphs().size(), (long) nextPosition + chunkSize);
         lane.assign(nextPosition, end);
         nextPosition = end;
@@ -196,11 +197,11 @@ final class OrderedScan<T> implements Cursor<T> {
         return chunk;
     }
 
-    private void run(Chunk<T> chunk, int most, boolean byCaller) {
+    private void run(Chunk<T> chunk, int most, Shift shift) {
         List<T> results = new ArrayList<>();
         Throwable failure = null;
         try {
-            chunk.lane.runSlice(results, most, byCaller);
+            chunk.lane.runSlice(results, most, shift);
         } catch (RuntimeException | Error e) {
             // Thrown to the caller when it gets here, after the results that come before it.
             failure = e;
@@ -224,6 +225,7 @@ final class OrderedScan<T> implements Cursor<T> {
     private void callHelpers() {
         boolean isWorthIt = mayNeedHelp && (plan.graphs().size() > 1 || teamWithWork() != null);
         for (; isWorthIt && helpersCalled < threads - 1; helpersCalled++) {
+            allowance.prime();
             Workers.submit(helper);
         }
     }
@@ -240,7 +242,7 @@ final class OrderedScan<T> implements Cursor<T> {
                 }
                 try {
                     boolean isWanted = !closed && (callerIsInside || now - callerLeftAt < ABSENT_CALLER_NANOS);
-                    slice = isWanted ? findWork(plan.batch(), false) : null;
+                    slice = isWanted ? findWork(plan.batch(), helping) : null;
                 } finally {
                     helpersCalled -= slice == null ? 1 : 0;
                 }

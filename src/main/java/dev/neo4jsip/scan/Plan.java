@@ -14,7 +14,7 @@ record Plan<T>(
         OnDeadline onDeadline,
         Guard callerGuard,
         int batch,
-        Function<Guard, GraphTask<T>> tasks) {
+        Function<Lane<T>, GraphTask<T>> tasks) {
 
     /** What becomes of a scan whose deadline passes. */
     enum OnDeadline {

@@ -44,7 +44,7 @@ public final class Scan {
     public Scan(GraphSet graphs, Pattern pattern, Options options, Guard guard) {
         this.options = options.copy();
         this.guard = guard;
-options.algorithm.requireSuitable(options.induced, options.injectivity);
+        options.algorithm.requireSuitable(options.induced, options.injectivity);
         model = new Model(graphs, pattern, options.rules(), guard.and(options.deadline));
     }
 
@@ -128,7 +128,8 @@ options.algorithm.requireSuitable(options.induced, options.injectivity);
         return Selection.of(model.graphs, options);
     }
 
-    private <T> Cursor<T> run(Selection graphs, OnDeadline onDeadline, int batch, Function<Guard, GraphTask<T>> tasks) {
+    private <T> Cursor<T> run(
+            Selection graphs, OnDeadline onDeadline, int batch, Function<Lane<T>, GraphTask<T>> tasks) {
         return new OrderedScan<>(new Plan<>(graphs, options, onDeadline, guard, batch, tasks));
     }
 }

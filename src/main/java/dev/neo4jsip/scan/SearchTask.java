@@ -1,13 +1,12 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 
 /** Decides whether each graph has a match. */
 final class SearchTask extends SolverTask<Hit> {
-    SearchTask(Job job, Guard guard) {
-        super(job, guard);
+    SearchTask(Job job, Lane<?> lane) {
+        super(job, lane);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.neo4jsip.scan;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntToDoubleFunction;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.values.Values;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +38,15 @@ final class Selection {
     }
 
     /** The same graphs by ascending score, and of equals in their own order. */
- Selection sortedBy(IntToDoubleFunction score) {
-   double[] scores = IntStream.range(0, size).map(this::graphAt).mapToDouble(score).toArray();
-   int[] positions = IntStream.range(0, size).toArray();
-   IntArrays.stableSort(positions, (a, b) -> Double.compare(scores[a], scores[b]));
-   return new Selection(size, Arrays.stream(positions).map(this::graphAt).toArray());
- }
+    Selection sortedBy(IntToDoubleFunction score) {
+        double[] scores =
+                IntStream.range(0, size).map(this::graphAt).mapToDouble(score).toArray();
+        int[] positions = IntStream.range(0, size).toArray();
+        IntArrays.stableSort(positions, (a, b) -> Double.compare(scores[a], scores[b]));
+        return new Selection(size, Arrays.stream(positions).map(this::graphAt).toArray());
+    }
 
- int size() {
+    int size() {
         return size;
     }
 

@@ -37,7 +37,12 @@ public final class SimilarityScan {
 
     /** Throws {@link TimedOutException} if the deadline passes while the pattern is compiled. */
     public SimilarityScan(
-            GraphSet graphs, Pattern pattern, Options options, boolean connected, CommonAlgorithm algorithm, Guard guard) {
+            GraphSet graphs,
+            Pattern pattern,
+            Options options,
+            boolean connected,
+            CommonAlgorithm algorithm,
+            Guard guard) {
         this.options = options.copy();
         this.connected = connected;
         this.algorithm = algorithm;
@@ -87,7 +92,8 @@ public final class SimilarityScan {
         if (model.graphs.graphCount() == 1) {
             return leader;
         }
-        CommonSubgraphSearch search = new CommonSubgraphSearch(pattern, algorithm, connected, guard.and(options.deadline));
+        CommonSubgraphSearch search =
+                new CommonSubgraphSearch(pattern, algorithm, connected, guard.and(options.deadline));
         search.start(leader.graph());
         search.stopAt(leader.size());
         try {
@@ -105,6 +111,7 @@ public final class SimilarityScan {
                 Plan.OnDeadline.CUT_OFF_THE_REST,
                 guard,
                 BATCH,
-                lane -> new CommonSubgraphTask(model, new CommonSubgraphSearch(pattern, algorithm, connected, lane), minSize, leaders)));
+                lane -> new CommonSubgraphTask(
+                        model, new CommonSubgraphSearch(pattern, algorithm, connected, lane), minSize, leaders)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.model.Model;
@@ -19,7 +18,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
     int graph;
 
     private final Solver.Settings settings;
-    private final Guard guard;
+    private final Lane<?> lane;
     private final int teamSize;
     private long graphStartedAt;
     private long workByTeams;
@@ -28,15 +27,15 @@ abstract class SolverTask<T> implements GraphTask<T> {
     /** What all of a scan's tasks share. */
     record Job(Model model, Options options, Goal goal, Reduction reduction) {}
 
-    SolverTask(Job job, Guard guard) {
+    SolverTask(Job job, Lane<?> lane) {
         model = job.model();
         reduction = job.reduction();
         Options options = job.options();
         Goal goal = job.goal();
-        this.guard = guard;
+        this.lane = lane;
 
         settings = new Solver.Settings(goal, options.algorithm, options.seed, options.mostPerGraph(), options.tuning);
-        solver = new Solver(model, reduction, settings, guard);
+        solver = new Solver(model, reduction, settings, lane);
         // A list of matches has an order to keep. A clique is decided by keeping just one, which another solver might
         // own.
         boolean divides = goal == Goal.COUNT || (goal == Goal.DECIDE && !model.shape.isClique());
@@ -67,8 +66,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
             }
             return step;
         }
-        guard.check();
-        current.runSlice(guard);
+        lane.check();
+        current.runSlice(lane, lane.shift());
         workByTeams = Math.max(workByTeams, pauseAt - solver.work());
         if (!current.hasStopped()) {
             return Step.PAUSED;

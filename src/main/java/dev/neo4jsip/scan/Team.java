@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ final class Team {
         final Solver solver;
         Guard borrowed = Guard.NONE;
 
+        @Nullable
+        Shift shift;
+
         Member(int number) {
             solver = factory.create(number, this);
             solver.share(claims, number);
@@ -39,6 +43,11 @@ final class Team {
             if (stopped) {
                 throw new Interruption();
             }
+        }
+
+        @Override
+        public void reserve(long bytes) {
+            Objects.requireNonNull(shift).reserve(bytes, this);
         }
     }
 
@@ -67,7 +76,7 @@ final class Team {
     }
 
     /** Runs one solver for about a millisecond, if one is free. An exception from the guard ends the whole team. */
-    void runSlice(Guard guard) {
+    void runSlice(Guard guard, Shift shift) {
         Member member = take();
         if (member == null) {
             LockSupport.parkNanos(WAIT_NANOS);
@@ -76,6 +85,7 @@ final class Team {
         Step step = null;
         try {
             member.borrowed = guard;
+            member.shift = shift;
             step = member.solver.advance(member.solver.work() + SLICE_WORK);
         } catch (Interruption e) {
             // Whoever leads the team sees that it has stopped.

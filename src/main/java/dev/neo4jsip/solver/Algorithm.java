@@ -1,6 +1,6 @@
 package dev.neo4jsip.solver;
-import dev.neo4jsip.pattern.Injectivity;
 
+import dev.neo4jsip.pattern.Injectivity;
 import java.util.Arrays;
 
 /** The named configurations of the search engine. All give the same matches; they differ in speed and in order. */
@@ -13,8 +13,8 @@ public enum Algorithm {
     PATHLAD("pathlad"),
     /** Supplemental graphs, clique filters and biased restarts, after McCreesh, Prosser and Trimble (2020). */
     GLASGOW("glasgow"),
- /** McSplit's classes and bound, with the learned ordering of Liu, Li, Jiang and He (2020) and nogoods. Induced only. */
- MCSPLIT("mcsplit");
+    /** McSplit's classes and bound, with the learned ordering of Liu, Li, Jiang and He (2020) and nogoods. Induced only. */
+    MCSPLIT("mcsplit");
 
     private final String key;
 
@@ -27,13 +27,17 @@ public enum Algorithm {
         return key;
     }
 
-    public boolean suits(boolean induced, Injectivity injectivity) { return this != MCSPLIT || (induced && injectivity == Injectivity.INJECTIVE); }
+    public boolean suits(boolean induced, Injectivity injectivity) {
+        return this != MCSPLIT || (induced && injectivity == Injectivity.INJECTIVE);
+    }
 
- public void requireSuitable(boolean induced, Injectivity injectivity) {
- if (!suits(induced, injectivity)) { throw new IllegalArgumentException("The algorithm '" + key + "' is only for induced, injective matching"); }
- }
+    public void requireSuitable(boolean induced, Injectivity injectivity) {
+        if (!suits(induced, injectivity)) {
+            throw new IllegalArgumentException("The algorithm '" + key + "' is only for induced, injective matching");
+        }
+    }
 
- /** Throws {@link IllegalArgumentException} if no algorithm has the name. */
+    /** Throws {@link IllegalArgumentException} if no algorithm has the name. */
     public static Algorithm named(String name) {
         return Arrays.stream(values())
                 .filter(algorithm -> algorithm.key.equals(name))

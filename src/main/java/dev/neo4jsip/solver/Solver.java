@@ -72,7 +72,7 @@ public final class Solver {
             case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);
             case PATHLAD -> new PathLadSchedule(tuning, Set.of(), false);
             case MCSPLIT -> new Restarts(Strategy.MCSPLIT, tuning, model.shape);
-case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
+            case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
         };
 
         matchCredit = tuning.scaled(400 + 20L * model.shape.size);

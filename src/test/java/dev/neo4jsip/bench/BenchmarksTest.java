@@ -44,9 +44,7 @@ class BenchmarksTest {
 
     @Test
     void aPeerThatOverrunsOrSaysNothingHasNoAnswer() {
-        assertThat(new Peer("slow", "sleep 60; echo answer=1").run(0.2, folder))
-                .isEqualTo(new Timing(200, null));
-        assertThat(new Peer("mute", "exit 1").run(30, folder).finished())
-                .isFalse();
+        assertThat(new Peer("slow", "sleep 60; echo answer=1").run(0.2, folder)).isEqualTo(new Timing(200, null));
+        assertThat(new Peer("mute", "exit 1").run(30, folder).finished()).isFalse();
     }
 }

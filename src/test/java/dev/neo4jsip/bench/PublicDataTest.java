@@ -1,24 +1,24 @@
 package dev.neo4jsip.bench;
-import java.util.Map;
-import dev.neo4jsip.solver.common.CommonAlgorithm;
-import dev.neo4jsip.cli.FileSolver;
-import dev.neo4jsip.testing.RandomCases;
-import dev.neo4jsip.pattern.Injectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.neo4jsip.cli.FileSolver;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
+import dev.neo4jsip.testing.RandomCases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,8 +100,11 @@ class PublicDataTest {
             FileGraph a = GraphFile.readOne(unpacked.resolve("instances").resolve(row.get("pattern")), null);
             FileGraph b = GraphFile.readOne(unpacked.resolve("instances").resolve(row.get("target")), null);
             boolean isQuick = Double.parseDouble(row.get("mcsplit_rl_s")) < 0.01;
-            for (FileSolver solver : isQuick ? List.of(new FileSolver(a, b), new FileSolver(b, a)) : List.of(new FileSolver(a, b))) {
-                assertThat(solver.commonSubgraph(new Options(), Boolean.parseBoolean(row.get("connected")), CommonAlgorithm.AUTO).values())
+            for (FileSolver solver :
+                    isQuick ? List.of(new FileSolver(a, b), new FileSolver(b, a)) : List.of(new FileSolver(a, b))) {
+                assertThat(solver.commonSubgraph(
+                                        new Options(), Boolean.parseBoolean(row.get("connected")), CommonAlgorithm.AUTO)
+                                .values())
                         .as(row.get("name"))
                         .containsEntry("size", Integer.valueOf(row.get("size")));
             }

@@ -40,6 +40,38 @@ class DatabaseCommandsTest extends Neo4jTest {
     }
 
     @Test
+    void anImportThatFailsMidwayLeavesWholeGraphsAndSaysHowToGoOn() throws IOException {
+        String big = "#big\n50000\n" + "A\n".repeat(50_000) + "0\n";
+        Path file = Files.writeString(
+                folder.resolve("three.gfu"), big + "#fine\n1\nA\n0\n#refused\n2\nUnique\nUnique\n0\n");
+        DATABASE.query("CREATE CONSTRAINT oneEach FOR (n:Unique) REQUIRE n.graph IS UNIQUE");
+        Run run = sip("import", file, "--uri", DATABASE.boltUri());
+        DATABASE.query("DROP CONSTRAINT oneEach");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("Stored 1 of 3 graphs", "--skip 1");
+        assertThat(column("MATCH (n) RETURN count(n)")).containsExactly(50_000L);
+        assertThat(sip("import", file, "--uri", DATABASE.boltUri(), "--skip", 1).out())
+                .contains("graph 1 to 2");
+    }
+
+    @Test
+    void aMoleculeIsAQueryAndVertexNamesAreKept() throws IOException {
+        sip(
+                "import",
+                Files.writeString(folder.resolve("a.smi"), "CCO ethanol\nCCN amine"),
+                Files.writeString(folder.resolve("b.csv"), "x,y"),
+                "--uri",
+                DATABASE.boltUri());
+        String search = "CALL sip.search($p, {graphProperty: 'graphName'}) YIELD graph RETURN graph";
+        assertThat(sip("query", search, "--smiles", "p=CO", "--uri", DATABASE.boltUri(), "--format", "csv")
+                        .out()
+                        .lines())
+                .containsExactly("graph", "ethanol");
+        assertThat(column("MATCH (a {graph: 2})-->(b) RETURN a.vertexName + b.vertexName"))
+                .containsExactly("xy");
+    }
+
+    @Test
     void anEmbeddedDatabaseKeepsWhatWasImported() {
         Path home = folder.resolve("db");
         assertThat(sip("import", "datasets/drugs.geu", "--db", home).out()).startsWith("Stored 36 graphs");

@@ -49,6 +49,33 @@ class SolveCommandTest {
     }
 
     @Test
+    void findsACommonSubgraph() {
+        assertThat(sip("solve", path, triangle, "--mcs", "--connected", "--json")
+                        .out())
+                .contains("\"size\":2", "\"optimal\":true", "-1");
+    }
+
+    @Test
+    void aSmilesStringIsAPatternAndTheMatchCanBeDrawn() {
+        Path picture = folder.resolve("match.svg");
+        Run run = sip("solve", "--smiles", "O=C1CCN1", "datasets/drugs.geu", "--json", "--draw", picture);
+        assertThat(run.out().lines().filter(line -> line.contains("\"sat\"")))
+                .hasSize(4)
+                .allMatch(line -> line.matches(".*(cillin|cefalexin).*"));
+        assertThat(picture)
+                .content()
+                .contains("benzylpenicillin: 23 of 23 vertices", "stroke=\"#d55e00\"")
+                .doesNotContain("NaN");
+    }
+
+    @Test
+    void aFilesOwnVertexNamesAreShown() throws IOException {
+        Path edge = Files.writeString(folder.resolve("edge.csv"), "x>y\n");
+        Path named = Files.writeString(folder.resolve("named.csv"), "70>5\n");
+        assertThat(sip("solve", edge, named).out()).contains("mapping: [1, 0]", "names: [x -> 70, y -> 5]");
+    }
+
+    @Test
     void aMistakeGetsOneMessageAndNoStackTrace() {
         Run run = sip("solve", path, triangle, "--algorithm", "vf2");
         assertThat(run.exitCode()).isEqualTo(2);

@@ -13,7 +13,7 @@ class CatalogTest {
     private static final Owner FIRST = new Owner("db", "store-1", "first", Set.of("reader"));
     private static final Owner SECOND = new Owner("db", "store-1", "second", Set.of("reader"));
 
-    private final Catalog catalog = new Catalog(100);
+    private final Catalog catalog = new Catalog(100, new HeapBudget(1000));
 
     @Test
     void snapshotsArePrivateToTheirUser() {

@@ -24,8 +24,9 @@ class ExamplesTest extends Neo4jTest {
                     "[amoxicillin, ampicillin, benzylpenicillin, cefalexin]"),
             "fraud-ring.cypher",
             List.of("[[Shell A, Shell B, Shell C, Shell D]]", "[Bakery, Cafe, Garage]"),
-            "nearest-drugs.cypher", List.of("[ampicillin, amoxicillin, benzylpenicillin]"),
-"motif-census.cypher",
+            "nearest-drugs.cypher",
+            List.of("[ampicillin, amoxicillin, benzylpenicillin]"),
+            "motif-census.cypher",
             List.of("[path: 18, star: 3, square: 1, tailed triangle: 4, diamond: 1, clique: 0]"),
             "query-by-example.cypher",
             List.of(

@@ -1,13 +1,13 @@
 package dev.neo4jsip.neo4j;
-import dev.neo4jsip.testing.RandomCases;
-import dev.neo4jsip.pattern.Injectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.testing.Neo4jTest;
+import dev.neo4jsip.testing.RandomCases;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -38,8 +38,9 @@ class SharedCasesTest extends Neo4jTest {
         DATABASE.query(given.create());
         assertThat(matchCount(given.pattern(), given.config())).isEqualTo(given.rows());
         // Glasgow takes half a minute over the spanning paths, where PathLAD takes two seconds.
-        for (Algorithm algorithm :
-                given.rows() > 10_000 ? List.of(Algorithm.PATHLAD_PLUS) : RandomCases.algorithmsFor(given.config().equals(Map.of("induced", true)), Injectivity.INJECTIVE)) {
+        for (Algorithm algorithm : given.rows() > 10_000
+                ? List.of(Algorithm.PATHLAD_PLUS)
+                : RandomCases.algorithmsFor(given.config().equals(Map.of("induced", true)), Injectivity.INJECTIVE)) {
             Map<String, Object> config = new HashMap<>(given.config());
             config.put("algorithm", algorithm.key());
             assertThat(column(

@@ -67,6 +67,17 @@ class SnapshotTest extends Neo4jTest {
     }
 
     @Test
+    void aCommonSubgraphThatNoLongerHoldsIsLeftOut() {
+        DATABASE.query("UNWIND [0, 1] AS g CREATE (:A {g: g})-[:R]->(:B {g: g})");
+        DATABASE.query("CALL sip.snapshot.create('s', {graphProperty: 'g'})");
+        String closest =
+                "CALL sip.mcs('(:A)-[:R]->(:B)-->(:C)', {snapshot: 's'}) YIELD graph, size RETURN [graph, size]";
+        assertThat(column(closest)).containsExactly(List.of(0L, 2L), List.of(1L, 2L));
+        DATABASE.query("MATCH ({g: 0})-[r]->() DELETE r");
+        assertThat(column(closest)).containsExactly(List.of(1L, 2L));
+    }
+
+    @Test
     void staleMatchesDoNotUseUpALimit() {
         DATABASE.query("UNWIND range(0, 19) AS i CREATE (:A {g: i / 10, i: i % 10})");
         DATABASE.query("CALL sip.snapshot.create('s', {graphProperty: 'g'})");

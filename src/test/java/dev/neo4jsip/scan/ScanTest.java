@@ -30,7 +30,8 @@ class ScanTest {
             PlainGraph.toSet(List.of(PlainGraph.complete(60), Shapes.hardTarget(), PlainGraph.complete(60)));
 
     @ParameterizedTest
-    @EnumSource(names = "MCSPLIT", mode = EnumSource.Mode.EXCLUDE) void rowsAreTheSameAtAnyConcurrency(Algorithm algorithm) {
+    @EnumSource(names = "MCSPLIT", mode = EnumSource.Mode.EXCLUDE)
+    void rowsAreTheSameAtAnyConcurrency(Algorithm algorithm) {
         GraphSet graphs = PlainGraph.toSet(IntStream.range(0, 300)
                 .mapToObj(seed -> Shapes.random(6 + seed % 9, 0.4, seed))
                 .toList());

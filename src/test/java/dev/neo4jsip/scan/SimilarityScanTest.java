@@ -28,18 +28,28 @@ class SimilarityScanTest {
     void sizesAgreeWithExhaustiveSearch(@ForAll long seed, @ForAll boolean connected) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.pattern(1 + cases.random.nextInt(6), cases.random.nextDouble());
-        List<PlainGraph> graphs = List.of(cases.graph(cases.random.nextInt(8), cases.random.nextDouble()), cases.graph(7, 0.25));
+        List<PlainGraph> graphs =
+                List.of(cases.graph(cases.random.nextInt(8), cases.random.nextDouble()), cases.graph(7, 0.25));
         GraphSet set = PlainGraph.toSet(graphs);
-        List<Integer> expected = graphs.stream().map(graph -> largestPart(pattern, graph, connected)).toList();
+        List<Integer> expected = graphs.stream()
+                .map(graph -> largestPart(pattern, graph, connected))
+                .toList();
         for (CommonAlgorithm algorithm : CommonAlgorithm.values()) {
-            List<CommonSubgraph> found = scan(set, pattern, new Options(), connected, algorithm).all(0).stream().toList();
-            assertThat(found).as("%s", algorithm).extracting(CommonSubgraph::size).isEqualTo(expected);
+            List<CommonSubgraph> found = scan(set, pattern, new Options(), connected, algorithm).all(0).stream()
+                    .toList();
+            assertThat(found)
+                    .as("%s", algorithm)
+                    .extracting(CommonSubgraph::size)
+                    .isEqualTo(expected);
             found.stream().filter(common -> common.size() > 0).forEach(common -> {
                 List<Integer> image = IntStream.range(0, common.size())
                         .mapToObj(u -> (int) set.vertexId(common.match().vertex(u)))
                         .toList();
-                assertThat(new Oracle(common.pattern(), graphs.get(common.graph()), true, Injectivity.INJECTIVE).isMatch(image)).isTrue();
-                assertThat(!connected || new Shape(common.pattern()).components.length == 1).isTrue();
+                assertThat(new Oracle(common.pattern(), graphs.get(common.graph()), true, Injectivity.INJECTIVE)
+                                .isMatch(image))
+                        .isTrue();
+                assertThat(!connected || new Shape(common.pattern()).components.length == 1)
+                        .isTrue();
             });
         }
     }
@@ -59,7 +69,9 @@ class SimilarityScanTest {
 
     @Test
     void theClosestAreTheTopOfAllAtAnyConcurrency() {
-        GraphSet graphs = PlainGraph.toSet(IntStream.range(0, 400).mapToObj(seed -> Shapes.random(5 + seed % 8, 0.35, seed)).toList());
+        GraphSet graphs = PlainGraph.toSet(IntStream.range(0, 400)
+                .mapToObj(seed -> Shapes.random(5 + seed % 8, 0.35, seed))
+                .toList());
         Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(8, 0.4, -1)));
         List<Integer> expected = scan(graphs, pattern, new Options(), true, CommonAlgorithm.AUTO).all(6).stream()
                 .sorted(Comparator.comparingDouble(common -> -common.similarity()))
@@ -67,10 +79,21 @@ class SimilarityScanTest {
                 .map(CommonSubgraph::graph)
                 .toList();
         List<List<String>> rankings = IntStream.of(1, 3)
-                .mapToObj(threads -> scan(graphs, pattern, new Options().concurrency(threads), true, CommonAlgorithm.AUTO).closest(25, 6))
+                .mapToObj(
+                        threads -> scan(graphs, pattern, new Options().concurrency(threads), true, CommonAlgorithm.AUTO)
+                                .closest(25, 6))
                 .map(ranking -> {
-                    assertThat(ranking).hasSize(25).allMatch(CommonSubgraph::optimal).extracting(CommonSubgraph::graph).isEqualTo(expected);
-                    return ranking.stream().map(common -> IntStream.range(0, 8).mapToObj(common::vertex).toList().toString()).toList();
+                    assertThat(ranking)
+                            .hasSize(25)
+                            .allMatch(CommonSubgraph::optimal)
+                            .extracting(CommonSubgraph::graph)
+                            .isEqualTo(expected);
+                    return ranking.stream()
+                            .map(common -> IntStream.range(0, 8)
+                                    .mapToObj(common::vertex)
+                                    .toList()
+                                    .toString())
+                            .toList();
                 })
                 .toList();
         assertThat(rankings.get(0)).isEqualTo(rankings.get(1));
@@ -80,7 +103,8 @@ class SimilarityScanTest {
     void aCutOffGivesTheBestSoFarAndSpoilsARanking() {
         GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(60, 0.5, 3), PlainGraph.complete(3)));
         Options options = new Options().graphTimeout(Duration.ofMillis(400));
-        SimilarityScan scan = scan(graphs, PatternText.parse(Shapes.hardPattern()), options, false, CommonAlgorithm.AUTO);
+        SimilarityScan scan =
+                scan(graphs, PatternText.parse(Shapes.hardPattern()), options, false, CommonAlgorithm.AUTO);
         assertThat(scan.all(1).stream().toList())
                 .allMatch(common -> common.size() >= 3)
                 .extracting(CommonSubgraph::optimal)
@@ -97,13 +121,19 @@ class SimilarityScanTest {
     }
 
     private static int size(PlainGraph pattern, PlainGraph target, boolean connected, CommonAlgorithm algorithm) {
-        return scan(PlainGraph.toSet(List.of(target)), PatternText.parse(Shapes.textOf(pattern)), new Options(), connected, algorithm)
+        return scan(
+                        PlainGraph.toSet(List.of(target)),
+                        PatternText.parse(Shapes.textOf(pattern)),
+                        new Options(),
+                        connected,
+                        algorithm)
                 .all(0)
                 .next()
                 .size();
     }
 
-    private static SimilarityScan scan(GraphSet graphs, Pattern pattern, Options options, boolean connected, CommonAlgorithm algorithm) {
+    private static SimilarityScan scan(
+            GraphSet graphs, Pattern pattern, Options options, boolean connected, CommonAlgorithm algorithm) {
         return new SimilarityScan(graphs, pattern, options, connected, algorithm, Guard.NONE);
     }
 
@@ -114,7 +144,9 @@ class SimilarityScanTest {
             if (Integer.bitCount(subset) > best) {
                 Pattern part = pattern.restrictedTo(u -> (members >> u & 1) != 0);
                 if ((!connected || new Shape(part).components.length == 1)
-                        && !new Oracle(part, graph, true, Injectivity.INJECTIVE).matches().isEmpty()) {
+                        && !new Oracle(part, graph, true, Injectivity.INJECTIVE)
+                                .matches()
+                                .isEmpty()) {
                     best = Integer.bitCount(subset);
                 }
             }

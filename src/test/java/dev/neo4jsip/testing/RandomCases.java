@@ -1,14 +1,14 @@
 package dev.neo4jsip.testing;
-import java.util.Arrays;
-import dev.neo4jsip.pattern.Injectivity;
-import dev.neo4jsip.solver.Algorithm;
 
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.solver.Algorithm;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +125,8 @@ public final class RandomCases {
     }
 
     public static List<Algorithm> algorithmsFor(boolean induced, Injectivity injectivity) {
-        return Arrays.stream(Algorithm.values()).filter(algorithm -> algorithm.suits(induced, injectivity)).toList();
+        return Arrays.stream(Algorithm.values())
+                .filter(algorithm -> algorithm.suits(induced, injectivity))
+                .toList();
     }
 }

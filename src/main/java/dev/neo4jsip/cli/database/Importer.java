@@ -18,7 +18,7 @@ public final class Importer {
             UNWIND $graphs AS g
             CALL (g) {
               UNWIND range(0, size(g.labels) - 1) AS i
-              CREATE (n:$(g.labels[i]) {graph: g.position, graphName: g.name, vertex: i})
+              CREATE (n:$(g.labels[i]) {graph: g.position, graphName: g.name, vertex: i, vertexName: g.vertexNames[i]})
               RETURN collect(n) AS nodes
             }
             UNWIND range(0, size(g.types) - 1) AS e
@@ -42,15 +42,22 @@ public final class Importer {
 
     public void add(FileGraph graph) {
         batch.add(Map.of(
-                "position", firstPosition + stored + batch.size(),
-                "name", graph.name(),
+                "position",
+                firstPosition + stored + batch.size(),
+                "name",
+                graph.name(),
+                "vertexNames",
+                IntStream.range(0, graph.hasVertexNames() ? graph.vertexCount() : 0)
+                        .mapToObj(graph::vertexName)
+                        .toList(),
                 "labels",
-                        IntStream.range(0, graph.vertexCount())
-                                .mapToObj(graph::labels)
-                                .toList(),
-                "from", edges(graph).mapToLong(graph::from).toArray(),
-                "to", edges(graph).mapToLong(graph::to).toArray(),
-                "types", edges(graph).mapToObj(e -> graph.style(e).type()).toList()));
+                IntStream.range(0, graph.vertexCount()).mapToObj(graph::labels).toList(),
+                "from",
+                edges(graph).mapToLong(graph::from).toArray(),
+                "to",
+                edges(graph).mapToLong(graph::to).toArray(),
+                "types",
+                edges(graph).mapToObj(e -> graph.style(e).type()).toList()));
         batchElements += (long) graph.vertexCount() + graph.edgeCount();
         if (batchElements >= ELEMENTS_PER_TRANSACTION) {
             flush();

@@ -19,6 +19,9 @@ import org.neo4j.graphdb.Relationship;
 final class AnchoredReader {
     private static final long STEPS_BEFORE_SIZING = 200_000;
 
+    private static final long BYTES_PER_CANDIDATE = 96;
+    private static final long BYTES_PER_OFFER = 32;
+
     private final Pattern pattern;
     private final Scope scope;
     private final Collector collector;
@@ -50,6 +53,7 @@ final class AnchoredReader {
         });
         List<Pattern.Relationship> pending = new ArrayList<>(pattern.relationships());
         while (!pending.isEmpty()) {
+            collector.guard.check();
             if (!follow(pending.remove(cheapest(pending)))) {
                 return false;
             }
@@ -104,6 +108,7 @@ final class AnchoredReader {
         Set<String> labels = collector.addAndGetLabels(node);
         boolean fits = labels != null && wanted.labels().accepts(labels) && Collector.hasAll(node, wanted.properties());
         if (fits) {
+            collector.guard.reserve(BYTES_PER_CANDIDATE);
             candidates.get(u).put(EntityIds.of(node), node);
         }
         return fits;
@@ -133,6 +138,7 @@ final class AnchoredReader {
 
     private void offer(Relationship relationship) {
         if (offered.add(EntityIds.of(relationship))) {
+            collector.guard.reserve(BYTES_PER_OFFER);
             collector.add(relationship);
         }
     }

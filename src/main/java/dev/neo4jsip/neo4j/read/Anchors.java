@@ -32,6 +32,7 @@ final class Anchors {
             List<Node> candidates =
                     bound.containsKey(node.name()) ? bound.get(node.name()) : seek(transaction, indexes, node);
             if (candidates != null) {
+                guard.reserve(40L * candidates.size());
                 anchors.put(u, candidates);
             }
         }

@@ -3,6 +3,7 @@ package dev.neo4jsip.neo4j.read;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.Properties;
 import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -26,9 +27,15 @@ final class Collector {
     private static final int UNWANTED = -1;
     private static final int UNKNOWN = -2;
 
+    // At the peak of building: the builder's lists with room to grow, its working arrays, and the finished ones.
+    private static final long BYTES_PER_VERTEX = 112;
+    private static final long BYTES_PER_RELATIONSHIP = 72;
+    private static final long BYTES_PER_VALUE = 16;
+    private static final long BYTES_PER_GRAPH = 120;
+
     private final Scope scope;
     private final Needs needs;
-    private final Guard guard;
+    final Guard guard;
     private final String[] nodeKeys;
     private final String[] relationshipKeys;
     private final @Nullable Object[] values;
@@ -43,6 +50,7 @@ final class Collector {
     private final Object2IntOpenHashMap<String> types = new Object2IntOpenHashMap<>();
 
     private int steps;
+    private long reserved;
 
     Collector(Scope scope, Needs needs, Guard guard) {
         this.scope = scope;
@@ -131,6 +139,7 @@ final class Collector {
                 return false;
             }
             readValues(node, nodeKeys);
+            reserve(graphs.size() * BYTES_PER_VERTEX + memberships.takeNewGraphs() * BYTES_PER_GRAPH);
             int first = builder.vertexCount();
             vertices.put(id, first);
             for (int i = 0; i < graphs.size(); i++) {
@@ -175,6 +184,7 @@ final class Collector {
 
     private void keep(Relationship relationship, int from, int to, int type) {
         readValues(relationship, relationshipKeys);
+        reserve(BYTES_PER_RELATIONSHIP);
         int number = builder.addRelationship(from, to, type, EntityIds.of(relationship));
         for (int key = 0; key < relationshipKeys.length; key++) {
             if (values[key] != null) {
@@ -188,12 +198,20 @@ final class Collector {
     }
 
     GraphSet build() {
-        return builder.build(Memberships::compareKeys, guard);
+        GraphSet graphs = builder.build(Memberships::compareKeys, guard);
+        reserve(graphs.bytes() - reserved);
+        return graphs;
+    }
+
+    private void reserve(long bytes) {
+        reserved += bytes;
+        guard.reserve(bytes);
     }
 
     private void readValues(Entity entity, String[] keys) {
         for (int i = 0; i < keys.length; i++) {
             values[i] = Values.normalise(entity.getProperty(keys[i], null));
+            reserve(BYTES_PER_VALUE + Properties.bytesOf(values[i]));
         }
     }
 

@@ -18,6 +18,7 @@ final class Memberships {
     private final Object2IntOpenHashMap<Object> graphs = new Object2IntOpenHashMap<>();
     private final IntArrayList found = new IntArrayList();
     private @Nullable Object lastValue;
+    private int newGraphs;
 
     Memberships(Scope scope, GraphSetBuilder builder) {
         this.scope = scope;
@@ -45,6 +46,13 @@ final class Memberships {
         return found;
     }
 
+    /** The number of graphs added since this was last asked. */
+    int takeNewGraphs() {
+        int added = newGraphs;
+        newGraphs = 0;
+        return added;
+    }
+
     static int compareKeys(@Nullable Object a, @Nullable Object b) {
         return a instanceof OwnerKey x && b instanceof OwnerKey y
                 ? Long.compare(x.id(), y.id())
@@ -58,6 +66,7 @@ final class Memberships {
             boolean wanted = scope.graphKeys() == null || scope.graphKeys().contains(key);
             graph = wanted ? builder.addGraph(Values.asList(value)) : UNWANTED;
             graphs.put(key, graph);
+            newGraphs++;
         }
         if (graph != UNWANTED) {
             found.add(graph);

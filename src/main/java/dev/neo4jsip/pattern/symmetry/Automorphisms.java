@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.symmetry;
 
+import dev.neo4jsip.pattern.PatternException;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -11,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks down a stabiliser chain: gives the orbit of one node after another, each with the earlier ones fixed. */
 final class Automorphisms {
+    // Each level of the search holds a stack frame and two partitions.
+    private static final int DEEPEST = 1000;
+    private static final long MOST_VERTICES_HELD = 2_000_000;
+
     private final ColouredGraph graph;
     private final LongConsumer work;
     private final int[] root;
     // The automorphisms found so far that fix every earlier node, as the nodes that each moves.
     private final List<Int2IntMap> generators = new ArrayList<>();
     private Partition partition;
+    private int depth;
 
     Automorphisms(ColouredGraph graph, int nodes, LongConsumer work) {
         this.graph = graph;
@@ -72,7 +78,12 @@ final class Automorphisms {
         if (moved < 0 && graph.keepsArcs(permutation)) {
             return permutation;
         }
-        return unsettled < 0 ? null : branch(from, to, moved >= 0 ? moved : unsettled);
+        if (++depth > DEEPEST || (long) depth * graph.size() > MOST_VERTICES_HELD) {
+            throw new PatternException("The pattern's symmetries are nested too deeply for 'unique'");
+        }
+        int[] found = unsettled < 0 ? null : branch(from, to, moved >= 0 ? moved : unsettled);
+        depth--;
+        return found;
     }
 
     private int @Nullable [] branch(Partition from, Partition to, int vertex) {

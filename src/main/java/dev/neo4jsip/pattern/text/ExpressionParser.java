@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.text;
 
+import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Constant;
 import dev.neo4jsip.pattern.condition.Expression.Operation;
@@ -162,7 +163,7 @@ final class ExpressionParser {
 
     /** A long sum is as deep as it is long, though it has no brackets. */
     private Expression requireShallow(Token at, Expression expression) {
-        if (depth(expression) > TokenStream.DEEPEST_NESTING) {
+        if (depth(expression) > Limits.NESTING) {
             throw tokens.tooDeep(at);
         }
         return expression;

@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.text;
 
+import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.PatternException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parsers' position in the tokens, and errors that point at a token. */
 final class TokenStream {
-    static final int DEEPEST_NESTING = 100;
+
     private static final int EXCERPT_REACH = 30;
 
     private final String text;
@@ -16,6 +17,7 @@ final class TokenStream {
     private int nesting;
 
     TokenStream(String text) {
+        Limits.require(text.length(), Limits.TEXT_LENGTH, "characters");
         this.text = text;
         this.tokens = Lexer.tokens(text);
     }
@@ -55,7 +57,7 @@ final class TokenStream {
 
     /** Parses something inside something else, refusing a depth that would overflow the stack. */
     <T extends @Nullable Object> T nested(Supplier<T> parser) {
-        if (++nesting > DEEPEST_NESTING) {
+        if (++nesting > Limits.NESTING) {
             throw tooDeep(peek());
         }
         T result = parser.get();
@@ -64,7 +66,7 @@ final class TokenStream {
     }
 
     PatternException tooDeep(Token token) {
-        return error(token, "The pattern is nested more than " + DEEPEST_NESTING + " levels deep");
+        return error(token, "The pattern is nested more than " + Limits.NESTING + " levels deep");
     }
 
     PatternException expected(String what) {

@@ -1,7 +1,6 @@
 package dev.neo4jsip.solver.common;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.domains.AdjacencyRows;
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.model.Meter;
@@ -104,9 +103,11 @@ public final class CommonSubgraphSearch {
     }
 
     /** After {@link #start}: ends the search at a size that is known to be the largest. */
-public void stopAt(int size) { ceiling = Math.min(ceiling, size); }
+    public void stopAt(int size) {
+        ceiling = Math.min(ceiling, size);
+    }
 
-public int bestSize() {
+    public int bestSize() {
         return bestSize;
     }
 
@@ -143,7 +144,9 @@ public int bestSize() {
     private boolean chooseNode() {
         int best = NONE;
         int bestSpread = Integer.MAX_VALUE;
-        for (int labelClass = classes.start[depth]; labelClass < classes.start[depth + 1]; labelClass += classes.stride) {
+        for (int labelClass = classes.start[depth];
+                labelClass < classes.start[depth + 1];
+                labelClass += classes.stride) {
             int nodes = classes.nodeCount(labelClass);
             int values = classes.valueCount(labelClass);
             if (Math.max(nodes, values) < bestSpread
@@ -175,7 +178,8 @@ public int bestSize() {
         for (int earlier = 0; earlier < depth; earlier++) {
             if (pattern.twinRing[rankAt[earlier]] == pattern.twinRing[rank]) {
                 for (int i = 0; i < target.words; i++) {
-                    long had = classes.pool[classes.values(classAt[earlier]) + i] & ~untried[earlier * target.words + i];
+                    long had =
+                            classes.pool[classes.values(classAt[earlier]) + i] & ~untried[earlier * target.words + i];
                     untried[depth * target.words + i] &= ~had;
                 }
             }
@@ -186,7 +190,9 @@ public int bestSize() {
         int offset = depth * target.words;
         int finished = valueAt[depth];
         // Only now: while a value's branch is still open, its twins must not count as had.
-        for (int twin = finished == NONE ? NONE : target.nextTwin[finished]; twin != finished; twin = target.nextTwin[twin]) {
+        for (int twin = finished == NONE ? NONE : target.nextTwin[finished];
+                twin != finished;
+                twin = target.nextTwin[twin]) {
             Bits.clear(untried, offset, twin);
         }
         int value = rewards.bestValue(rankAt[depth], untried, offset, target.words);
@@ -224,7 +230,9 @@ public int bestSize() {
     private int matchLeaves(int rank, int pairs) {
         int added = 0;
         boolean hasLeaves = firstLeaf(pattern.neighbours, rank * pattern.words, pattern.leaves, pattern.words) != NONE;
-        for (int labelClass = classes.start[depth + 1]; hasLeaves && labelClass < classes.start[depth + 2]; labelClass += classes.stride) {
+        for (int labelClass = classes.start[depth + 1];
+                hasLeaves && labelClass < classes.start[depth + 2];
+                labelClass += classes.stride) {
             // A leaf that touches the mapping has no other neighbour, so pairing two such leaves splits nothing.
             while (classes.touchesMapping(labelClass)) {
                 int leaf = firstLeaf(classes.pool, labelClass, pattern.leaves, pattern.words);

@@ -184,7 +184,8 @@ final class LabelClassStack {
                 values += Long.bitCount(words[out + i]);
             }
             if (values > 0) {
-                words[out + sizes] = (words[in + sizes] & TOUCHES_MAPPING) | touches | (long) values << SIZE_BITS | nodes;
+                words[out + sizes] =
+                        (words[in + sizes] & TOUCHES_MAPPING) | touches | (long) values << SIZE_BITS | nodes;
                 bound += Math.min(nodes, values);
                 out += stride;
             }

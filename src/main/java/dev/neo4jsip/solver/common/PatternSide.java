@@ -34,8 +34,8 @@ public final class PatternSide {
     /** By rank: the next of the nodes that can change places with it, in a ring. */
     final int[] nextTwin;
     /** By rank: one member of its ring, the same for all. */
-final int[] twinRing;
-/** Whether no stored edge fits two different links. */
+    final int[] twinRing;
+    /** Whether no stored edge fits two different links. */
     final boolean linksExcludeEachOther;
 
     /** The model's rules must be induced and injective. */
@@ -45,7 +45,8 @@ final int[] twinRing;
         Shape shape = model.shape;
         size = shape.size;
         words = Math.max(LabelClassStack.LEAST_WORDS, Bits.words(size));
-        guard.reserve(8L * words * (2L * size + 2L * model.pattern.relationships().size()));
+        guard.reserve(
+                8L * words * (2L * size + 2L * model.pattern.relationships().size()));
         nodeOf = IntStream.range(0, size)
                 .boxed()
                 .sorted(Comparator.comparingInt(u -> -shape.degree(u)))
@@ -64,7 +65,11 @@ final int[] twinRing;
             guard.check();
             int u = nodeOf[rank];
             nodeOfColour[colour[rank]] = u;
-            layers[rank] = Arrays.stream(model.links.of[u]).mapToInt(AdjacencyRows::layerOf).distinct().sorted().toArray();
+            layers[rank] = Arrays.stream(model.links.of[u])
+                    .mapToInt(AdjacencyRows::layerOf)
+                    .distinct()
+                    .sorted()
+                    .toArray();
             neighboursByLayer[rank] = new long[layers[rank].length * words];
             for (int i = 0; i < shape.degree(u); i++) {
                 int position = Arrays.binarySearch(layers[rank], AdjacencyRows.layerOf(model.links.of[u][i]));
@@ -76,23 +81,31 @@ final int[] twinRing;
             }
         }
         nextTwin = IntStream.range(0, size).toArray();
-        TwinRings.link(nextTwin, size, (rank, visit) -> {
-            guard.check();
-            Arrays.stream(shape.neighbours[nodeOf[rank]]).forEach(w -> visit.accept(rankOf[w]));
-        }, this::areTwins);
+        TwinRings.link(
+                nextTwin,
+                size,
+                (rank, visit) -> {
+                    guard.check();
+                    Arrays.stream(shape.neighbours[nodeOf[rank]]).forEach(w -> visit.accept(rankOf[w]));
+                },
+                this::areTwins);
         twinRing = IntStream.range(0, size).toArray();
- for (int rank = 0; rank < size; rank++) {
-   for (int twin = nextTwin[rank]; twinRing[rank] == rank && twin != rank; twin = nextTwin[twin]) { twinRing[twin] = rank; }
- }
- List<Link> used = Arrays.stream(model.links.of).flatMap(Arrays::stream).distinct().toList();
+        for (int rank = 0; rank < size; rank++) {
+            for (int twin = nextTwin[rank]; twinRing[rank] == rank && twin != rank; twin = nextTwin[twin]) {
+                twinRing[twin] = rank;
+            }
+        }
+        List<Link> used =
+                Arrays.stream(model.links.of).flatMap(Arrays::stream).distinct().toList();
         linksExcludeEachOther = Link.excludeEachOther(used);
     }
 
     private static void requireExpressible(Pattern pattern) {
         for (Expression condition : pattern.conditions()) {
             if (condition.variables().size() != 1) {
-                throw new PatternException("A common subgraph may leave out any node, so a condition must be on exactly one"
-                        + " element, but one is on " + condition.variables());
+                throw new PatternException(
+                        "A common subgraph may leave out any node, so a condition must be on exactly one"
+                                + " element, but one is on " + condition.variables());
             }
         }
     }
@@ -112,7 +125,8 @@ final int[] twinRing;
             return false;
         }
         for (int layer = 0; layer < layers[a].length; layer++) {
-            if (!TwinRings.mirror(neighboursByLayer[a], layer * words, a, neighboursByLayer[b], layer * words, b, words)) {
+            if (!TwinRings.mirror(
+                    neighboursByLayer[a], layer * words, a, neighboursByLayer[b], layer * words, b, words)) {
                 return false;
             }
         }

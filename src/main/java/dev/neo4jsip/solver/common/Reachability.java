@@ -31,7 +31,9 @@ final class Reachability {
         int offset = nodes ? 0 : pattern.words;
         frontier = meter.cleared(frontier, words);
         unreached = meter.cleared(unreached, words);
-        for (int labelClass = classes.start[depth]; labelClass < classes.start[depth + 1]; labelClass += classes.stride) {
+        for (int labelClass = classes.start[depth];
+                labelClass < classes.start[depth + 1];
+                labelClass += classes.stride) {
             long[] into = classes.touchesMapping(labelClass) ? frontier : unreached;
             for (int i = 0; i < words; i++) {
                 into[i] |= classes.pool[labelClass + offset + i];
@@ -40,7 +42,9 @@ final class Reachability {
         if (reachesAll(nodes, words)) {
             return false;
         }
-        for (int labelClass = classes.start[depth]; labelClass < classes.start[depth + 1]; labelClass += classes.stride) {
+        for (int labelClass = classes.start[depth];
+                labelClass < classes.start[depth + 1];
+                labelClass += classes.stride) {
             if (!classes.touchesMapping(labelClass)) {
                 for (int i = 0; i < words; i++) {
                     classes.pool[labelClass + offset + i] &= ~unreached[i];

@@ -39,7 +39,9 @@ final class TargetSide {
         rows = new AdjacencyRows(model, graph, meter);
         layers = IntStream.concat(
                         IntStream.of(AdjacencyRows.ANY_EDGE),
-                        Arrays.stream(model.links.of).flatMap(Arrays::<Link>stream).mapToInt(AdjacencyRows::layerOf))
+                        Arrays.stream(model.links.of)
+                                .flatMap(Arrays::<Link>stream)
+                                .mapToInt(AdjacencyRows::layerOf))
                 .distinct()
                 .toArray();
     }

@@ -1,10 +1,10 @@
 package dev.neo4jsip.solver.domains;
-import java.util.function.IntPredicate;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
+import java.util.function.IntPredicate;
 
 /**
  * The subgraph on the vertices that are still some node's candidate, renumbered from 0 as <em>values</em>. Loops are left
@@ -32,10 +32,14 @@ public final class CompactGraph {
         this.meter = meter;
     }
 
-    public void build(Candidates candidates) { markCandidates(candidates); build(vertex -> valueOf(vertex) == 0); }
+    public void build(Candidates candidates) {
+        markCandidates(candidates);
+        build(vertex -> valueOf(vertex) == 0);
+    }
 
- /** Builds the subgraph on the vertices that pass a test. */
- public void build(IntPredicate isKept) { number(isKept);
+    /** Builds the subgraph on the vertices that pass a test. */
+    public void build(IntPredicate isKept) {
+        number(isKept);
         Adjacency adjacency = model.graphs.adjacency();
         start = meter.fit(start, size + 1L);
         int edges = 0;
@@ -66,21 +70,21 @@ public final class CompactGraph {
             }
             meter.charge(count);
         }
+    }
+
+    private void number(IntPredicate isKept) {
+        int vertices = target.end() - target.first();
+        valueOf = meter.fit(valueOf, vertices);
+        vertexOf = meter.fit(vertexOf, vertices);
+        size = 0;
+        for (int i = 0; i < vertices; i++) {
+            vertexOf[size] = target.first() + i;
+            valueOf[i] = isKept.test(target.first() + i) ? size++ : -1;
+            meter.charge(1);
         }
+    }
 
- private void number(IntPredicate isKept) {
- int vertices = target.end() - target.first();
- valueOf = meter.fit(valueOf, vertices);
- vertexOf = meter.fit(vertexOf, vertices);
- size = 0;
- for (int i = 0; i < vertices; i++) {
-   vertexOf[size] = target.first() + i;
-   valueOf[i] = isKept.test(target.first() + i) ? size++ : -1;
-   meter.charge(1);
- }
- }
-
-public int size() {
+    public int size() {
         return size;
     }
 

@@ -80,7 +80,8 @@ public final class Conditions {
         return sawFailure;
     }
 
-    public void requireNoFailure(List<Expression> conditions, int[] image, int[] relationships) { for (Expression condition : conditions) {
+    public void requireNoFailure(List<Expression> conditions, int[] image, int[] relationships) {
+        for (Expression condition : conditions) {
             Object value = Operator.asTruth(onMatch.compile(condition).on(image, relationships, -1));
             if (value != null && !(value instanceof Boolean)) {
                 String reason = value instanceof Failure failure

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.model;
 
+import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.model.Conditions.Across;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
@@ -30,6 +31,7 @@ public final class Couplings {
                 Arrays.stream(condition.relationships)
                         .forEach(r -> coupled.addAll(links.pairOf(r).relationships()));
             }
+            Limits.require(coupled.size(), Limits.COUPLED_RELATIONSHIPS, "relationships that conditions tie together");
             relationships = coupled.toIntArray();
             nodes = involved.toIntArray();
         }

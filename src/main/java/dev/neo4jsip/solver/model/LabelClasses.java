@@ -35,6 +35,7 @@ public final class LabelClasses {
         for (int labelClass : ofNode) {
             needed[labelClass] = rules.injective() ? needed[labelClass] + 1 : 1;
         }
+        guard.reserve(5L * count * groups.kindCount());
         accepts = new boolean[count][groups.kindCount()];
         for (int c = 0; c < count; c++) {
             guard.check();

@@ -82,7 +82,11 @@ public final class Link {
         }
         for (int kind = 0; kind < links.get(0).possibleKinds.length; kind++) {
             int edgeKind = kind;
-            if (!links.get(0).adjacency.bundle(kind).isLoop() && links.stream().filter(link -> link.possibleKinds[edgeKind]).count() > 1) {
+            if (!links.get(0).adjacency.bundle(kind).isLoop()
+                    && links.stream()
+                                    .filter(link -> link.possibleKinds[edgeKind])
+                                    .count()
+                            > 1) {
                 return false;
             }
         }

@@ -1,13 +1,14 @@
 package dev.neo4jsip.solver.model;
-import java.util.Arrays;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.model.Link.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class Links {
     private final GraphSet graphs;
     private final Pattern pattern;
     private final Rules rules;
+    private final Guard guard;
     private final @Nullable Link[] loops;
     private final @Nullable IntPredicate[] tests;
     private final Pair[] pairOf;
@@ -44,6 +46,7 @@ public final class Links {
         this.graphs = graphs;
         this.pattern = pattern;
         this.rules = rules;
+        this.guard = guard;
         of = new Link[shape.size][];
         loops = new Link[shape.size];
         // The extra last entry of each row holds the node's loops.
@@ -63,6 +66,8 @@ public final class Links {
                 between[u][position] = new IntArrayList(1);
             }
             between[u][position].add(r);
+            Limits.require(
+                    between[u][position].size(), Limits.PARALLEL_RELATIONSHIPS, "relationships between two nodes");
         }
         for (int u = 0; u < shape.size; u++) {
             guard.check();
@@ -97,8 +102,11 @@ public final class Links {
     public int[] relationshipsOf(int[] image) {
         int[] stored = new int[pattern.relationships().size()];
         Arrays.fill(stored, -1);
-for (Pair pair : pairs) { if (image[pair.first()] < 0 || image[pair.second()] < 0) { continue; }
-int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], image[pair.second()]));
+        for (Pair pair : pairs) {
+            if (image[pair.first()] < 0 || image[pair.second()] < 0) {
+                continue;
+            }
+            int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], image[pair.second()]));
             for (int i = 0; i < chosen.length; i++) {
                 stored[pair.relationships().getInt(i)] = chosen[i];
             }
@@ -119,6 +127,9 @@ int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], i
     }
 
     private Link compile(List<Wish> wishes) {
+        guard.check();
+        guard.reserve(graphs.adjacency().edgeKindCount()
+                + (long) wishes.size() * graphs.types().size());
         List<Link.Demand> demands = new ArrayList<>();
         for (Wish wish : wishes) {
             demands.add(new Link.Demand(wish.heading(), Evaluators.acceptedTypes(graphs, wish.types()), wish.test()));

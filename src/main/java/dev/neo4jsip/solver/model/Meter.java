@@ -43,11 +43,11 @@ public final class Meter {
 
     /** An array of at least {@code length}: the one given if it is long enough, else a longer copy. */
     public int[] fit(int[] array, long length) {
-        return length <= array.length ? array : Arrays.copyOf(array, grown(array.length, length));
+        return length <= array.length ? array : Arrays.copyOf(array, grown(array.length, length, Integer.BYTES));
     }
 
     public long[] fit(long[] array, long length) {
-        return length <= array.length ? array : Arrays.copyOf(array, grown(array.length, length));
+        return length <= array.length ? array : Arrays.copyOf(array, grown(array.length, length, Long.BYTES));
     }
 
     /** As {@link #fit(int[], long)}, with the first {@code length} elements set to {@code value}. */
@@ -65,12 +65,20 @@ public final class Meter {
         return fitted;
     }
 
-    private static int grown(int current, long needed) {
+    /** For memory that is not in an array from {@link #fit}. */
+    public void reserve(long bytes) {
+        guard.reserve(bytes);
+    }
+
+    private int grown(int current, long needed, int elementBytes) {
         int largest = Integer.MAX_VALUE - 8;
         if (needed > largest) {
             throw new IllegalStateException(
                     "The pattern and the graph are too large together: narrow the search with labels or types");
         }
-        return (int) Math.min(largest, Math.max(needed, current * 3L / 2));
+        int length = (int) Math.min(largest, Math.max(needed, current * 3L / 2));
+        // Only half of the old array is given back, since it lives on while it is copied.
+        guard.reserve((long) elementBytes * (length - current / 2));
+        return length;
     }
 }

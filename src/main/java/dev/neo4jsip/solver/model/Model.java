@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern compiled against a set of graphs. Made once for a query, immutable, and shared by its workers. */
 public final class Model {
+    // For the model itself, and for the arrays of the pattern's size that a few solvers keep.
+    private static final long BYTES_PER_ELEMENT = 1000;
+
     public final GraphSet graphs;
     public final Pattern pattern;
     public final Rules rules;
@@ -37,6 +40,8 @@ public final class Model {
         this.graphs = graphs;
         this.pattern = pattern;
         this.rules = rules;
+        guard.reserve(BYTES_PER_ELEMENT
+                * (pattern.nodes().size() + pattern.relationships().size()));
         shape = new Shape(pattern);
         classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
         conditions = new Conditions(graphs, pattern);

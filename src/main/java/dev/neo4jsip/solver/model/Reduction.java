@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.symmetry.Symmetry;
 import java.math.BigInteger;
 import java.util.function.LongConsumer;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multiplier, BigInteger divisor) {
     // Where symmetry only saves time, looking for it may cost a few milliseconds.
     private static final long OPTIONAL_WORK = 3_000_000;
+
+    private static final long ENCODING_BYTES = 1000;
 
     private static final class TooMuchWork extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -39,7 +42,7 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
     }
 
     public static Reduction forCounting(Model model, Guard guard) {
-        Tail tail = Tail.of(model);
+        Tail tail = Tail.of(model, guard);
         boolean unique = model.rules.unique();
         Symmetry symmetry =
                 model.rules.injective() ? symmetry(model, tail, unique ? Long.MAX_VALUE : OPTIONAL_WORK, guard) : null;
@@ -76,8 +79,13 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
             }
         };
         try {
+            guard.reserve(ENCODING_BYTES
+                    * (model.shape.size + model.pattern.relationships().size()));
             return new Symmetry(model.pattern, model.rules.bindings(), tail::has, work);
-        } catch (TooMuchWork e) {
+        } catch (TooMuchWork | PatternException e) {
+            if (budget == Long.MAX_VALUE) {
+                throw e;
+            }
             return null;
         }
     }

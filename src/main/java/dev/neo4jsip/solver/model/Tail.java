@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.model;
 
+import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.symmetry.Twins;
 import java.util.ArrayList;
@@ -30,13 +31,14 @@ public final class Tail {
         coreSize = nodes;
     }
 
-    static Tail of(Model model) {
+    static Tail of(Model model, Guard guard) {
         Tail tail = new Tail(model.shape.size);
         if (model.rules.induced() || model.rules.injectivity() == Injectivity.LOCAL) {
             return tail;
         }
         List<List<List<Integer>>> rivals = new ArrayList<>();
         for (List<Integer> twins : Twins.of(model.pattern, model.rules.bindings())) {
+            guard.check();
             if (isLoose(model, twins.get(0))) {
                 addToGroup(model, rivals, twins);
             }

@@ -61,13 +61,15 @@ public final class Target {
     }
 
     /** The most pattern nodes that the graph has vertices for, by its label counts. For injective rules. */
- public int mostNodesPlaced() {
-   int placed = 0;
-   for (int c = 0; c < population.length; c++) { placed += Math.min(population[c], model.classes.needed[c]); }
-   return Math.min(placed, end - first);
- }
+    public int mostNodesPlaced() {
+        int placed = 0;
+        for (int c = 0; c < population.length; c++) {
+            placed += Math.min(population[c], model.classes.needed[c]);
+        }
+        return Math.min(placed, end - first);
+    }
 
- public int first() {
+    public int first() {
         return first;
     }
 

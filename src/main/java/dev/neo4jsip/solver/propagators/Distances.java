@@ -46,6 +46,7 @@ public final class Distances extends Rows {
                 }
                 ring = next;
             }
+            meter.reserve(4L * ring.size());
             partners[u] = ring.toIntArray();
         }
     }

@@ -35,6 +35,7 @@ final class PatternPaths {
                 }
             }
             reached.sort((a, b) -> count[a] - count[b]);
+            meter.reserve(16L * reached.size());
             partners[u] = reached.toIntArray();
             paths[u] = Arrays.stream(partners[u]).map(w -> count[w]).toArray();
             for (int w : partners[u]) {

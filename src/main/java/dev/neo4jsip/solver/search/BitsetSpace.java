@@ -105,10 +105,14 @@ final class BitsetSpace implements Space {
         depthHolding[value] = assignment.depth();
         assignment.assign(u, graph.vertexOf(value));
         boolean consistent = propagation.afterAssigning(u, value);
-        if (!consistent && strategy.nodes() == Strategy.NodeOrder.WEIGHTED) { weights.recordFailure(u, domains.emptied()); }
- else if (!consistent && strategy.nodes() == Strategy.NodeOrder.REWARDED) { weights.recordFailure(u, u); sorter.reward(value); }
+        if (!consistent && strategy.nodes() == Strategy.NodeOrder.WEIGHTED) {
+            weights.recordFailure(u, domains.emptied());
+        } else if (!consistent && strategy.nodes() == Strategy.NodeOrder.REWARDED) {
+            weights.recordFailure(u, u);
+            sorter.reward(value);
+        }
 
-return consistent;
+        return consistent;
     }
 
     @Override

@@ -36,7 +36,7 @@ final class NodeChooser {
             case SMALLEST -> smallest();
             case WEIGHTED -> weighted();
             case REWARDED -> rewarded();
-case CROWDED -> crowded();
+            case CROWDED -> crowded();
         };
     }
 
@@ -70,15 +70,15 @@ case CROWDED -> crowded();
     }
 
     private int rewarded() {
- int best = smallest();
- for (int i = assignment.depth(); i < shape.size; i++) {
-   int u = assignment.nodes[i];
-   best = sizeOf(u) == sizeOf(best) && weights.score(u, 1) < weights.score(best, 1) ? u : best;
- }
- return best;
- }
+        int best = smallest();
+        for (int i = assignment.depth(); i < shape.size; i++) {
+            int u = assignment.nodes[i];
+            best = sizeOf(u) == sizeOf(best) && weights.score(u, 1) < weights.score(best, 1) ? u : best;
+        }
+        return best;
+    }
 
- private int crowded() {
+    private int crowded() {
         int best = smallest();
         int reach = domains.size(best) + domains.size(best) / CONTENDER_SLACK;
         if (reach == 1) {

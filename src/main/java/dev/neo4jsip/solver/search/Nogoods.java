@@ -20,6 +20,7 @@ final class Nogoods {
 
     private static final int NONE = -1;
     private static final int EXPLORED = -2;
+    private static final int BYTES_PER_OUTCOME = 32;
 
     /** Nogoods of one assignment, as (node, vertex) pairs. They are for the spaces to remove from their root domains. */
     final IntArrayList units = new IntArrayList();
@@ -41,6 +42,7 @@ final class Nogoods {
     // Prefixes that have just come to hold, each followed by the depths that make it hold.
     private final LongArrayList reached = new LongArrayList();
     private long blame;
+    private long reserved;
 
     Nogoods(Assignment assignment, Meter meter) {
         this.assignment = assignment;
@@ -71,6 +73,7 @@ final class Nogoods {
         if (outcomes.get(key) == NONE) {
             outcomes.put(key, firstFork.size());
             firstFork.add(NONE);
+            reserveForGrowth();
         }
         return outcomes.get(key);
     }
@@ -84,6 +87,7 @@ final class Nogoods {
             outcomes.put(key(fork(prefix, u), vertex), EXPLORED);
         }
         meter.charge(16);
+        reserveForGrowth();
     }
 
     /** Called after each assignment that propagation accepts: false if it completes a nogood. */
@@ -98,6 +102,14 @@ final class Nogoods {
 
     long blame() {
         return blame;
+    }
+
+    private void reserveForGrowth() {
+        long bytes = (long) BYTES_PER_OUTCOME * outcomes.size() + 8L * units.size();
+        if (bytes > reserved) {
+            meter.reserve(2 * bytes - reserved);
+            reserved = 2 * bytes;
+        }
     }
 
     private boolean followForks(int u) {

@@ -12,9 +12,10 @@ public record Strategy(
     public static final Strategy GLASGOW =
             new Strategy(Inference.GLASGOW, NodeOrder.SMALLEST, ValueOrder.BIASED, false);
 
-    public static final Strategy MCSPLIT = new Strategy(Inference.SPLIT, NodeOrder.REWARDED, ValueOrder.REWARDED, false);
+    public static final Strategy MCSPLIT =
+            new Strategy(Inference.SPLIT, NodeOrder.REWARDED, ValueOrder.REWARDED, false);
 
-public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo) {
+    public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean recordsInfo) {
         this(inference, nodes, values, recordsInfo, false);
     }
 
@@ -28,8 +29,8 @@ public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean
         /** Forward checking on bitsets. */
         FORWARD,
         /** Induced forward checking, whose equal domains are McSplit's classes, and counting, which is its bound. */
- SPLIT,
- /** Forward checking, path counts, distances and counting all-different, after the supplemental root filters. */
+        SPLIT,
+        /** Forward checking, path counts, distances and counting all-different, after the supplemental root filters. */
         GLASGOW,
         /** Forward checking, LAD and counting all-different. */
         LAD,
@@ -45,8 +46,8 @@ public Strategy(Inference inference, NodeOrder nodes, ValueOrder values, boolean
         /** The smallest domain for the node's degree and its share in failures. */
         WEIGHTED,
         /** The smallest domain; of equals, the node that has most often broken the bound. */
-REWARDED,
-/** The smallest domain for the pull of the node's free neighbours, of which those with small domains pull most. */
+        REWARDED,
+        /** The smallest domain for the pull of the node's free neighbours, of which those with small domains pull most. */
         CROWDED
     }
 
@@ -59,8 +60,8 @@ REWARDED,
         /** {@link #BIASED} the other way, which saves the well-connected values where a pattern has to be packed in. */
         THRIFTY,
         /** By how often the value has broken the bound, then by degree. */
-REWARDED,
-/** By descending {@code info} plus degree. */
+        REWARDED,
+        /** By descending {@code info} plus degree. */
         OSCORE
     }
 }

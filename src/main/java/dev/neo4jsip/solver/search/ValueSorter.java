@@ -13,7 +13,7 @@ final class ValueSorter {
     private final int[][] info;
     private final boolean[] hasInfo;
     private int[] rewards = {};
-private long[] keys = {};
+    private long[] keys = {};
 
     ValueSorter(int nodes, CompactGraph graph, Dice dice, Meter meter) {
         this.graph = graph;
@@ -25,9 +25,12 @@ private long[] keys = {};
 
     void reset() {
         Arrays.fill(hasInfo, false);
-rewards = meter.filled(rewards, graph.size(), 0); }
+        rewards = meter.filled(rewards, graph.size(), 0);
+    }
 
-void reward(int value) { rewards[value] += rewards[value] < Integer.MAX_VALUE ? 1 : 0; }
+    void reward(int value) {
+        rewards[value] += rewards[value] < Integer.MAX_VALUE ? 1 : 0;
+    }
 
     void sort(Strategy strategy, int u, int[] values, int from, int to) {
         if (strategy.recordsInfo()) {
@@ -58,14 +61,15 @@ void reward(int value) { rewards[value] += rewards[value] < Integer.MAX_VALUE ? 
         for (int i = from; i < to; i++) {
             long degree = graph.degree(values[i]);
             long bias = Math.min(degree, 1 << 20) * Dice.NOISE_UNIT;
- long score = switch (order) {
- case BIASED -> dice.softmaxNoise() + bias;
- case THRIFTY -> dice.softmaxNoise() - bias;
- case REWARDED -> rewards[values[i]];
- default -> degree + (hasInfo[u] ? info[u][values[i]] : 0);
- };
+            long score =
+                    switch (order) {
+                        case BIASED -> dice.softmaxNoise() + bias;
+                        case THRIFTY -> dice.softmaxNoise() - bias;
+                        case REWARDED -> rewards[values[i]];
+                        default -> degree + (hasInfo[u] ? info[u][values[i]] : 0);
+                    };
 
-keys[i - from] = -score << 32 | values[i];
+            keys[i - from] = -score << 32 | values[i];
         }
 
         Arrays.sort(keys, 0, to - from);

@@ -1,0 +1,74 @@
+package dev.neo4jsip.cli;
+
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.scan.Deadline;
+import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.common.CommonAlgorithm;
+import picocli.CommandLine.Option;
+
+/** The options of {@code solve} that say what is asked of each pair of graphs. */
+final class Question {
+    @Option(names = "--induced", description = "Non-edges of the pattern must be non-edges of the target.")
+    private boolean induced;
+
+    @Option(names = "--injectivity", paramLabel = "KIND", description = "injective (default), local or none.")
+    private Injectivity injectivity = Injectivity.INJECTIVE;
+
+    @Option(names = "--count", description = "Counts all matches.")
+    boolean count;
+
+    @Option(names = "--mcs", description = "Finds a maximum common induced subgraph.")
+    private boolean mcs;
+
+    @Option(names = "--connected", description = "With --mcs: a connected one.")
+    private boolean connected;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description =
+                    "auto (default), pathlad+, pathlad, glasgow or mcsplit; with --mcs auto, mcsplit, mcsplit-rl or mcsplit-rl-down.")
+    private String algorithm = "auto";
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: 1.")
+    private int threads = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For randomised search. Default: 0.")
+    private long seed;
+
+    /** Throws {@link IllegalArgumentException} if the options contradict each other. */
+    void check() {
+        if (threads < 1) {
+            throw new IllegalArgumentException("--threads must be at least 1");
+        }
+        if (mcs ? count || injectivity != Injectivity.INJECTIVE : connected) {
+            throw new IllegalArgumentException(
+                    mcs ? "--mcs goes with neither --count nor --injectivity" : "--connected goes with --mcs");
+        }
+        if (mcs) {
+            commonAlgorithm();
+        } else {
+            Algorithm.named(algorithm).requireSuitable(induced, injectivity);
+        }
+    }
+
+    Outcome ask(FileSolver solver, Deadline deadline) {
+        Options options = new Options().concurrency(threads).seed(seed).deadline(deadline);
+        if (mcs) {
+            return solver.commonSubgraph(options, connected, commonAlgorithm());
+        }
+        options.induced(induced).injectivity(injectivity).algorithm(Algorithm.named(algorithm));
+        return count ? solver.count(options) : solver.decide(options);
+    }
+
+    private CommonAlgorithm commonAlgorithm() {
+        return CommonAlgorithm.offered().stream()
+                .filter(offered -> offered.key().equals(algorithm))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("With --mcs the algorithm must be one of "
+                        + CommonAlgorithm.offered().stream()
+                                .map(CommonAlgorithm::key)
+                                .toList() + ", but is '" + algorithm + "'"));
+    }
+}

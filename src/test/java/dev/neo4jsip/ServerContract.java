@@ -1,0 +1,124 @@
+package dev.neo4jsip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.neo4jsip.testing.Server;
+import dev.neo4jsip.testing.Shapes;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+
+/** What the packaged jar must do on every supported server. */
+abstract class ServerContract {
+    static Server server;
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    /** What to put before a query, for each version of Cypher that the server has. */
+    abstract List<String> dialects();
+
+    @Test
+    void everyProcedureAnswersInEveryDialect() {
+        try (Driver driver = server.connect("neo4j")) {
+            run(driver, "CREATE INDEX IF NOT EXISTS FOR (n:T) ON n.i");
+            run(driver, "CREATE (a:T {i: 1})-[:R {at: date('2024-05-01')}]->(:T {i: 2})-[:R]->(:T {i: 3})-[:R]->(a)");
+            run(driver, "CALL db.awaitIndexes()");
+            for (String dialect : dialects()) {
+                assertThat(List.of(
+                                        "CALL sip.snapshot.create('s', {nodeLabels: ['T']}) YIELD nodeCount RETURN nodeCount",
+                                        "CALL sip.match('(a:T {i: 1})-[r]->(b) WHERE r.at < date(\"2025-01-01\")') YIELD nodes RETURN nodes.b.i",
+                                        "CALL sip.match('(a)-->()-->()-->(a)', {snapshot: 's', unique: true}) YIELD nodes RETURN count(*)",
+                                        "CALL sip.search('(:T)', {graphProperty: 'i'}) YIELD graph RETURN sum(graph)",
+                                        "MATCH (n:T) WITH collect(n) AS all CALL sip.count(sip.patternOf(all)) YIELD count RETURN count",
+                                        "CALL sip.mcs('(:T)--(:T)--(:X)', {snapshot: 's'}) YIELD size RETURN size",
+                                        "CALL sip.clique({snapshot: 's'}) YIELD size RETURN size",
+                                        "CALL sip.explain('(:T)', {snapshot: 's'}) YIELD candidateGraphs RETURN candidateGraphs",
+                                        "CALL sip.snapshot.drop('s') YIELD graphs RETURN graphs")
+                                .stream()
+                                .map(query -> run(driver, dialect + query).get(0)))
+                        .as(dialect)
+                        .containsExactly(3L, 2L, 1L, 6L, 3L, 2L, 3L, 1L, 1L);
+            }
+        }
+    }
+
+    @Test
+    void aSnapshotIsPrivateToItsUser() {
+        try (Driver driver = server.connect("neo4j")) {
+            try (Session system = driver.session(SessionConfig.forDatabase("system"))) {
+                system.run("CREATE USER other SET PASSWORD '" + Server.PASSWORD + "' CHANGE NOT REQUIRED")
+                        .consume();
+            }
+            run(driver, "CALL sip.snapshot.create('mine', {nodeLabels: ['T']})");
+            try (Driver other = server.connect("other")) {
+                assertThat(run(other, "CALL sip.snapshot.list()")).isEmpty();
+                assertThatThrownBy(() -> run(other, "CALL sip.count('()', {snapshot: 'mine'})"))
+                        .hasMessageContaining("no snapshot");
+            }
+            assertThat(run(driver, "CALL sip.snapshot.drop('mine')")).containsExactly("mine");
+        }
+    }
+
+    @Test
+    void aCallTooLargeForTheHeapFailsAlone() throws IOException {
+        try (Driver driver = server.connect("neo4j")) {
+            run(driver, "UNWIND range(1, 30000) AS i CALL (i) { CREATE (:Many) } IN TRANSACTIONS");
+            String wide = "(:Many)" + ", (:Many)".repeat(9_999);
+            assertThatThrownBy(() -> run(driver, "CALL sip.search('" + wide + "')"))
+                    .hasMessageContainingAll("This call needs at least", "Narrow it");
+            assertThat(run(driver, "CALL sip.count('(:Many)') YIELD count RETURN count"))
+                    .containsExactly(30_000L);
+            assertThat(server.log()).doesNotContain("OutOfMemoryError");
+        }
+    }
+
+    @Test
+    void aTerminatedTransactionOrADroppedClientEndsTheSearch() throws InterruptedException {
+        try (Driver driver = server.connect("neo4j")) {
+            run(driver, """
+                    UNWIND range(1, 200) AS i CREATE (:Dense {i: i}) WITH count(*) AS made
+                    MATCH (a:Dense), (b:Dense) WHERE a.i < b.i AND rand() < 0.55 CREATE (a)-[:D]->(b)""");
+            String running =
+                    "SHOW TRANSACTIONS YIELD transactionId, currentQuery WHERE currentQuery STARTS WITH 'CALL sip.count' RETURN transactionId";
+            for (boolean drops : List.of(false, true)) {
+                try (Driver client = server.connect("neo4j")) {
+                    CompletableFuture<?> search = CompletableFuture.runAsync(() -> client.session()
+                            .run("CALL sip.count($p, {nodeLabels: ['Dense']})", Map.of("p", Shapes.hardPattern()))
+                            .consume());
+                    while (run(driver, running).isEmpty()) {
+                        Thread.sleep(50);
+                    }
+                    Thread.sleep(500);
+                    if (!drops) {
+                        run(
+                                driver,
+                                "TERMINATE TRANSACTION '" + run(driver, running).get(0) + "'");
+                        assertThatThrownBy(search::join).hasMessageContaining("terminated");
+                    }
+                }
+                // The search would run for years, so only being ended can empty the list.
+                while (!run(driver, running).isEmpty()) {
+                    Thread.sleep(50);
+                }
+            }
+        }
+    }
+
+    static List<Object> run(Driver driver, String cypher) {
+        try (Session session = driver.session()) {
+            return session.run(cypher).list(row -> row.get(0).asObject());
+        }
+    }
+}
