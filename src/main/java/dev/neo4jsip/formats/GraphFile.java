@@ -88,7 +88,7 @@ public final class GraphFile implements AutoCloseable {
                     readable.add(new GraphFile(file, format));
                 } catch (FormatException e) {
                     // SDF reads to the end before it objects, which says nothing about how well it fits.
-                    if (e.line() > furthest.line() && format != Format.SDF) {
+                    if (e.isFurtherThan(furthest) && format != Format.SDF) {
                         furthest = e.line() == 0 ? e : e.whileReadingAs(format);
                     }
                 }

@@ -21,6 +21,7 @@ public final class Lines implements AutoCloseable {
     private boolean atEnd;
     private int number;
     private int at;
+    private int fieldsRead;
     private boolean held;
 
     public Lines(Path file) {
@@ -38,6 +39,7 @@ public final class Lines implements AutoCloseable {
     /** Moves to the next line that is not blank. False at the end of the file. */
     public boolean advanceWithComments() {
         at = 0;
+        fieldsRead = 0;
         if (held) {
             held = false;
             return true;
@@ -122,6 +124,7 @@ public final class Lines implements AutoCloseable {
         while (at < line.length() && !isSeparator(line.charAt(at))) {
             at++;
         }
+        fieldsRead++;
         return line.substring(start, at);
     }
 
@@ -165,7 +168,7 @@ public final class Lines implements AutoCloseable {
     }
 
     public FormatException error(String problem) {
-        return new FormatException(file.toString(), number, problem);
+        return new FormatException(file.toString(), number, Math.max(0, fieldsRead - 1), problem);
     }
 
     /** The file's name without its folder and extensions. */

@@ -4,10 +4,8 @@ import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.aromaticity.Aromaticity;
-import org.openscience.cdk.aromaticity.ElectronDonation;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
@@ -93,10 +91,10 @@ public final class Molecules {
                             atom.getImplicitHydrogenCount() == null
                                     ? Integer.valueOf(0)
                                     : atom.getImplicitHydrogenCount()));
-            new Aromaticity(ElectronDonation.daylight(), Cycles.or(Cycles.all(), Cycles.all(6))).apply(molecule);
+            new Aromaticity(Aromaticity.Model.Daylight, Cycles.or(Cycles.all(), Cycles.all(6))).apply(molecule);
         }
         FileGraph graph = new FileGraph(name);
-        Map<IAtom, Integer> vertices = new IdentityHashMap<>();
+        IdentityHashMap<IAtom, Integer> vertices = new IdentityHashMap<>();
         for (IAtom atom : molecule.atoms()) {
             Integer element = atom.getAtomicNumber();
             if (element == null || element != 1) {

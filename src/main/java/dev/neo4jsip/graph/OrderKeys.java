@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /** Integers, dates and date-times of one zone, as longs in the same order. */
@@ -35,7 +36,7 @@ final class OrderKeys {
             return nanos(instant.toEpochSecond(), instant.getNano());
         }
         if (value instanceof LocalDateTime instant) {
-            return nanos(instant.toEpochSecond(ZoneOffset.UTC), instant.getNano());
+            return nanos(instant.toEpochSecond(ZoneOffset.UTC), instant.get(ChronoField.NANO_OF_SECOND));
         }
         return value instanceof LocalDate date
                 ? date.toEpochDay()

@@ -31,6 +31,7 @@ record Caller(Transaction transaction, SecurityContext security, CallGuard guard
     }
 
     /** A guard for work so small and short-lived that it is not charged. */
+    @SuppressWarnings("UnnecessaryMethodReference") // It leaves reserve behind.
     Guard termination() {
         return guard::check;
     }

@@ -10,7 +10,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 
-/** Fills the {@code graph} column. Where the key is an owner node that no longer owns the graph, there is no row. */
+/** Fills the column that names the graph. Where the key is an owner node that no longer owns the graph, there is no row. */
 record GraphKeys(
         Transaction transaction, GraphSet graphs, @Nullable Snapshot snapshot) {
     /** Hands on the row for a graph's key, if it has one. */

@@ -62,7 +62,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
                 team = new Team(
                         (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own),
                         graph,
-                        teamSize);
+                        teamSize,
+                        solver.mostRivals());
             }
             return step;
         }

@@ -13,8 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several solvers that divide one hard graph among them. They belong to no thread: whoever has time runs an idle one for a
- * slice. A further solver is made only when a thread finds the others busy.
+ * Several solvers that divide one hard graph among them, or race on all of it as rivals. They belong to no thread: whoever has time runs an idle one for a
+ * slice. A further divider is made only when a thread finds the others busy.
  */
 final class Team {
     private static final long SLICE_WORK = 1_000_000;
@@ -33,7 +33,11 @@ final class Team {
 
         Member(int number) {
             solver = factory.create(number, this);
-            solver.share(claims, number);
+            if (areRivals) {
+                solver.specialise(number, size);
+            } else {
+                solver.share(claims, number);
+            }
             solver.start(graph);
         }
 
@@ -54,6 +58,7 @@ final class Team {
     private final SolverFactory factory;
     private final int graph;
     private final int size;
+    private final boolean areRivals;
     private final Claims claims;
     private final List<Solver> solvers = new ArrayList<>();
     private final Deque<Member> idle = new ArrayDeque<>();
@@ -63,10 +68,11 @@ final class Team {
     private volatile boolean stopped;
     private volatile @Nullable Throwable failure;
 
-    Team(SolverFactory factory, int graph, int size) {
+    Team(SolverFactory factory, int graph, int threads, int mostRivals) {
         this.factory = factory;
         this.graph = graph;
-        this.size = size;
+        areRivals = mostRivals > 1;
+        size = areRivals ? Math.min(threads, mostRivals) : threads;
         claims = new Claims(size);
     }
 
@@ -100,7 +106,8 @@ final class Team {
         if (!hasWork()) {
             return null;
         }
-        if (idle.isEmpty()) {
+        // Rivals all take turns even on one thread, or some strategies would never run.
+        if (idle.isEmpty() || (areRivals && solvers.size() < size)) {
             idle.add(new Member(solvers.size()));
             solvers.add(idle.getLast().solver);
         }
@@ -113,11 +120,16 @@ final class Team {
         if (step == Step.PAUSED) {
             idle.addLast(member);
         } else if (step == Step.EXHAUSTED) {
-            stopped |= ++exhausted == solvers.size();
+            exhausted++;
+            stopped |= isRefuted();
         } else {
             winner = winner == null && step == Step.MATCH ? member.solver : winner;
             stopped = true;
         }
+    }
+
+    private boolean isRefuted() {
+        return exhausted > 0 && (areRivals || exhausted == solvers.size());
     }
 
     /** Throws, on the leader's thread, what a solver met on any thread. */
@@ -135,9 +147,7 @@ final class Team {
         while (true) {
             synchronized (this) {
                 if (running == 0) {
-                    return winner != null
-                            ? Step.MATCH
-                            : exhausted > 0 && exhausted == solvers.size() ? Step.EXHAUSTED : Step.PAUSED;
+                    return winner != null ? Step.MATCH : isRefuted() ? Step.EXHAUSTED : Step.PAUSED;
                 }
             }
             LockSupport.parkNanos(WAIT_NANOS);

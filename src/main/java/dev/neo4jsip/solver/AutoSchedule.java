@@ -18,6 +18,10 @@ final class AutoSchedule implements Schedule {
     // With few nodes strong propagation prunes little, and on a large graph each of its steps is dear.
     private static final int SMALL_PATTERN = 8;
     private static final int LARGE_GRAPH = 20_000;
+    // On a long, thin pattern, bitsets keep a copy of nearly every domain at every depth. The lazy space keeps none.
+    private static final long MOST_HELD_WORDS = 1 << 23;
+    // For each member: its turn when they are dealt out to rivals, which evens out the shares of a TIGHT graph.
+    private static final int[] DEALING_ORDER = {4, 3, 5, 2, 0, 1};
 
     private static final Strategy LIGHT = new Strategy(Inference.FORWARD, NodeOrder.CROWDED, ValueOrder.BIASED, false);
     private static final Strategy LEARNING =
@@ -43,15 +47,20 @@ final class AutoSchedule implements Schedule {
 
     private final Model model;
     private final Target target;
+    private final Search search;
     private final Tuning tuning;
     private final Portfolio portfolio;
     private int runs;
     private long budget;
+    private int rival;
+    private int rivals = 1;
 
     AutoSchedule(Model model, Target target, Search search, Tuning tuning) {
         this.model = model;
         this.target = target;
         this.tuning = tuning;
+        this.search = search;
+        search.limitHeldWords(MOST_HELD_WORDS);
         portfolio = new Portfolio(
                 search,
                 List.of(
@@ -77,11 +86,15 @@ final class AutoSchedule implements Schedule {
             budget = staysLazy ? UNBOUNDED : tuning.scaled((2L << run) * filterWork);
             return Strategy.LAZY;
         }
+        if (search.hasOutgrownSpace()) {
+            budget = UNBOUNDED;
+            return Strategy.LAZY;
+        }
         if (run == 2) {
             portfolio.reset();
             double[] shares = kind().shares;
             for (int member = 0; member < shares.length; member++) {
-                portfolio.setShare(member, shares[member]);
+                portfolio.setShare(member, DEALING_ORDER[member] % rivals == rival ? shares[member] : 0);
             }
         }
         Strategy strategy = portfolio.next();
@@ -93,6 +106,17 @@ final class AutoSchedule implements Schedule {
     @Override
     public long budget() {
         return budget;
+    }
+
+    @Override
+    public int mostRivals() {
+        return kind() == Kind.TIGHT && !search.hasOutgrownSpace() ? DEALING_ORDER.length : 1;
+    }
+
+    @Override
+    public void specialise(int number, int of) {
+        rival = number;
+        rivals = of;
     }
 
     private Kind kind() {

@@ -37,8 +37,10 @@ final class Portfolio implements Schedule {
         finds = new double[members.size()];
     }
 
+    /** After {@link #reset}. A member without a share never runs. */
     void setShare(int member, double share) {
         shares[member] = share;
+        charged[member] = share == 0 ? Double.POSITIVE_INFINITY : 0;
     }
 
     @Override

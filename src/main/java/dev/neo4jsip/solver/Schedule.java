@@ -14,4 +14,12 @@ interface Schedule {
 
     /** The work that the current run may do. */
     long budget();
+
+    /** Among how many solvers its strategies are worth dealing out, on the current graph. */
+    default int mostRivals() {
+        return 1;
+    }
+
+    /** Keeps to one solver's part of the strategies. */
+    default void specialise(int number, int of) {}
 }

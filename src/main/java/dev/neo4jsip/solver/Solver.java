@@ -83,6 +83,19 @@ public final class Solver {
         search.share(claims, number);
     }
 
+    /**
+     * How many rivals are worth setting on the current graph. Each searches all of it in its own way. Where the choice of
+     * node decides the effort, that beats {@link #share}, which fixes the first nodes.
+     */
+    public int mostRivals() {
+        return decides ? schedule.mostRivals() : 1;
+    }
+
+    /** Makes this one of several rivals. Called before {@link #start}. */
+    public void specialise(int number, int of) {
+        schedule.specialise(number, of);
+    }
+
     /** Turns to a graph, wherever the last one was left.  */
     public void start(int graph) {
         meter.chargeWithoutPolling(8);

@@ -67,6 +67,27 @@ class TeamTest {
                         .size());
     }
 
+    @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+    void eachRivalDecidesAlone(@ForAll long seed, @ForAll Injectivity injectivity, @ForAll boolean induced) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = cases.pattern(1 + cases.random.nextInt(4), 0.6);
+        PlainGraph graph = cases.graph(9, 0.5);
+        Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
+        Step expected =
+                new Oracle(pattern, graph, induced, injectivity).matches().isEmpty() ? Step.EXHAUSTED : Step.MATCH;
+        int rivals = 2 + cases.random.nextInt(5);
+        for (int number = 0; number < rivals; number++) {
+            Solver solver = new Solver(
+                    model,
+                    Goal.DECIDE.reduce(model, Guard.NONE),
+                    new Solver.Settings(Goal.DECIDE, Algorithm.AUTO, number, 1, EAGER),
+                    Guard.NONE);
+            solver.specialise(number, rivals);
+            solver.start(0);
+            assertThat(solver.advance(Long.MAX_VALUE)).isEqualTo(expected);
+        }
+    }
+
     @Test
     void threadsGiveTheAnswersOfOne() {
         List<PlainGraph> targets = IntStream.range(0, 3)

@@ -64,7 +64,8 @@ public enum Operator {
             return a instanceof Failure ? a : b;
         }
         return switch (this) {
-            case AND, OR, XOR, NOT -> logic(asTruth(a), this == NOT ? Boolean.TRUE : asTruth(b));
+            case AND, OR, XOR -> logic(asTruth(a), asTruth(b));
+            case NOT -> logic(asTruth(a), true);
             case IS_NULL -> a == null;
             case EQUAL -> Values.equal(a, b);
             case LESS, AT_MOST -> order(a, b);
@@ -89,7 +90,7 @@ public enum Operator {
 
     private @Nullable Object logic(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Boolean x && b instanceof Boolean y) {
-            return this == AND || this == OR ? x : Boolean.valueOf(!x.equals(y));
+            return (this == AND || this == OR) ? x : Boolean.valueOf(!x.equals(y));
         }
         Object odd = a == null || a instanceof Boolean ? b : a;
         return odd == null || odd instanceof Boolean
@@ -101,7 +102,7 @@ public enum Operator {
         Order order = Values.compare(a, b);
         if (order == Order.UNKNOWN) {
             // Durations and points have no order, but are at most themselves.
-            return this == AT_MOST && Values.areEqual(a, b) ? Boolean.TRUE : null;
+            return (this == AT_MOST && Values.areEqual(a, b)) ? Boolean.TRUE : null;
         }
         return order == Order.LESS || (order == Order.EQUAL && this == AT_MOST);
     }

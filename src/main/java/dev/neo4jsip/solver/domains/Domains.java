@@ -68,6 +68,10 @@ public final class Domains {
         return losses;
     }
 
+    public int heldWords() {
+        return top + trailSize;
+    }
+
     public void push() {
         topMarks[level] = top;
         trailMarks[level++] = trailSize;

@@ -132,7 +132,7 @@ final class Evaluators {
         return (image, relationships, self) -> {
             long a = keys[left.in(image, relationships, self)];
             long b = keys[right.in(image, relationships, self)];
-            return a == Properties.NO_KEY || b == Properties.NO_KEY
+            return (a == Properties.NO_KEY || b == Properties.NO_KEY)
                     ? null
                     : Boolean.valueOf(a < b || (orEqual && a == b));
         };

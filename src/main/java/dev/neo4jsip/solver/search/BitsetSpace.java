@@ -171,4 +171,9 @@ final class BitsetSpace implements Space {
         }
         return count;
     }
+
+    @Override
+    public int heldWords() {
+        return domains.heldWords();
+    }
 }

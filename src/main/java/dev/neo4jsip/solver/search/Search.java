@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * tree into {@link Nogoods}, so later runs, in any space, neither repeat nor lose a match.
  */
 public final class Search {
+    private static final int DEPTHS_BETWEEN_SIZE_CHECKS = 16;
     final Assignment assignment;
     final Meter meter;
     final Statistics statistics;
@@ -37,6 +38,8 @@ public final class Search {
     private @Nullable Claims claims;
     private int number;
     private int[] firstNodes = {};
+    private long mostHeldWords = Long.MAX_VALUE;
+    private boolean hasOutgrownSpace;
 
     /** With a tally, matches are counted and not handed back. */
     public Search(Model model, Reduction reduction, Meter meter, Statistics statistics, @Nullable Tally tally) {
@@ -73,6 +76,17 @@ public final class Search {
     public void reset() {
         unwind();
         nogoods.clear();
+        hasOutgrownSpace = false;
+    }
+
+    /** Ends any run whose space comes to hold more than this. */
+    public void limitHeldWords(long most) {
+        mostHeldWords = most;
+    }
+
+    /** Whether a run on this graph has ended for that reason. */
+    public boolean hasOutgrownSpace() {
+        return hasOutgrownSpace;
     }
 
     /** Makes this one of several searches of the same graph, each with its own {@code ownNumber}. */
@@ -171,6 +185,10 @@ public final class Search {
         }
         if (counter != null && counter.countsTail(current)) {
             return false;
+        }
+        if (depth % DEPTHS_BETWEEN_SIZE_CHECKS == 0 && current.heldWords() > mostHeldWords) {
+            hasOutgrownSpace = true;
+            budgetEnd = 0;
         }
         open(current, depth);
         if (counter != null && counter.countsBranch(current, depth)) {

@@ -18,6 +18,11 @@ interface Space {
 
     int vertexOf(int value);
 
+    /** The words of memory that undoing the current assignments needs. */
+    default int heldWords() {
+        return 0;
+    }
+
     /** Of the unsorted branch for the last free node: how many values {@link #assign} would take, or -1 if unknown. */
     int acceptableValues(int depth);
 
