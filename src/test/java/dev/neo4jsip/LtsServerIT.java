@@ -23,6 +23,7 @@ class LtsServerIT extends ServerContract {
         server = new Server(
                 JAVA_HOME.resolve("bin/java"),
                 Files.readString(Path.of("target/libraries.classpath")),
+                "org.neo4j.server.CommunityEntryPoint",
                 home,
                 List.of());
     }

@@ -44,7 +44,12 @@ class NewestServerIT extends ServerContract {
                 "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
                 "-Dmdep.outputFile=" + libraries);
         assertThat(listing.exitCode()).as(listing.out()).isZero();
-        server = new Server(jdk.get().resolve("bin/java"), Files.readString(libraries), home, OFFLINE);
+        server = new Server(
+                jdk.get().resolve("bin/java"),
+                Files.readString(libraries),
+                "org.neo4j.server.Neo4jCommunity",
+                home,
+                OFFLINE);
     }
 
     private static boolean isRecentJdk(Path folder) {

@@ -41,7 +41,7 @@ abstract class ServerContract {
                                         "CALL sip.match('(a:T {i: 1})-[r]->(b) WHERE r.at < date(\"2025-01-01\")') YIELD nodes RETURN nodes.b.i",
                                         "CALL sip.match('(a)-->()-->()-->(a)', {snapshot: 's', unique: true}) YIELD nodes RETURN count(*)",
                                         "CALL sip.search('(:T)', {graphProperty: 'i'}) YIELD graph RETURN sum(graph)",
-                                        "MATCH (n:T) WITH collect(n) AS all CALL sip.count(sip.patternOf(all)) YIELD count RETURN count",
+                                        "MATCH (n:T) WITH collect(n) AS ring CALL sip.count(sip.patternOf(ring)) YIELD count RETURN count",
                                         "CALL sip.mcs('(:T)--(:T)--(:X)', {snapshot: 's'}) YIELD size RETURN size",
                                         "CALL sip.clique({snapshot: 's'}) YIELD size RETURN size",
                                         "CALL sip.explain('(:T)', {snapshot: 's'}) YIELD candidateGraphs RETURN candidateGraphs",

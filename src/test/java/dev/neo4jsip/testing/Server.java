@@ -24,7 +24,7 @@ public final class Server implements AutoCloseable {
     private final Path home;
     private final Process process;
 
-    public Server(Path java, String libraries, Path home, List<String> offlineSettings)
+    public Server(Path java, String libraries, String mainClass, Path home, List<String> offlineSettings)
             throws IOException, InterruptedException {
         this.home = home;
         Files.copy(
@@ -52,7 +52,7 @@ public final class Server implements AutoCloseable {
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",
                         "-cp",
                         String.join(File.pathSeparator, classPath),
-                        "org.neo4j.server.CommunityEntryPoint",
+                        mainClass,
                         "--home-dir=" + home,
                         "--config-dir=" + home.resolve("conf"),
                         "--console-mode")
