@@ -1,4 +1,5 @@
 package dev.neo4jsip.formats;
+import java.util.regex.Pattern;
 
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import dev.neo4jsip.graph.Interner;
@@ -23,7 +24,8 @@ final class CsvReader implements GraphReader {
     private static final Set<String> TO = Set.of(
             "target", "to", "dst", "dest", "destination", "end", "node2", "vertex2", "endid", "targetid", "toid");
     private static final Set<String> LABEL = Set.of("label", "type", "relationship");
-    private static final int MOST_TITLE_LINES = 3;
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}(\\.0)?");
+ private static final int MOST_TITLE_LINES = 3;
 
     private final boolean directed;
     private final Interner<String> names = new Interner<>();
@@ -51,7 +53,7 @@ final class CsvReader implements GraphReader {
         done = true;
         rows.settle();
         List<String> first = rows.cells();
-        hasHeader = readsAsHeader(first);
+        hasHeader = readsAsHeader(lines, first);
         // A header of other names gives itself away only when the row below it turns out to be numbers.
         List<List<String>> held = new ArrayList<>();
         if (!hasHeader
@@ -88,8 +90,8 @@ final class CsvReader implements GraphReader {
     private boolean skipTitle(Lines lines, CsvRows rows) {
         int titles = 0;
         while (lines.advance()) {
-            List<String> cells = rows.cells();
-            boolean endsInDelimiter = lines.text().matches("[^ ,;]+[,;]");
+ List<String> cells = Spreadsheets.namesDelimiter(lines.text()) ? List.of() : rows.cells();
+ boolean endsInDelimiter = !cells.isEmpty() && lines.text().matches("[^ ,;]+[,;]");
             if (cells.size() > 1
                     || (cells.size() == 1
                             && (cells.get(0).matches("[^ >]+>[^ >]+")
@@ -108,7 +110,8 @@ final class CsvReader implements GraphReader {
         return false;
     }
 
-    private boolean readsAsHeader(List<String> cells) {
+    private boolean readsAsHeader(Lines lines, List<String> cells) {
+ if ((columnOf(cells, FROM) < 0) != (columnOf(cells, TO) < 0) && columnOf(cells, LABEL) >= 0) { throw lines.error("this header names only one of the source and target columns"); }
         if (columnOf(cells, FROM) < 0 || columnOf(cells, TO) < 0) {
             return false;
         }
@@ -150,10 +153,10 @@ final class CsvReader implements GraphReader {
             throw lines.error(
                     "this row has " + cells.size() + " cells; add a header that names the source and target columns");
         }
-        int start = names.intern(from);
+        int start = names.intern(Spreadsheets.vertexId(lines, from));
         if (to != null) {
             ends.add(start);
-            ends.add(names.intern(to));
+            ends.add(names.intern(Spreadsheets.vertexId(lines, to)));
             styles.add(distinctStyles.get(distinctStyles.intern(new EdgeStyle(label, directed || hasArrow))));
         } else if (label != null
                 && !labels.computeIfAbsent(start, unused -> label).equals(label)) {
@@ -182,6 +185,6 @@ final class CsvReader implements GraphReader {
     }
 
     private static boolean isNumber(String text) {
-        return !text.isEmpty() && text.length() < 19 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        return NUMBER.matcher(text).matches();
     }
 }

@@ -102,7 +102,8 @@ public final class Lines implements AutoCloseable {
     }
 
     boolean isComment() {
-        return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
+        // A row that begins with an error value is damaged data, which must not be skipped.
+ return (line.startsWith("#") && !Spreadsheets.beginsWithError(line)) || line.startsWith("%") || line.startsWith("//");
     }
 
     public String text() {

@@ -37,6 +37,7 @@ class GraphFileTest {
             g.lad | 2/A 1 1 X/B 1 0 X                | [g: [[A], [B]] [0-1 X]]
             g     | c hi/p edge 3 1/n 2 7/e 3 1      | [g: [[], [7], []] [2-0]]
             g     | 10,30/30,20                      | [g: [[], [], []] [0-2, 2-1]]
+            g.csv | sep=,/10.0,30/30.0,20            | [g: [[], [], []] [0-2, 2-1]]
             g     | 10 30/30 20                      | [g: [[], [], []] [0-2, 2-1]]
             g.csv | Our edges/Type;To;From/X;b;"a;1" | [g: [[], []] [0-1 X]]
             g.csv | Edges,,/left,right,weight/0,1,7  | [g: [[], []] [0-1]]
@@ -75,6 +76,9 @@ class GraphFileTest {
             g.clq | p edge 3 3/e 1 2    | the file ends after 1 of its 3 edges
             g.csv | from,to/a,b/c       | line 3: this row lacks one end of its edge
             g.csv | a,/b,c              | line 1: this could be a title or a vertex
+            g.csv | 1,2/#REF!,3         | line 2: '#REF!' is what a spreadsheet left of a vertex id
+            g.csv | 1,2/3,1.2E+15       | line 2: '1.2E+15' is what a spreadsheet left of a vertex id
+            g.csv | target,type/b,X     | line 1: this header names only one of the source and target columns
             g.smi | CCO/C1CC            | line 2: 'C1CC' is not valid SMILES
             g     | t 2 2/v 0 A/v 1 A/v 2 A | its header says 2 and 2
             g.lad | ""                  | the file holds no graph
