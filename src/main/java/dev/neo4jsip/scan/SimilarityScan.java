@@ -81,7 +81,7 @@ public final class SimilarityScan {
     private Selection mostPromisingFirst() {
         Target target = new Target(model);
         return Selection.of(model.graphs, options).sortedBy(graph -> {
-            target.open(graph);
+            target.openAnySize(graph);
             double size = target.mostNodesPlaced();
             return -size / (model.shape.size + target.end() - target.first() - size);
         });

@@ -1,4 +1,5 @@
 package dev.neo4jsip.scan;
+import dev.neo4jsip.solver.search.Exchange;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.Solver;
@@ -34,7 +35,7 @@ final class Team {
         Member(int number) {
             solver = factory.create(number, this);
             if (areRivals) {
-                solver.specialise(number, size);
+                solver.specialise(exchange, number);
             } else {
                 solver.share(claims, number);
             }
@@ -60,6 +61,7 @@ final class Team {
     private final int size;
     private final boolean areRivals;
     private final Claims claims;
+ private final Exchange exchange;
     private final List<Solver> solvers = new ArrayList<>();
     private final Deque<Member> idle = new ArrayDeque<>();
     private int running;
@@ -73,7 +75,7 @@ final class Team {
         this.graph = graph;
         areRivals = mostRivals > 1;
         size = areRivals ? Math.min(threads, mostRivals) : threads;
-        claims = new Claims(size);
+        claims = new Claims(size); exchange = new Exchange(size);
     }
 
     /** Once a solver has run out, every part of the graph has an owner, and a new solver would find nothing to do. */

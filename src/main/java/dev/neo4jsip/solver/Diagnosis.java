@@ -59,7 +59,7 @@ public final class Diagnosis {
 
     /** Null if the filters leave room for a match. */
     public @Nullable Obstacle examine(int graph) {
-        boolean hasEnoughVertices = target.open(graph);
+        boolean hasEnoughVertices = target.openAnySize(graph);
         Obstacle obstacle = hasEnoughVertices ? null : shortage();
         for (int u = 0; u < model.shape.size; u++) {
             Obstacle own = examineNode(u);

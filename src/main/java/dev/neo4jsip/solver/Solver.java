@@ -1,4 +1,5 @@
 package dev.neo4jsip.solver;
+import dev.neo4jsip.solver.search.Exchange;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.model.ImageOrder;
@@ -84,7 +85,7 @@ public final class Solver {
     }
 
     /**
-     * How many rivals are worth setting on the current graph. Each searches all of it in its own way. Where the choice of
+     * How many rivals are worth setting on the current graph. Each searches all of it in its own way, and they share nogoods. Where the choice of
      * node decides the effort, that beats {@link #share}, which fixes the first nodes.
      */
     public int mostRivals() {
@@ -92,9 +93,7 @@ public final class Solver {
     }
 
     /** Makes this one of several rivals. Called before {@link #start}. */
-    public void specialise(int number, int of) {
-        schedule.specialise(number, of);
-    }
+    public void specialise(Exchange exchange, int number) { schedule.specialise(number, exchange.solvers()); search.join(exchange, number); }
 
     /** Turns to a graph, wherever the last one was left.  */
     public void start(int graph) {

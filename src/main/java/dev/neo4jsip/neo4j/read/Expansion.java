@@ -35,10 +35,16 @@ final class Expansion {
         try (ResourceIterable<Relationship> relationships =
                 types == null ? node.getRelationships(direction) : node.getRelationships(direction, types)) {
             for (Relationship relationship : relationships) {
-                action.accept(relationship);
+                offer(relationship, action);
             }
         } catch (NotFoundException deleted) {
             // The node went while it was read, and its relationships with it.
         }
     }
+
+/** One relationship that has gone must not hide the node's others. */
+ private static void offer(Relationship relationship, Consumer<Relationship> action) {
+ try { if (EntityIds.start(relationship) >= 0 && EntityIds.end(relationship) >= 0) { action.accept(relationship); } } catch (NotFoundException deleted) {
+ // Left out, as a MATCH at this moment would leave it.
+ } }
 }

@@ -61,7 +61,8 @@ public record Scope(
                 member.getRelationships(Direction.INCOMING, RelationshipType.withName(graphRelationship))) {
             memberships.forEach(membership -> ids.add(EntityIds.start(membership)));
         }
-        return ids.stream().sorted().map(OwnerKey::new).toList();
+        // A membership that was deleted meanwhile has a negative end.
+ return ids.stream().filter(id -> id >= 0).sorted().map(OwnerKey::new).toList();
     }
 
     /** Whether a node is in the graph with a key, leaving its labels aside. */

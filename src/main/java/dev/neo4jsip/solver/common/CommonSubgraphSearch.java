@@ -68,7 +68,7 @@ public final class CommonSubgraphSearch {
     /** Turns to a graph, in a few nanoseconds, and returns a bound on the size from its label counts. */
     public int start(int next) {
         meter.chargeWithoutPolling(8);
-        graph.open(next);
+        graph.openAnySize(next);
         ceiling = graph.mostNodesPlaced();
         bestSize = 0;
         loaded = false;

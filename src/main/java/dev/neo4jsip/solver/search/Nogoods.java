@@ -67,8 +67,21 @@ final class Nogoods {
         }
     }
 
-    /** A prefix made of another and one more assignment, which must not be explored. */
-    int extend(int prefix, int u, int vertex) {
+    /**
+ * Adds the branch that a run ended on. For each depth the trace has the node, the number of explored vertices, those
+ * vertices, and, except at the last, the vertex assigned. The search must return to its root before it assigns again.
+ */
+ void learn(int[] trace, int length) {
+ int prefix = ROOT;
+ for (int at = 0; at < length && prefix != EXPLORED; ) {
+ int u = trace[at++];
+ for (int left = trace[at++]; left > 0; left--) { forbid(prefix, u, trace[at++]); }
+ if (at < length) { prefix = extend(prefix, u, trace[at++]); }
+ }
+ }
+
+ /** A prefix made of another and one more assignment, or {@link #EXPLORED}. */
+ private int extend(int prefix, int u, int vertex) {
         long key = key(fork(prefix, u), vertex);
         if (outcomes.get(key) == NONE) {
             outcomes.put(key, firstFork.size());
@@ -78,8 +91,7 @@ final class Nogoods {
         return outcomes.get(key);
     }
 
-    /** The search must return to its root before it assigns again. */
-    void forbid(int prefix, int u, int vertex) {
+    private void forbid(int prefix, int u, int vertex) {
         if (prefix == ROOT) {
             units.add(u);
             units.add(vertex);

@@ -1,4 +1,5 @@
 package dev.neo4jsip.solver.search;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Candidates;
@@ -30,13 +31,15 @@ public final class Search {
     private final CrossConditions conditions;
     private final ImageBounds bounds;
     private final int nodes;
+ private final IntArrayList trace = new IntArrayList();
     private @Nullable Space space;
     private @Nullable ImageOrder order;
     private long budgetEnd;
     private long matchCredit;
     private double shareClosed;
     private @Nullable Claims claims;
-    private int number;
+    private @Nullable Exchange exchange;
+ private int number;
     private int[] firstNodes = {};
     private long mostHeldWords = Long.MAX_VALUE;
     private boolean hasOutgrownSpace;
@@ -95,7 +98,10 @@ public final class Search {
         number = ownNumber;
     }
 
-    boolean isShared() {
+    /** Makes this one of several searches that each cover the whole graph, and learn from each other. */
+ public void join(Exchange shared, int ownNumber) { exchange = shared; number = ownNumber; }
+
+ boolean isShared() {
         return claims != null;
     }
 
@@ -256,26 +262,35 @@ public final class Search {
     /** After {@link Step#PAUSED}: ends the run and records what it has explored. */
     public void restart() {
         Space current = Objects.requireNonNull(space);
-        int prefix = Nogoods.ROOT;
+        trace.clear();
         double branchShare = 1;
         shareClosed = 0;
         for (int depth = 0; depth <= assignment.depth(); depth++) {
             int u = branches.node[depth];
             boolean isAssigned = depth < assignment.depth();
             int explored = isAssigned ? branches.next[depth] - 1 : branches.next[depth];
+            trace.add(u);
+            trace.add(explored - branches.first[depth]);
             for (int i = branches.first[depth]; i < explored; i++) {
-                nogoods.forbid(prefix, u, current.vertexOf(branches.values[i]));
+                trace.add(current.vertexOf(branches.values[i]));
             }
             branchShare /= Math.max(1, branches.end[depth] - branches.first[depth]);
             shareClosed += branchShare * (explored - branches.first[depth]);
             if (isAssigned) {
-                prefix = nogoods.extend(prefix, u, assignment.image[u]);
+                trace.add(assignment.image[u]);
+            }
+        }
+        nogoods.learn(trace.elements(), trace.size());
+        if (exchange != null) {
+            exchange.send(number, trace.toIntArray());
+            for (int[] other = exchange.receive(number); other != null; other = exchange.receive(number)) {
+                nogoods.learn(other, other.length);
             }
         }
         unwind();
     }
 
-    private void unwind() {
+private void unwind() {
         while (space != null && assignment.depth() > 0) {
             space.undo();
         }
