@@ -1,5 +1,4 @@
 package dev.neo4jsip.formats;
-import java.util.regex.Pattern;
 
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import dev.neo4jsip.graph.Interner;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class CsvReader implements GraphReader {
             "target", "to", "dst", "dest", "destination", "end", "node2", "vertex2", "endid", "targetid", "toid");
     private static final Set<String> LABEL = Set.of("label", "type", "relationship");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}(\\.0)?");
- private static final int MOST_TITLE_LINES = 3;
+    private static final int MOST_TITLE_LINES = 3;
 
     private final boolean directed;
     private final Interner<String> names = new Interner<>();
@@ -90,8 +90,8 @@ final class CsvReader implements GraphReader {
     private boolean skipTitle(Lines lines, CsvRows rows) {
         int titles = 0;
         while (lines.advance()) {
- List<String> cells = Spreadsheets.namesDelimiter(lines.text()) ? List.of() : rows.cells();
- boolean endsInDelimiter = !cells.isEmpty() && lines.text().matches("[^ ,;]+[,;]");
+            List<String> cells = Spreadsheets.namesDelimiter(lines.text()) ? List.of() : rows.cells();
+            boolean endsInDelimiter = !cells.isEmpty() && lines.text().matches("[^ ,;]+[,;]");
             if (cells.size() > 1
                     || (cells.size() == 1
                             && (cells.get(0).matches("[^ >]+>[^ >]+")
@@ -111,7 +111,9 @@ final class CsvReader implements GraphReader {
     }
 
     private boolean readsAsHeader(Lines lines, List<String> cells) {
- if ((columnOf(cells, FROM) < 0) != (columnOf(cells, TO) < 0) && columnOf(cells, LABEL) >= 0) { throw lines.error("this header names only one of the source and target columns"); }
+        if ((columnOf(cells, FROM) < 0) != (columnOf(cells, TO) < 0) && columnOf(cells, LABEL) >= 0) {
+            throw lines.error("this header names only one of the source and target columns");
+        }
         if (columnOf(cells, FROM) < 0 || columnOf(cells, TO) < 0) {
             return false;
         }

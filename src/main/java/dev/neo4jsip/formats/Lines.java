@@ -103,7 +103,9 @@ public final class Lines implements AutoCloseable {
 
     boolean isComment() {
         // A row that begins with an error value is damaged data, which must not be skipped.
- return (line.startsWith("#") && !Spreadsheets.beginsWithError(line)) || line.startsWith("%") || line.startsWith("//");
+        return (line.startsWith("#") && !Spreadsheets.beginsWithError(line))
+                || line.startsWith("%")
+                || line.startsWith("//");
     }
 
     public String text() {

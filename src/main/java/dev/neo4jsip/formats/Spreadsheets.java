@@ -23,7 +23,8 @@ final class Spreadsheets {
     /** A vertex id as it was meant. Refuses one whose text is lost. */
     static String vertexId(Lines lines, String cell) {
         if (DAMAGED.matcher(cell).matches()) {
-            throw lines.error(Lines.quote(cell) + " is what a spreadsheet left of a vertex id; save the column as text");
+            throw lines.error(
+                    Lines.quote(cell) + " is what a spreadsheet left of a vertex id; save the column as text");
         }
         return WHOLE_WITH_POINT.matcher(cell).matches() ? cell.substring(0, cell.length() - 2) : cell;
     }

@@ -1,5 +1,4 @@
 package dev.neo4jsip.solver;
-import dev.neo4jsip.solver.search.Exchange;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.model.ImageOrder;
@@ -8,6 +7,7 @@ import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.search.Claims;
+import dev.neo4jsip.solver.search.Exchange;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Setup;
 import dev.neo4jsip.solver.search.Spaces;
@@ -93,7 +93,10 @@ public final class Solver {
     }
 
     /** Makes this one of several rivals. Called before {@link #start}. */
-    public void specialise(Exchange exchange, int number) { schedule.specialise(number, exchange.solvers()); search.join(exchange, number); }
+    public void specialise(Exchange exchange, int number) {
+        schedule.specialise(number, exchange.solvers());
+        search.join(exchange, number);
+    }
 
     /** Turns to a graph, wherever the last one was left.  */
     public void start(int graph) {

@@ -1,5 +1,4 @@
 package dev.neo4jsip.scan;
-import dev.neo4jsip.solver.search.Exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.search.Claims;
+import dev.neo4jsip.solver.search.Exchange;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.search.Tally;
 import dev.neo4jsip.testing.Oracle;
@@ -69,31 +69,39 @@ class TeamTest {
     }
 
     @Property(tries = 1500, seed = "4", shrinking = ShrinkingMode.OFF)
-    void rivalsThatShareNogoodsAllDecideRightly(@ForAll long seed, @ForAll Injectivity injectivity, @ForAll boolean induced) {
+    void rivalsThatShareNogoodsAllDecideRightly(
+            @ForAll long seed, @ForAll Injectivity injectivity, @ForAll boolean induced) {
         RandomCases cases = new RandomCases(seed);
         // Unlabelled and near the phase transition, so that runs are cut short and leave nogoods.
- Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(6, 0.6, cases.random.nextInt())));
- PlainGraph graph = Shapes.random(9, 0.45, cases.random.nextInt());
- Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
- Step expected =
+        Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(6, 0.6, cases.random.nextInt())));
+        PlainGraph graph = Shapes.random(9, 0.45, cases.random.nextInt());
+        Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
+        Step expected =
                 new Oracle(pattern, graph, induced, injectivity).matches().isEmpty() ? Step.EXHAUSTED : Step.MATCH;
         int rivals = 2 + cases.random.nextInt(5);
         Exchange exchange = new Exchange(rivals);
- List<Solver> running = new ArrayList<>();
- for (int number = 0; number < rivals; number++) {
- Solver solver = new Solver(model, Goal.DECIDE.reduce(model, Guard.NONE), new Solver.Settings(Goal.DECIDE, Algorithm.AUTO, number, 1, EAGER), Guard.NONE);
- solver.specialise(exchange, number);
- solver.start(0);
- running.add(solver);
- }
- List<Step> verdicts = new ArrayList<>();
- while (!running.isEmpty()) {
- running.removeIf(solver -> { Step step = solver.advance(solver.work() + 150); return step != Step.PAUSED && verdicts.add(step); });
- }
- assertThat(verdicts).containsOnly(expected);
- }
+        List<Solver> running = new ArrayList<>();
+        for (int number = 0; number < rivals; number++) {
+            Solver solver = new Solver(
+                    model,
+                    Goal.DECIDE.reduce(model, Guard.NONE),
+                    new Solver.Settings(Goal.DECIDE, Algorithm.AUTO, number, 1, EAGER),
+                    Guard.NONE);
+            solver.specialise(exchange, number);
+            solver.start(0);
+            running.add(solver);
+        }
+        List<Step> verdicts = new ArrayList<>();
+        while (!running.isEmpty()) {
+            running.removeIf(solver -> {
+                Step step = solver.advance(solver.work() + 150);
+                return step != Step.PAUSED && verdicts.add(step);
+            });
+        }
+        assertThat(verdicts).containsOnly(expected);
+    }
 
-@Test
+    @Test
     void threadsGiveTheAnswersOfOne() {
         List<PlainGraph> targets = IntStream.range(0, 3)
                 .mapToObj(seed -> Shapes.random(24, 0.5, seed))

@@ -42,9 +42,14 @@ final class Expansion {
         }
     }
 
-/** One relationship that has gone must not hide the node's others. */
- private static void offer(Relationship relationship, Consumer<Relationship> action) {
- try { if (EntityIds.start(relationship) >= 0 && EntityIds.end(relationship) >= 0) { action.accept(relationship); } } catch (NotFoundException deleted) {
- // Left out, as a MATCH at this moment would leave it.
- } }
+    /** One relationship that has gone must not hide the node's others. */
+    private static void offer(Relationship relationship, Consumer<Relationship> action) {
+        try {
+            if (EntityIds.start(relationship) >= 0 && EntityIds.end(relationship) >= 0) {
+                action.accept(relationship);
+            }
+        } catch (NotFoundException deleted) {
+            // Left out, as a MATCH at this moment would leave it.
+        }
+    }
 }

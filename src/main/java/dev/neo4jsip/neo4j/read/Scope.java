@@ -62,7 +62,7 @@ public record Scope(
             memberships.forEach(membership -> ids.add(EntityIds.start(membership)));
         }
         // A membership that was deleted meanwhile has a negative end.
- return ids.stream().filter(id -> id >= 0).sorted().map(OwnerKey::new).toList();
+        return ids.stream().filter(id -> id >= 0).sorted().map(OwnerKey::new).toList();
     }
 
     /** Whether a node is in the graph with a key, leaving its labels aside. */

@@ -18,8 +18,8 @@ final class VertexNumbers {
     }
 
     /** The ends of a relationship that was deleted while it was read have a negative id. */
- int get(long id) {
- int vertex = id >= 0 && id < dense.length ? dense[(int) id] : ABSENT;
+    int get(long id) {
+        int vertex = id >= 0 && id < dense.length ? dense[(int) id] : ABSENT;
         return vertex != ABSENT || sparse.isEmpty() ? vertex : sparse.get(id);
     }
 

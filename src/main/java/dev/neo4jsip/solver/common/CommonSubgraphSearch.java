@@ -126,7 +126,8 @@ public final class CommonSubgraphSearch {
             ceiling = 0;
             return;
         }
-        rewards.reset(target.graph.size()); reachability.reset();
+        rewards.reset(target.graph.size());
+        reachability.reset();
         untried = meter.fit(untried, (pattern.size + 1L) * target.words);
         twinsDueAt = usesShortcuts ? meter.work() + WORK_BEFORE_TWINS : Long.MAX_VALUE;
         openRoot();

@@ -1,17 +1,17 @@
 package dev.neo4jsip.solver.common;
-import java.util.Arrays;
 
 import dev.neo4jsip.solver.domains.AdjacencyRows;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.model.Meter;
+import java.util.Arrays;
 
 /** For a connected subgraph: drops the nodes and values that no path through the remaining ones joins to the mapping. */
 final class Reachability {
     private static final int PATIENCE = 8;
- private static final int SAMPLING = 61;
+    private static final int SAMPLING = 61;
 
- private final long[] misses = new long[2];
- private final PatternSide pattern;
+    private final long[] misses = new long[2];
+    private final PatternSide pattern;
     private final TargetSide target;
     private final LabelClassStack classes;
     private final Meter meter;
@@ -28,19 +28,21 @@ final class Reachability {
     /** True if anything was dropped from the classes at a depth above 0. */
     boolean prune(int depth) {
         boolean droppedNodes = pruneIfDue(depth, true);
- return pruneIfDue(depth, false) || droppedNodes;
- }
+        return pruneIfDue(depth, false) || droppedNodes;
+    }
 
- /** For a new graph. */
- void reset() { Arrays.fill(misses, 0); }
+    /** For a new graph. */
+    void reset() {
+        Arrays.fill(misses, 0);
+    }
 
- /** In a well-connected graph the walk costs more than the rest of a step and finds nothing, so it is then only sampled. */
- private boolean pruneIfDue(int depth, boolean nodes) {
- int side = nodes ? 0 : 1;
- boolean dropped = (misses[side] < PATIENCE || misses[side] % SAMPLING == 0) && prune(depth, nodes);
- misses[side] = dropped ? 0 : misses[side] + 1;
- return dropped;
- }
+    /** In a well-connected graph the walk costs more than the rest of a step and finds nothing, so it is then only sampled. */
+    private boolean pruneIfDue(int depth, boolean nodes) {
+        int side = nodes ? 0 : 1;
+        boolean dropped = (misses[side] < PATIENCE || misses[side] % SAMPLING == 0) && prune(depth, nodes);
+        misses[side] = dropped ? 0 : misses[side] + 1;
+        return dropped;
+    }
 
     private boolean prune(int depth, boolean nodes) {
         int words = nodes ? pattern.words : target.graph.words();

@@ -34,19 +34,19 @@ public final class Target {
     }
 
     /** Turns to a graph. False if it has too few vertices with the pattern's labels; nothing else may then be asked. */
- public boolean open(int graph) {
- int size = groups.firstVertex[groups.firstGroup[graph + 1]] - groups.firstVertex[groups.firstGroup[graph]];
- return (size >= model.shape.size || !model.rules.injective()) && openAnySize(graph);
- }
+    public boolean open(int graph) {
+        int size = groups.firstVertex[groups.firstGroup[graph + 1]] - groups.firstVertex[groups.firstGroup[graph]];
+        return (size >= model.shape.size || !model.rules.injective()) && openAnySize(graph);
+    }
 
- /** As {@link #open}, but counts the labels even of a graph that is smaller than the pattern. */
- public boolean openAnySize(int graph) {
- int firstGroup = groups.firstGroup[graph];
+    /** As {@link #open}, but counts the labels even of a graph that is smaller than the pattern. */
+    public boolean openAnySize(int graph) {
+        int firstGroup = groups.firstGroup[graph];
         int endGroup = groups.firstGroup[graph + 1];
         first = groups.firstVertex[firstGroup];
         end = groups.firstVertex[endGroup];
 
-for (int c = 0; c < population.length; c++) {
+        for (int c = 0; c < population.length; c++) {
             population[c] = 0;
         }
         for (int group = firstGroup; group < endGroup; group++) {

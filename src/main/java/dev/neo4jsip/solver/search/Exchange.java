@@ -11,7 +11,9 @@ public final class Exchange {
     private final List<Queue<int[]>> inboxes;
 
     public Exchange(int solvers) {
-        inboxes = Stream.<Queue<int[]>>generate(ConcurrentLinkedQueue::new).limit(solvers).toList();
+        inboxes = Stream.<Queue<int[]>>generate(ConcurrentLinkedQueue::new)
+                .limit(solvers)
+                .toList();
     }
 
     public int solvers() {

@@ -68,20 +68,24 @@ final class Nogoods {
     }
 
     /**
- * Adds the branch that a run ended on. For each depth the trace has the node, the number of explored vertices, those
- * vertices, and, except at the last, the vertex assigned. The search must return to its root before it assigns again.
- */
- void learn(int[] trace, int length) {
- int prefix = ROOT;
- for (int at = 0; at < length && prefix != EXPLORED; ) {
- int u = trace[at++];
- for (int left = trace[at++]; left > 0; left--) { forbid(prefix, u, trace[at++]); }
- if (at < length) { prefix = extend(prefix, u, trace[at++]); }
- }
- }
+     * Adds the branch that a run ended on. For each depth the trace has the node, the number of explored vertices, those
+     * vertices, and, except at the last, the vertex assigned. The search must return to its root before it assigns again.
+     */
+    void learn(int[] trace, int length) {
+        int prefix = ROOT;
+        for (int at = 0; at < length && prefix != EXPLORED; ) {
+            int u = trace[at++];
+            for (int left = trace[at++]; left > 0; left--) {
+                forbid(prefix, u, trace[at++]);
+            }
+            if (at < length) {
+                prefix = extend(prefix, u, trace[at++]);
+            }
+        }
+    }
 
- /** A prefix made of another and one more assignment, or {@link #EXPLORED}. */
- private int extend(int prefix, int u, int vertex) {
+    /** A prefix made of another and one more assignment, or {@link #EXPLORED}. */
+    private int extend(int prefix, int u, int vertex) {
         long key = key(fork(prefix, u), vertex);
         if (outcomes.get(key) == NONE) {
             outcomes.put(key, firstFork.size());

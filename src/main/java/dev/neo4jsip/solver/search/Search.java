@@ -1,5 +1,4 @@
 package dev.neo4jsip.solver.search;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Candidates;
@@ -9,6 +8,7 @@ import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Tail;
 import dev.neo4jsip.solver.propagators.CrossConditions;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class Search {
     private final CrossConditions conditions;
     private final ImageBounds bounds;
     private final int nodes;
- private final IntArrayList trace = new IntArrayList();
+    private final IntArrayList trace = new IntArrayList();
     private @Nullable Space space;
     private @Nullable ImageOrder order;
     private long budgetEnd;
@@ -39,7 +39,7 @@ public final class Search {
     private double shareClosed;
     private @Nullable Claims claims;
     private @Nullable Exchange exchange;
- private int number;
+    private int number;
     private int[] firstNodes = {};
     private long mostHeldWords = Long.MAX_VALUE;
     private boolean hasOutgrownSpace;
@@ -99,9 +99,12 @@ public final class Search {
     }
 
     /** Makes this one of several searches that each cover the whole graph, and learn from each other. */
- public void join(Exchange shared, int ownNumber) { exchange = shared; number = ownNumber; }
+    public void join(Exchange shared, int ownNumber) {
+        exchange = shared;
+        number = ownNumber;
+    }
 
- boolean isShared() {
+    boolean isShared() {
         return claims != null;
     }
 
@@ -290,7 +293,7 @@ public final class Search {
         unwind();
     }
 
-private void unwind() {
+    private void unwind() {
         while (space != null && assignment.depth() > 0) {
             space.undo();
         }

@@ -30,9 +30,11 @@ public final class Tally {
 
     public void reset() {
         small = 0;
- // Storing a reference costs more than the rest of rejecting a graph.
- if (large.signum() != 0) { large = BigInteger.ZERO; }
- }
+        // Storing a reference costs more than the rest of rejecting a graph.
+        if (large.signum() != 0) {
+            large = BigInteger.ZERO;
+        }
+    }
 
     public void add(long matches) {
         if (small + matches < 0) {

@@ -11,6 +11,7 @@ class VertexNumbersTest {
         VertexNumbers numbers = new VertexNumbers();
         numbers.put(3, 0);
         numbers.put(1L << 40, 1);
-        assertThat(LongStream.of(3, 1L << 40, 4, -1).mapToInt(numbers::get)).containsExactly(0, 1, VertexNumbers.ABSENT, VertexNumbers.ABSENT);
+        assertThat(LongStream.of(3, 1L << 40, 4, -1).mapToInt(numbers::get))
+                .containsExactly(0, 1, VertexNumbers.ABSENT, VertexNumbers.ABSENT);
     }
 }
