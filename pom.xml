@@ -189,6 +189,8 @@
           <forkedProcessTimeoutInSeconds>780</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <sip.data>${sip.data}</sip.data>
+            <!-- CDK would log every file that the fuzzer damages. -->
+            <cdk.logging.level>fatal</cdk.logging.level>
           </systemPropertyVariables>
         </configuration>
       </plugin>
