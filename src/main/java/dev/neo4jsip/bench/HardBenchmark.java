@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
         description = "Times the solver on pairs of LAD files, and verifies each mapping. A peer answers sat or unsat.")
 final class HardBenchmark extends Benchmark {
     private static final String TWO_THREADS = "2 threads";
-    private static final double NOTABLE_MS = 100;
     private static final double HARD_MS = 500;
     private static final double WARM_UP_SECONDS = 0.05;
     private static final int WARM_UP_INSTANCES = 60;
@@ -111,8 +110,7 @@ final class HardBenchmark extends Benchmark {
 
         table(List.of("Side", "Solved by both, and over 0.1 s for the side", "Its time / " + first + "'s"));
         for (String side : sides.subList(1, sides.size())) {
-            List<Entry> both = board.where(
-                    entry -> entry.isSolvedBy(first) && entry.isSolvedBy(side) && entry.ms(side) > NOTABLE_MS);
+            List<Entry> both = board.comparable(side, first);
             row(side, both.size(), geometricMean(both, entry -> entry.ms(side) / entry.ms(first)));
         }
         if (twoThreads) {

@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
                 + " --connected or nothing as $3, and answers with the size.")
 final class McsBenchmark extends Benchmark {
     private static final String AUTO = CommonAlgorithm.AUTO.key();
-    private static final double NOTABLE_MS = 100;
     private static final int TOP = 10;
 
     @Mixin
@@ -84,8 +83,7 @@ final class McsBenchmark extends Benchmark {
         }
         table(List.of("Side", "Pairs", "Solved", "Solved by both, and over 0.1 s for the side", "Its time / auto's"));
         for (String side : board.sides()) {
-            List<Entry> both = board.where(
-                    entry -> entry.isSolvedBy(AUTO) && entry.isSolvedBy(side) && entry.ms(side) > NOTABLE_MS);
+            List<Entry> both = board.comparable(side, AUTO);
             row(
                     side,
                     board.where(entry -> entry.has(side)).size(),

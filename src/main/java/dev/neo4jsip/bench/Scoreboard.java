@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The timings of several sides on a list of inputs. */
 final class Scoreboard {
+    private static final double NOTABLE_MS = 100;
     /** One input. Where its answer is not known beforehand, the first side to finish sets it. */
     static final class Entry {
         final String name;
@@ -116,6 +117,11 @@ final class Scoreboard {
             rows.add(row);
         }
         return new Table(columns, rows);
+    }
+
+    /** The entries that both sides solve, and that take {@code side} long enough for a ratio to mean something. */
+    List<Entry> comparable(String side, String base) {
+        return where(entry -> entry.isSolvedBy(base) && entry.isSolvedBy(side) && entry.ms(side) > NOTABLE_MS);
     }
 
     static double geometricMean(List<Entry> entries, ToDoubleFunction<Entry> value) {

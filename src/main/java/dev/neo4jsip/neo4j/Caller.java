@@ -60,6 +60,25 @@ record Caller(Transaction transaction, SecurityContext security, CallGuard guard
         return snapshot;
     }
 
+    /** As {@link #snapshot}, refusing one that lacks a property which the pattern tests. */
+    @Nullable
+    Snapshot snapshotFor(Pattern pattern, Config config) {
+        Snapshot snapshot = snapshot(config);
+        if (snapshot != null) {
+            snapshot.requirePropertiesOf(pattern);
+        }
+        return snapshot;
+    }
+
+    /** The snapshot's graphs, or else all that is in scope, with the properties that the pattern tests. */
+    GraphSet wholeGraphs(@Nullable Snapshot snapshot, Pattern pattern, Config config) {
+        if (snapshot != null) {
+            return snapshot.graphs();
+        }
+        return reader(config, Needs.everything(pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys()))
+                .readAll();
+    }
+
     Stream<SnapshotRow> createSnapshot(@Nullable String name, Config config) {
         if (name == null || name.isBlank()) {
             throw new IllegalArgumentException("A snapshot needs a name");

@@ -2,7 +2,6 @@ package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
-import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.CommonSubgraph;
@@ -25,19 +24,13 @@ final class CommonSubgraphCall {
         this.caller = caller;
         this.config = config;
         this.pattern = caller.pattern(pattern, config);
-        snapshot = caller.snapshot(config);
-        if (snapshot != null) {
-            snapshot.requirePropertiesOf(this.pattern);
-        }
+        snapshot = caller.snapshotFor(this.pattern, config);
     }
 
     Stream<CommonSubgraphRow> rows() {
         try {
             // Similarity counts all of a graph's nodes, whatever their labels.
-            Needs needs = Needs.everything(pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys());
-            GraphSet graphs = snapshot != null
-                    ? snapshot.graphs()
-                    : caller.reader(config, needs).readAll();
+            GraphSet graphs = caller.wholeGraphs(snapshot, pattern, config);
             SimilarityScan scan = new SimilarityScan(
                     graphs, pattern, config.options(), config.connected, config.commonAlgorithm, caller.guard());
             Stream<CommonSubgraph> found = config.topK == Options.NONE

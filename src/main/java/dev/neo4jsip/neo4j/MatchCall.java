@@ -29,10 +29,7 @@ final class MatchCall {
         this.caller = caller;
         this.config = config;
         this.pattern = caller.pattern(pattern, config);
-        snapshot = caller.snapshot(config);
-        if (snapshot != null) {
-            snapshot.requirePropertiesOf(this.pattern);
-        }
+        snapshot = caller.snapshotFor(this.pattern, config);
     }
 
     Stream<MatchRow> match() {
@@ -83,12 +80,7 @@ final class MatchCall {
     }
 
     Stream<ExplainRow> explain() {
-        GraphSet graphs = snapshot != null
-                ? snapshot.graphs()
-                : caller.reader(
-                                config,
-                                Needs.everything(pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys()))
-                        .readAll();
+        GraphSet graphs = caller.wholeGraphs(snapshot, pattern, config);
         return Stream.of(new ExplainRow(scan(graphs, config.options()).explain()));
     }
 

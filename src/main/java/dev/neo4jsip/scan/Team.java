@@ -14,8 +14,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several solvers that divide one hard graph among them, or race on all of it as rivals. They belong to no thread: whoever has time runs an idle one for a
- * slice. A further divider is made only when a thread finds the others busy.
+ * Several solvers that divide one hard graph among them, or race on all of it as rivals. They belong to no thread:
+ * whoever has time runs an idle one for a slice. A further divider is made only when a thread finds the others busy.
  */
 final class Team {
     private static final long SLICE_WORK = 1_000_000;
