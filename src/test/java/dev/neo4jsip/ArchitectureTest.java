@@ -15,7 +15,8 @@ class ArchitectureTest {
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {
-        List<String> order = List.of("graph", "pattern", "solver", "scan", "neo4j", "formats", "cli", "bench");
+        List<String> order =
+                List.of("graph", "pattern", "solver", "scan", "config", "neo4j", "formats", "cli", "bench");
         for (int last = 0; last <= order.indexOf("formats"); last++) {
             noClasses()
                     .that()
@@ -33,7 +34,12 @@ class ArchitectureTest {
     void theCoreNeedsNoLibraryButFastutil() {
         noClasses()
                 .that()
-                .resideInAnyPackage(inProject("graph"), inProject("pattern"), inProject("solver"), inProject("scan"))
+                .resideInAnyPackage(
+                        inProject("graph"),
+                        inProject("pattern"),
+                        inProject("solver"),
+                        inProject("scan"),
+                        inProject("config"))
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("dev.neo4jsip..", "java..", "it.unimi.dsi..", "org.jspecify..", "")

@@ -24,7 +24,7 @@ class PluginJarIT {
         try (JarFile jar = new JarFile(JAR.toFile())) {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
                     .contains("dev/neo4jsip/neo4j/SipProcedures.class")
-                    .allMatch(name -> name.matches("dev/neo4jsip/(graph|pattern|solver|scan|neo4j|shaded)/.*"));
+                    .allMatch(name -> name.matches("dev/neo4jsip/(graph|pattern|solver|scan|config|neo4j|shaded)/.*"));
         }
     }
 

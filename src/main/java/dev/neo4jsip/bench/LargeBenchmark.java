@@ -4,6 +4,7 @@ import static dev.neo4jsip.bench.Scoreboard.geometricMean;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

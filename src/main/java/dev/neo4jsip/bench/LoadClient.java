@@ -2,6 +2,7 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.cli.database.Database;
 import dev.neo4jsip.cli.database.Importer;
+import dev.neo4jsip.formats.CypherText;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.neo4jsip.graph;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The arrays are open for the solver's inner loops and must not be written to.
  */
-public final class Adjacency {
+public final class Adjacency implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The slots of vertex v are {@code start[v]} up to {@code start[v + 1]}. */
     public final int[] start;
 
@@ -23,7 +26,7 @@ public final class Adjacency {
     private final List<Bundle> bundles;
     private final boolean hasLoops;
     private final int relationshipCount;
-    private volatile int @Nullable [] types;
+    private transient volatile int @Nullable [] types;
 
     Adjacency(
             int[] start,

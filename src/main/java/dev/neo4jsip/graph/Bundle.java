@@ -1,5 +1,6 @@
 package dev.neo4jsip.graph;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -9,7 +10,9 @@ import java.util.Arrays;
  * <p>An <em>edge kind</em> is a bundle seen from one end: twice the bundle's number, plus one when seen from the higher
  * vertex.
  */
-public final class Bundle {
+public final class Bundle implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** Direction bits, as seen from the lower vertex. A loop has both. */
     public static final int OUTGOING = 1;
 

@@ -1,5 +1,6 @@
 package dev.neo4jsip.graph;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Vertices and relationships are numbered across the whole set, in an order of the set's own choosing;
  * {@link #vertexId} and {@link #relationshipId} give back the ids they were added with. A set costs about 24 bytes a
- * vertex and 28 a relationship, plus its properties.
+ * vertex and 28 a relationship, plus its properties. It is serializable so that it can move between processes of
+ * one release; that is no storage format.
  */
-public final class GraphSet {
+public final class GraphSet implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final @Nullable Object[] keys;
     private final LabelGroups groups;
     private final Adjacency adjacency;
@@ -19,7 +23,7 @@ public final class GraphSet {
     private final Elements vertices;
     private final Elements relationships;
 
-    record Elements(Ids ids, Properties properties) {
+    record Elements(Ids ids, Properties properties) implements Serializable {
         long bytes() {
             return ids.bytes() + properties.bytes();
         }

@@ -2,15 +2,18 @@ package dev.neo4jsip.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's ids of vertices or relationships, in four bytes each while they all fit. */
-final class Ids {
+final class Ids implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final int[] low;
     private final int[] high;
     // Made on the first look-up, which most sets never see.
-    private volatile int @Nullable [] byId;
+    private transient volatile int @Nullable [] byId;
 
     Ids(LongArrayList ids, int[] order) {
         long[] source = ids.elements();

@@ -1,6 +1,7 @@
 package dev.neo4jsip.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 
@@ -10,7 +11,9 @@ import java.util.Set;
  *
  * <p>The arrays are open for the solver's inner loops and must not be written to.
  */
-public final class LabelGroups {
+public final class LabelGroups implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The groups of graph g are {@code firstGroup[g]} up to {@code firstGroup[g + 1]}. */
     public final int[] firstGroup;
     /** The vertices of group i are {@code firstVertex[i]} up to {@code firstVertex[i + 1]}. */

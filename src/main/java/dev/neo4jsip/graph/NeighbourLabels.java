@@ -1,5 +1,6 @@
 package dev.neo4jsip.graph;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +13,9 @@ import java.util.TreeMap;
  * that fills from the bottom, so one mask compares all counts at once. Rare labels share lanes, and a full lane stops
  * counting; both only make the test weaker.
  */
-public final class NeighbourLabels {
+public final class NeighbourLabels implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final int SHARED_BITS = 4;
     private static final int WIDEST_LANE = 8;
     private static final int SAMPLES_PER_KIND = 128;

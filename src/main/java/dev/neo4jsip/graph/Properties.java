@@ -1,13 +1,16 @@
 package dev.neo4jsip.graph;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Property values of vertices or of relationships, one column for each key. */
-public final class Properties {
+public final class Properties implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The order key of a missing value. */
     public static final long NO_KEY = Long.MIN_VALUE;
 
@@ -17,10 +20,12 @@ public final class Properties {
     private long bytes;
 
     /** The values of one key. */
-    public static final class Column {
+    public static final class Column implements Serializable {
+        private static final long serialVersionUID = 1;
+
         private final @Nullable Object[] values;
 
-        private volatile long @Nullable [] orderKeys;
+        private transient volatile long @Nullable [] orderKeys;
 
         private Column(@Nullable Object[] values) {
             this.values = values;

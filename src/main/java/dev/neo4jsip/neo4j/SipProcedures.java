@@ -1,5 +1,6 @@
 package dev.neo4jsip.neo4j;
 
+import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.neo4j.Results.CliqueRow;
 import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
 import dev.neo4jsip.neo4j.Results.CountRow;

@@ -13,13 +13,19 @@ final class Leaderboard {
 
     private final long places;
     private final TreeSet<CommonSubgraph> leaders = new TreeSet<>(BEST_FIRST);
+    private final double bar;
     private volatile @Nullable CommonSubgraph last;
 
-    Leaderboard(long places) {
+    /** Only graphs whose similarity is above {@code bar} can win a place. */
+    Leaderboard(long places, double bar) {
         this.places = places;
+        this.bar = bar;
     }
 
     synchronized void offer(CommonSubgraph candidate) {
+        if (candidate.similarity() <= bar) {
+            return;
+        }
         leaders.add(candidate);
         if (leaders.size() > places) {
             leaders.pollLast();
@@ -33,13 +39,23 @@ final class Leaderboard {
     int floor(int graph, long nodes) {
         CommonSubgraph toBeat = last;
         if (toBeat == null) {
-            return 0;
+            return largestSizeWithinTheBar(nodes);
         }
+
         // size / (nodes - size) > s / u holds exactly if size > s * nodes / (u + s).
         long numerator = toBeat.size() * nodes;
         long denominator = toBeat.union() + toBeat.size();
         boolean winsATie = numerator % denominator == 0 && graph < toBeat.graph();
         return (int) (numerator / denominator) - (winsATie ? 1 : 0);
+    }
+
+    private int largestSizeWithinTheBar(long nodes) {
+        // From above the estimate, which may have been rounded down.
+        int size = (int) (bar * (double) nodes / (1 + bar)) + 1;
+        while (size > 0 && (double) size / (double) (nodes - size) > bar) {
+            size--;
+        }
+        return size;
     }
 
     synchronized List<CommonSubgraph> ranking() {

@@ -61,10 +61,22 @@ public final class SimilarityScan {
      * that might have won a place was cut off, no result is marked optimal, and there is at least one.
      */
     public List<CommonSubgraph> closest(long count, int minSize) {
+        return closest(count, minSize, 0);
+    }
+
+    /**
+     * As {@link #closest(long, int)}, among the graphs whose similarity is above {@code bar}. With it, a collection that
+     * comes in parts is bounded by the parts before.
+     */
+    public List<CommonSubgraph> closest(long count, int minSize, double bar) {
+        if (!(bar >= 0 && bar <= 1)) {
+            throw new IllegalArgumentException("The bar is a similarity from 0 to 1, but is " + bar);
+        }
+
         if (count < 1 || minSize < 1) {
             throw new IllegalArgumentException("The count and the least size must be at least 1");
         }
-        Leaderboard leaders = new Leaderboard(count);
+        Leaderboard leaders = new Leaderboard(count, bar);
         CommonSubgraph cutOff = null;
         try (Cursor<CommonSubgraph> unfinished = run(mostPromisingFirst(), minSize, leaders)) {
             for (CommonSubgraph next = unfinished.next(); next != null; next = unfinished.next()) {

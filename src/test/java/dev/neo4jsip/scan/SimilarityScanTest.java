@@ -100,6 +100,24 @@ class SimilarityScanTest {
     }
 
     @Test
+    void aBarKeepsOutAllThatAreNoBetter() {
+        Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(7, 0.4, -1)));
+        List<PlainGraph> graphs = IntStream.range(0, 60)
+                .mapToObj(seed -> Shapes.random(4 + seed % 6, 0.35, seed))
+                .toList();
+        SimilarityScan scan = scan(PlainGraph.toSet(graphs), pattern, new Options(), true, CommonAlgorithm.AUTO);
+        List<CommonSubgraph> ranking = scan.closest(60, 1);
+        for (CommonSubgraph bar : ranking) {
+            assertThat(scan.closest(10, 1, bar.similarity()).stream().map(CommonSubgraph::graph))
+                    .containsExactlyElementsOf(ranking.stream()
+                            .filter(common -> common.similarity() > bar.similarity())
+                            .limit(10)
+                            .map(CommonSubgraph::graph)
+                            .toList());
+        }
+    }
+
+    @Test
     void aCutOffGivesTheBestSoFarAndSpoilsARanking() {
         GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(60, 0.5, 3), PlainGraph.complete(3)));
         Options options = new Options().graphTimeout(Duration.ofMillis(400));

@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.values;
 
+import java.io.Serializable;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
@@ -7,7 +8,7 @@ import java.time.temporal.TemporalUnit;
 import java.util.function.DoubleUnaryOperator;
 
 /** A Cypher duration. Months, days and seconds stay apart, since none is a fixed number of another. */
-public record Span(long months, long days, long seconds, int nanos) {
+public record Span(long months, long days, long seconds, int nanos) implements Serializable {
     private static final long NANOS_PER_SECOND = 1_000_000_000;
     private static final long SECONDS_PER_DAY = 86_400;
     private static final long SECONDS_PER_MEAN_MONTH = 2_629_746;

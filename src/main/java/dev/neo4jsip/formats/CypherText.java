@@ -1,6 +1,5 @@
-package dev.neo4jsip.bench;
+package dev.neo4jsip.formats;
 
-import dev.neo4jsip.formats.FileGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,12 +22,12 @@ public final class CypherText {
     }
 
     /** A name that stays a name whatever it holds. Cypher resolves Unicode escapes even between backticks. */
-    static String quoted(String name) {
+    public static String quoted(String name) {
         return "`" + name.replace("\\u0060", "`").replace("`", "``") + "`";
     }
 
     /** A plain {@code MATCH} with the inequalities that keep nodes apart where their labels do not. */
-    static String match(FileGraph graph) {
+    public static String match(FileGraph graph) {
         List<String> apart = new ArrayList<>();
         for (int v = 0; v < graph.vertexCount(); v++) {
             for (int w = 0; w < v; w++) {

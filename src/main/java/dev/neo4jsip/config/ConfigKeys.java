@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.config;
 
 import java.util.List;
 import java.util.Set;
@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The config keys that each procedure takes. */
-enum ConfigKeys {
+public enum ConfigKeys {
     MATCH("sip.match", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     SEARCH("sip.search", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
     COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph")),
@@ -30,7 +30,7 @@ enum ConfigKeys {
         static final List<String> RUNNING = List.of("snapshot", "timeoutMs", "concurrency");
     }
 
-    final String procedure;
+    public final String procedure;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable set.
     final Set<String> keys;

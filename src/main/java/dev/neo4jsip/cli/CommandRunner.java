@@ -1,0 +1,74 @@
+package dev.neo4jsip.cli;
+
+import dev.neo4jsip.cli.database.DatabaseException;
+import dev.neo4jsip.formats.Format;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Runs a tree of commands and reports what goes wrong. Gives 0 on success, 1 on failure, and 2 on wrong arguments. */
+public final class CommandRunner {
+    public static final String VERSION = "neo4j-sip 0.1.0";
+
+    private CommandRunner() {}
+
+    /** Runs on the standard streams, and ends the process. */
+    public static void runAndExit(Object root, String... arguments) {
+        System.exit(run(root, writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    }
+
+    public static int run(Object root, PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(root)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .registerConverter(Format.class, CommandRunner::format)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((e, unused) -> reportMisuse(e, err))
+                    .setExecutionExceptionHandler((e, command, parsed) -> report(e, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("sip: out of memory. Give Java more, for example with SIP_JAVA_OPTS=-Xmx16g");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static Format format(String name) {
+        try {
+            return Format.named(name);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static int reportMisuse(ParameterException e, PrintWriter err) {
+        err.println("sip: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return 2;
+    }
+
+    /** Only a fault of the program's own gets a stack trace. */
+    private static int report(Exception e, PrintWriter err) {
+        if (e instanceof IllegalArgumentException || e instanceof DatabaseException) {
+            err.println("sip: " + e.getMessage());
+        } else if (e instanceof UncheckedIOException) {
+            err.println("sip: " + e.getCause());
+        } else {
+            e.printStackTrace(err);
+        }
+        return 1;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    }
+}
