@@ -22,6 +22,9 @@
     <neo4j.version>5.26.30</neo4j.version>
     <!-- Must be Neo4j's own Netty: with the driver's newer one, Bolt connections hang. -->
     <netty.version>4.1.137.Final</netty.version>
+    <errorprone.paths>-XepExcludedPaths:.*/target/.*</errorprone.paths>
+    <test.options/>
+    <command.scope>provided</command.scope>
     <cdk.version>2.12</cdk.version>
     <!-- The public benchmark data. Tests that need it are skipped when the folder is missing. -->
     <sip.data>${project.basedir}/../shared/data</sip.data>
@@ -36,23 +39,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <dependency>
-        <groupId>io.netty</groupId>
-        <artifactId>netty-bom</artifactId>
-        <version>${netty.version}</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
       <!-- Commons Compress would otherwise pull in older ones than Commons CSV and Neo4j need. -->
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
         <version>2.20.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-lang3</artifactId>
-        <version>3.18.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -69,42 +60,18 @@
       <version>1.0.0</version>
     </dependency>
 
-    <!-- Provided by the server, or by the command line's class path; never in the plugin jar. -->
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.driver</groupId>
-      <artifactId>neo4j-java-driver</artifactId>
-      <version>5.28.15</version>
-      <scope>provided</scope>
-    </dependency>
+    <!-- For the command lines; never in the plugin jar. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.22.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.27.1</version>
-      <scope>provided</scope>
+      <scope>${command.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-      <scope>provided</scope>
+      <scope>${command.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
@@ -122,12 +89,6 @@
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-silent</artifactId>
       <version>${cdk.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.10</version>
       <scope>provided</scope>
     </dependency>
 
@@ -157,17 +118,6 @@
   </dependencies>
 
   <build>
-    <finalName>neo4j-sip-core</finalName>
-    <resources>
-      <resource>
-        <directory>${project.basedir}</directory>
-        <includes>
-          <include>datasets/drugs.geu</include>
-          <include>datasets/payments.cypher</include>
-          <include>cypher-examples/*.cypher</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -185,7 +135,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g</argLine>
+          <argLine>-Xmx3g ${test.options}</argLine>
           <forkedProcessTimeoutInSeconds>780</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <sip.data>${sip.data}</sip.data>
@@ -198,8 +148,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>${test.options}</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
+            <sip.data>${sip.data}</sip.data>
             <sip.maven>${maven.home}/bin/mvn</sip.maven>
           </systemPropertyVariables>
         </configuration>
@@ -236,50 +188,6 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
-        <executions>
-          <execution>
-            <id>plugin-jar</id>
-            <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/neo4j-sip.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <minimizeJar>true</minimizeJar>
-              <artifactSet>
-                <includes>
-                  <include>it.unimi.dsi:fastutil-core</include>
-                </includes>
-              </artifactSet>
-              <!-- plugins/ precedes lib/ on the server's class path, so nothing bundled may keep its name. -->
-              <relocations>
-                <relocation>
-                  <pattern>it.unimi.dsi</pattern>
-                  <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <artifact>dev.neo4jsip:neo4j-sip</artifact>
-                  <excludes>
-                    <exclude>dev/neo4jsip/bench/**</exclude>
-                    <exclude>dev/neo4jsip/cli/**</exclude>
-                    <exclude>dev/neo4jsip/formats/**</exclude>
-                    <exclude>cypher-examples/**</exclude>
-                    <exclude>datasets/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>it.unimi.dsi:fastutil-core</artifact>
-                  <excludes>
-                    <exclude>META-INF/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <!-- After the shade plugin, whose jar it packs. -->
       <plugin>
@@ -292,6 +200,9 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.90.0</version>
             </palantirJavaFormat>
@@ -301,18 +212,135 @@
     </plugins>
   </build>
 
+  <!-- Neo4j and Spark need different versions of the same libraries, so a build has one of them and never both. Naming a
+       profile turns off those that are active by default: -Dquick builds the plugin alone, and -Pspark the job. -->
   <profiles>
-    <!-- The linters and the command line's package. On unless -Dquick is given. -->
     <profile>
-      <id>full</id>
+      <id>plugin</id>
       <activation>
+        <activeByDefault>true</activeByDefault>
         <property>
-          <name>!quick</name>
+          <name>quick</name>
         </property>
       </activation>
-      <properties>
-        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-bom</artifactId>
+            <version>${netty.version}</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+          <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-lang3</artifactId>
+            <version>3.18.0</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <!-- Provided by the server, or by the command line's class path. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>neo4j</artifactId>
+          <version>${neo4j.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.driver</groupId>
+          <artifactId>neo4j-java-driver</artifactId>
+          <version>5.28.15</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.22.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+          <version>1.27.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.tukaani</groupId>
+          <artifactId>xz</artifactId>
+          <version>1.10</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <finalName>neo4j-sip-core</finalName>
+        <resources>
+          <resource>
+            <directory>${project.basedir}</directory>
+            <includes>
+              <include>datasets/drugs.geu</include>
+              <include>datasets/payments.cypher</include>
+              <include>cypher-examples/*.cypher</include>
+            </includes>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plugin-jar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/neo4j-sip.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <minimizeJar>true</minimizeJar>
+                  <artifactSet>
+                    <includes>
+                      <include>it.unimi.dsi:fastutil-core</include>
+                    </includes>
+                  </artifactSet>
+                  <!-- plugins/ precedes lib/ on the server's class path, so nothing bundled may keep its name. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>it.unimi.dsi</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>dev.neo4jsip:neo4j-sip</artifact>
+                      <excludes>
+                        <exclude>dev/neo4jsip/bench/**</exclude>
+                        <exclude>dev/neo4jsip/cli/**</exclude>
+                        <exclude>dev/neo4jsip/formats/**</exclude>
+                        <exclude>cypher-examples/**</exclude>
+                        <exclude>datasets/**</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>it.unimi.dsi:fastutil-core</artifact>
+                      <excludes>
+                        <exclude>META-INF/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>cli-zip</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -334,6 +362,181 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>3.5.10</spark.version>
+        <!-- Spark's own, which the connector would otherwise mix with a newer one. -->
+        <netty.version>4.1.96.Final</netty.version>
+        <connector.groups>org.neo4j,org.jetbrains.kotlin,io.projectreactor,org.reactivestreams,org.apiguardian</connector.groups>
+        <command.scope>compile</command.scope>
+        <!-- The default build checks those sources. -->
+        <errorprone.paths>-XepExcludedPaths:.*/src/(main|test)/java/.*</errorprone.paths>
+        <!-- The project's coordinates belong to the core jar. -->
+        <maven.install.skip>true</maven.install.skip>
+        <maven.deploy.skip>true</maven.deploy.skip>
+        <test.options>@src/spark/java.options -Dlog4j2.configurationFile=src/spark/log4j2.properties</test.options>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-bom</artifactId>
+            <version>${netty.version}</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>neo4j-connector-apache-spark_2.13</artifactId>
+          <version>5.3.10_for_spark_3</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <finalName>neo4j-sip-spark-classes</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                  <includes>
+                    <include>%regex[dev.neo4jsip.(graph|pattern|solver|scan|config|formats|spark)\W.*]</include>
+                    <include>dev/neo4jsip/cli/BaseCommand.java</include>
+                    <include>dev/neo4jsip/cli/CommandRunner.java</include>
+                    <include>dev/neo4jsip/cli/database/DatabaseException.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <!-- Helpers in the other two are compiled where these tests use them. -->
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/spark-test/java</root>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/main/java</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>dev/neo4jsip/spark/**</include>
+                  </testIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher-class-path</id>
+                <configuration>
+                  <excludeGroupIds>${connector.groups}</excludeGroupIds>
+                  <excludeArtifactIds>fastutil-core,picocli,commons-csv</excludeArtifactIds>
+                </configuration>
+              </execution>
+              <!-- What a cluster lacks, and a job must bring. -->
+              <execution>
+                <id>job-class-path</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                  <includeGroupIds>${connector.groups}</includeGroupIds>
+                  <outputFile>${project.build.directory}/connector.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>job-jar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.basedir}/target/neo4j-sip-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <minimizeJar>true</minimizeJar>
+                  <artifactSet>
+                    <includes>
+                      <include>it.unimi.dsi:fastutil-core</include>
+                      <include>info.picocli:picocli</include>
+                      <include>org.apache.commons:commons-csv</include>
+                      <include>commons-io:commons-io</include>
+                      <include>commons-codec:commons-codec</include>
+                    </includes>
+                  </artifactSet>
+                  <!-- A cluster's own versions would come first. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>it.unimi.dsi</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>picocli</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded.picocli</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded.commons</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>dev.neo4jsip.spark.cli.SparkMain</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>lint</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+      <build>
+        <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -371,7 +574,7 @@
                     <arg>-Xlint:all,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.neo4jsip -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.paths} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.neo4jsip -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -381,7 +584,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.paths} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -4,32 +4,44 @@ set -euo pipefail
 
 root=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-jar=$root/target/neo4j-sip-core.jar
-libraries=$root/target/libraries.classpath
+target=$root/target
 
 need() {
   command -v "$1" >/dev/null || { echo "sip: $2 is needed and was not found" >&2; exit 1; }
 }
 
-is_built() {
-  [ -f "$jar" ] && [ -f "$libraries" ] && [ -f "$root/target/neo4j-sip.jar" ] &&
-    [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/datasets" "$root/cypher-examples" \
-      -type f -newer "$jar" -print -quit)" ]
+# Arguments: whose libraries a first build downloads, Maven's option, the jar, and the build's other products.
+build_if_stale() {
+  local owner=$1 option=$2 jar=$3
+  shift 2
+  if ! ls "$@" >/dev/null 2>&1 || [ -n "$(find "${sources[@]}" -type f -newer "$jar" -print -quit)" ]; then
+    need mvn "Maven"
+    echo "sip: building; the first time, this downloads $owner's libraries" >&2
+    (cd "$root" && mvn --batch-mode --quiet "$option" -Dmaven.test.skip=true package >&2)
+    touch "$jar"
+  fi
 }
 
 need "$java" "Java 17 or newer"
-if [ -f "$root/pom.xml" ]; then
-  if ! is_built; then
-    need mvn "Maven"
-    echo "sip: building; the first time, this downloads Neo4j's libraries" >&2
-    (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true package >&2)
-    touch "$jar"
-  fi
-  class_path=$jar:$(cat "$libraries")
-else
+main=dev.neo4jsip.cli.Main
+options=(--add-opens=java.base/java.nio=ALL-UNNAMED "-Dsip.launcher=$root/sip")
+sources=("$root/pom.xml" "$root/src/main")
+if [ ! -f "$root/pom.xml" ]; then
   class_path="$root/lib/*"
+elif [ "${1:-}" = spark ]; then
+  shift
+  sources+=("$root/src/spark")
+  build_if_stale Spark -Pspark "$target/neo4j-sip-spark.jar" "$target"/spark/{libraries,connector}.classpath
+  connector=$(cat "$target/spark/connector.classpath")
+  main=dev.neo4jsip.spark.cli.SparkMain
+  options=("@$root/src/spark/java.options" "-Dsip.connector=$connector"
+    "-Dlog4j2.configurationFile=$root/src/spark/log4j2.properties")
+  class_path=$target/neo4j-sip-spark.jar:$(cat "$target/spark/libraries.classpath"):$connector
+else
+  sources+=("$root/datasets" "$root/cypher-examples")
+  build_if_stale Neo4j -Dquick "$target"/{neo4j-sip-core.jar,neo4j-sip.jar,libraries.classpath}
+  class_path=$target/neo4j-sip-core.jar:$(cat "$target/libraries.classpath")
 fi
 
 # shellcheck disable=SC2086 # SIP_JAVA_OPTS may hold several options.
-exec "$java" -XX:MaxRAMPercentage=50 --add-opens=java.base/java.nio=ALL-UNNAMED ${SIP_JAVA_OPTS:-} \
-  -cp "$class_path" dev.neo4jsip.cli.Main "$@"
+exec "$java" -XX:MaxRAMPercentage=50 "${options[@]}" ${SIP_JAVA_OPTS:-} -cp "$class_path" "$main" "$@"

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             CollectionsBenchmark.class,
             ScaleBenchmark.class,
+            SparkBenchmark.class,
             LargeBenchmark.class,
             HardBenchmark.class,
             PhaseBenchmark.class,

@@ -1,19 +1,12 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.formats.Lines;
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.tukaani.xz.XZInputStream;
 
 /** The folder of public benchmark data, laid out as datasets/README.md describes. */
 public record BenchmarkData(Path folder) {
@@ -47,22 +40,5 @@ public record BenchmarkData(Path folder) {
             }
         }
         return rows;
-    }
-
-    /** Unpacks a {@code .tar.xz} archive into a folder. */
-    public void unpack(String name, Path into) {
-        Path root = into.toAbsolutePath().normalize();
-        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file(name)));
-                TarArchiveInputStream archive = new TarArchiveInputStream(new XZInputStream(bytes))) {
-            for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
-                Path file = root.resolve(entry.getName()).normalize();
-                if (entry.isFile() && file.startsWith(root)) {
-                    Files.createDirectories(file.resolveSibling("."));
-                    Files.copy(archive, file);
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

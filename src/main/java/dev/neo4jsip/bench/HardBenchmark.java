@@ -61,7 +61,7 @@ final class HardBenchmark extends Benchmark {
         Map<String, Options> sides = sides();
         String first = algorithms.get(0);
         Options firstOptions = sides.values().iterator().next();
-        data.get().unpack("hard/instances.tar.xz", scratch);
+        Archives.unpack(data.get().file("hard/instances.tar.xz"), scratch);
         List<HardInstance> instances = HardInstance.read(data.get(), list, scratch).stream()
                 .filter(instance ->
                         Pattern.compile(only).matcher(instance.name()).find())

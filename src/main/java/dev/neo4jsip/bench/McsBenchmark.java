@@ -65,7 +65,7 @@ final class McsBenchmark extends Benchmark {
 
     @Override
     void measure(Path scratch) {
-        data.get().unpack("hard/instances.tar.xz", scratch);
+        Archives.unpack(data.get().file("hard/instances.tar.xz"), scratch);
         List<Pair> pairs = pairs(scratch.resolve("instances"));
         pairs.forEach(pair -> solve(pair, CommonAlgorithm.AUTO, 0.05));
         for (Pair pair : pairs) {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(name = "scale", description = "Shows how time and memory grow when the AIDS set is stored many times over.")
 final class ScaleBenchmark extends Benchmark {
     private static final String SEARCH =
-            "CALL sip.search($pattern, {snapshot: 'set', concurrency: 1}) YIELD graph RETURN count(*) * 1.0 / $copies";
+            "CALL sip.search($pattern, {snapshot: 'set', concurrency: $threads}) YIELD graph RETURN count(*) * 1.0 / $copies";
 
     @Mixin
     private DataOption data;
@@ -31,12 +31,8 @@ final class ScaleBenchmark extends Benchmark {
     void measure(Path scratch) throws IOException {
         QuerySet set = QuerySet.read(data.get(), "aids");
         List<FileGraph> graphs = GraphFile.readAll(set.graphs(), null);
-        for (QuerySet.Query query : set.queries()) {
-            board.add(
-                    query.pattern().name(),
-                    "aids",
-                    query.expected() == null ? null : query.expected().size() + ".0");
-        }
+        expectCounts(board, set);
+
         table(List.of("Copies", "Snapshot, MB", "Creating it, ms", "All queries, ms"));
         for (int copies : List.of(1, mostCopies)) {
             progress("Loading " + copies + " x aids");
@@ -45,12 +41,9 @@ final class ScaleBenchmark extends Benchmark {
                 String create = "CALL sip.snapshot.create('set', {graphProperty: 'graph'}) YIELD bytes RETURN bytes";
                 Timing creation = cypher.time(1, create, Map.of());
                 for (int round = 0; round < (copies == 1 ? 3 : 1); round++) {
-                    for (int i = 0; i < set.queries().size(); i++) {
-                        String pattern = CypherText.pattern(set.queries().get(i).pattern());
-                        Timing timing = cypher.time(3, SEARCH, Map.of("pattern", pattern, "copies", copies));
-                        board.entries.get(i).put("x" + copies, timing);
-                    }
+                    timeQueries(board, "x" + copies, cypher, set, copies, 1);
                 }
+
                 double megabytes = Double.parseDouble(String.valueOf(creation.answer())) / 1e6;
                 row(copies, megabytes, creation.ms(), Scoreboard.total(board.entries, "x" + copies));
                 database.query("CALL sip.snapshot.drop('set')");
@@ -58,7 +51,29 @@ final class ScaleBenchmark extends Benchmark {
         }
     }
 
-    private static EmbeddedDatabase load(List<FileGraph> graphs, int copies, Path home) throws IOException {
+    /** Adds an entry for each query, whose answer is the number of graphs found in one copy. */
+    static void expectCounts(Scoreboard board, QuerySet set) {
+        for (QuerySet.Query query : set.queries()) {
+            board.add(
+                    query.pattern().name(),
+                    set.name(),
+                    query.expected() == null ? null : query.expected().size() + ".0");
+        }
+    }
+
+    /** On the snapshot 'set'. */
+    static void timeQueries(Scoreboard board, String side, TimedCypher cypher, QuerySet set, int copies, int threads) {
+        for (int i = 0; i < set.queries().size(); i++) {
+            String pattern = CypherText.pattern(set.queries().get(i).pattern());
+            board.entries
+                    .get(i)
+                    .put(
+                            side,
+                            cypher.time(3, SEARCH, Map.of("pattern", pattern, "copies", copies, "threads", threads)));
+        }
+    }
+
+    static EmbeddedDatabase load(List<FileGraph> graphs, int copies, Path home) throws IOException {
         BulkLoader loader = new BulkLoader(home, ",graph:long", "");
         long first = 0;
         for (int position = 0; position < copies * graphs.size(); position++) {

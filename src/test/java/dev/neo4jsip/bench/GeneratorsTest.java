@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import static dev.neo4jsip.testing.Run.sip;
+import static dev.neo4jsip.testing.Commands.sip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -57,7 +57,7 @@ class PublicDataTest {
 
     @Test
     void everyHprdCountIsExact() throws IOException {
-        DATA.unpack("single/hprd.tar.xz", unpacked);
+        Archives.unpack(DATA.file("single/hprd.tar.xz"), unpacked);
         GraphSetBuilder builder = new GraphSetBuilder();
         GraphFile.readOne(unpacked.resolve("data_graph/HPRD.graph"), null).addTo(builder, null, false);
         GraphSet hprd = builder.build();
@@ -121,7 +121,7 @@ class PublicDataTest {
 
     private static List<HardInstance> instances(String list) {
         if (!Files.exists(unpacked.resolve("instances"))) {
-            DATA.unpack("hard/instances.tar.xz", unpacked);
+            Archives.unpack(DATA.file("hard/instances.tar.xz"), unpacked);
         }
         return HardInstance.read(DATA, list, unpacked);
     }

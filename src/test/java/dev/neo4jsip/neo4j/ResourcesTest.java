@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.pattern.Limits;
+import dev.neo4jsip.testing.Commands;
 import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.Run;
@@ -107,7 +108,7 @@ class ResourcesTest extends Neo4jTest {
 
     @Test
     void aShortLoadTestFindsNoFault(@TempDir Path folder) {
-        Run run = Run.sip("bench", "load", "--clients", 6, "--seconds", 4, "--out", folder);
+        Run run = Commands.sip("bench", "load", "--clients", 6, "--seconds", 4, "--out", folder);
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).contains("match, fresh", "write");
     }

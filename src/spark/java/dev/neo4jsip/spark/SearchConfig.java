@@ -1,0 +1,79 @@
+package dev.neo4jsip.spark;
+
+import dev.neo4jsip.config.CallConfig;
+import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.scan.Deadline;
+import dev.neo4jsip.scan.Options;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A procedure's config, as it applies to blocks. */
+final class SearchConfig extends CallConfig {
+    private final @Nullable Set<@Nullable Object> graphs;
+    private final Map<String, Set<Object>> bindings = new HashMap<>();
+
+    /** {@code timeoutMs} counts from {@code calledAt}, in whichever process this is read. */
+    SearchConfig(Procedure procedure, Map<String, @Nullable Object> map, Layout layout, Instant calledAt) {
+        super(procedure.keys, map);
+        if (reader.has("snapshot")) {
+            throw new IllegalArgumentException(
+                    "The config key 'snapshot' does not apply on Spark: cache the blocks instead");
+        }
+        layout.config().requireScope(reader);
+        graphs = PackConfig.graphKeys(reader);
+        if (graphs != null) {
+            options.graphs(graphs);
+        }
+        reader.entries("bind").forEach((variable, ids) -> bind(variable, ids, layout.nodeIdType()));
+        if (hasTimeout()) {
+            options.deadline(Deadline.after(Duration.ofMillis(reader.integer("timeoutMs", 0, 0)), calledAt));
+        }
+        // Spark runs a task on each core already.
+        if (!reader.has("concurrency")) {
+            options.concurrency(1);
+        }
+    }
+
+    boolean hasTimeout() {
+        return reader.has("timeoutMs");
+    }
+
+    Options optionsFor(Block block) {
+        Options own = options();
+        bindings.forEach((variable, ids) -> own.bind(variable, block.idsInSet(ids)));
+        return own;
+    }
+
+    /** The keys of the graphs that a scan of a block visits. */
+    List<Object> keysIn(Block block) {
+        return IntStream.range(0, block.graphs.graphCount())
+                .mapToObj(block::key)
+                .filter(key -> graphs == null || graphs.contains(key))
+                .toList();
+    }
+
+    /** As in Cypher, a variable that is null matches nothing. */
+    private void bind(String variable, @Nullable Object value, IdType idType) {
+        Set<Object> ids = new HashSet<>();
+        for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
+            Object id = Values.groupingKey(item);
+            if (id != null && !(idType == IdType.INTEGER ? id instanceof Long : id instanceof String)) {
+                throw new IllegalArgumentException("'" + variable + "' in 'bind' must be a node's id, "
+                        + (idType == IdType.INTEGER ? "an integer" : "a string") + ", or a list of them, but is "
+                        + Values.describe(value));
+            }
+            if (id != null) {
+                ids.add(id);
+            }
+        }
+        bindings.put(variable, ids);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.neo4jsip.spark.cli;
+
+import dev.neo4jsip.formats.Lines;
+import dev.neo4jsip.pattern.MapReader;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.PatternException;
+import dev.neo4jsip.pattern.text.PatternText;
+import dev.neo4jsip.spark.TemporalConstructors;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The patterns of one command, by name. */
+record PatternList(Map<String, String> texts, boolean areNamed) {
+    static final List<String> ONLY_FOR_PACKING = List.of("nodeProperties", "relationshipProperties", "partitions");
+
+    private static final List<String> SCOPE =
+            List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
+
+    /** From a pattern, or from {@code @FILE}. A line of the file may begin with a name; otherwise the text is the name. */
+    static PatternList of(String argument) {
+        if (!argument.startsWith("@")) {
+            return new PatternList(Map.of(argument, argument), false);
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        try (Lines lines = new Lines(Path.of(argument.substring(1)))) {
+            while (lines.advance()) {
+                String[] parts = lines.text().split("\\s+", 2);
+                boolean hasName = parts.length == 2 && !parts[0].contains("(") && !parts[0].equalsIgnoreCase("MATCH");
+                String name = hasName ? parts[0] : lines.text();
+                if (texts.put(name, hasName ? parts[1] : lines.text()) != null) {
+                    throw lines.error("'" + name + "' is listed twice");
+                }
+            }
+            if (texts.isEmpty()) {
+                throw lines.error("the file holds no pattern");
+            }
+        }
+        return new PatternList(texts, true);
+    }
+
+    /** The part of a call's config that says what to pack, with the properties that the patterns test. */
+    Map<String, Object> packConfig(Map<String, Object> settings) {
+        MapReader reader = new MapReader("--config", settings, IllegalArgumentException::new);
+        Set<String> ofNodes = new TreeSet<>(reader.texts("nodeProperties"));
+        Set<String> ofRelationships = new TreeSet<>(reader.texts("relationshipProperties"));
+        texts.forEach((name, text) -> {
+            Pattern pattern = parse(name, text, reader);
+            ofNodes.addAll(pattern.nodePropertyKeys());
+            ofRelationships.addAll(pattern.relationshipPropertyKeys());
+        });
+        Map<String, Object> config = new HashMap<>(settings);
+        config.keySet().removeIf(key -> !SCOPE.contains(key) && !ONLY_FOR_PACKING.contains(key));
+        config.put("nodeProperties", List.copyOf(ofNodes));
+        config.put("relationshipProperties", List.copyOf(ofRelationships));
+        return config;
+    }
+
+    private Pattern parse(String name, String text, MapReader settings) {
+        try {
+            return PatternText.parse(text, settings.entries("params"), new TemporalConstructors(Instant.now()));
+        } catch (PatternException e) {
+            throw areNamed ? new PatternException("In pattern '" + name + "': " + e.getMessage()) : e;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.neo4jsip.spark.cli;
+
+import dev.neo4jsip.scan.Hit;
+import dev.neo4jsip.spark.GraphBlocks;
+import java.util.Iterator;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import picocli.CommandLine.Command;
+
+@Command(name = "search", description = "Prints the key of each graph that contains the pattern, one a line.")
+final class SearchCommand extends PatternCommand {
+    @Override
+    Dataset<Row> ask(GraphBlocks blocks, Map<String, String> patterns, Map<String, ?> settings) {
+        return blocks.searchEach(patterns, settings);
+    }
+
+    /** A list of keys cannot show that it is short, so a graph that ran out of time fails the command. */
+    @Override
+    int print(Dataset<Row> rows) {
+        int exitCode = 0;
+        for (Iterator<Row> hits = rows.toLocalIterator(); hits.hasNext(); ) {
+            Row hit = hits.next();
+            int status = hit.fieldIndex("status");
+            String line = status == 1 ? String.valueOf(hit.get(0)) : hit.get(0) + "\t" + hit.get(1);
+            if (hit.getString(status).equals(Hit.Status.FOUND.name())) {
+                out().println(line);
+            } else {
+                err().println("UNKNOWN, out of time: " + line);
+                exitCode = 1;
+            }
+        }
+        return exitCode;
+    }
+}
