@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(name = "scale", description = "Shows how time and memory grow when the AIDS set is stored many times over.")
 final class ScaleBenchmark extends Benchmark {
     private static final String SEARCH =
-            "CALL sip.search($pattern, {snapshot: 'set', concurrency: $threads}) YIELD graph RETURN count(*) * 1.0 / $copies";
+            "CALL sip.search($pattern, {snapshot: 'set', concurrency: 1}) YIELD graph RETURN count(*) * 1.0 / $copies";
 
     @Mixin
     private DataOption data;
@@ -41,7 +41,11 @@ final class ScaleBenchmark extends Benchmark {
                 String create = "CALL sip.snapshot.create('set', {graphProperty: 'graph'}) YIELD bytes RETURN bytes";
                 Timing creation = cypher.time(1, create, Map.of());
                 for (int round = 0; round < (copies == 1 ? 3 : 1); round++) {
-                    timeQueries(board, "x" + copies, cypher, set, copies, 1);
+                    for (int i = 0; i < set.queries().size(); i++) {
+                        board.entries
+                                .get(i)
+                                .put("x" + copies, time(cypher, 3, set.queries().get(i), copies));
+                    }
                 }
 
                 double megabytes = Double.parseDouble(String.valueOf(creation.answer())) / 1e6;
@@ -61,16 +65,9 @@ final class ScaleBenchmark extends Benchmark {
         }
     }
 
-    /** On the snapshot 'set'. */
-    static void timeQueries(Scoreboard board, String side, TimedCypher cypher, QuerySet set, int copies, int threads) {
-        for (int i = 0; i < set.queries().size(); i++) {
-            String pattern = CypherText.pattern(set.queries().get(i).pattern());
-            board.entries
-                    .get(i)
-                    .put(
-                            side,
-                            cypher.time(3, SEARCH, Map.of("pattern", pattern, "copies", copies, "threads", threads)));
-        }
+    /** On the snapshot 'set', with one thread. */
+    static Timing time(TimedCypher cypher, int runs, QuerySet.Query query, int copies) {
+        return cypher.time(runs, SEARCH, Map.of("pattern", CypherText.pattern(query.pattern()), "copies", copies));
     }
 
     static EmbeddedDatabase load(List<FileGraph> graphs, int copies, Path home) throws IOException {

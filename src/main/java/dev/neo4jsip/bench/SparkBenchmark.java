@@ -4,23 +4,22 @@ import dev.neo4jsip.cli.database.EmbeddedDatabase;
 import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The two sides take turns at each query, so that a drift in the machine's speed falls on both. */
 @Command(name = "spark", description = "Times the Spark job on the AIDS set many times over, beside the plugin.")
 final class SparkBenchmark extends Benchmark {
     private static final int PLUGIN_COPIES = 5;
+    private static final int WARM_UP_ROUNDS = 2;
+    private static final int RUNS = 3;
 
     @Mixin
     private DataOption data;
@@ -30,6 +29,12 @@ final class SparkBenchmark extends Benchmark {
 
     @Option(names = "--cores", paramLabel = "N", split = ",", description = "The cores to time on. Default: 1,2.")
     private List<Integer> coreCounts = List.of(1, 2);
+
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "Partitions for each core; 0 leaves their number to Spark. Default: 1.")
+    private int partitionsPerCore = 1;
 
     SparkBenchmark() {
         super("spark");
@@ -44,119 +49,88 @@ final class SparkBenchmark extends Benchmark {
                 set.queries().stream()
                         .map(query -> query.pattern().name() + " " + CypherText.pattern(query.pattern()))
                         .toList());
-        int graphsPerCopy = timePlugin(set, scratch);
         table(List.of(
-                "Side",
                 "Cores",
                 "Graphs",
                 "Packing, s",
                 "MB",
                 "Queries in turn, ms",
                 "ns / graph / core",
-                "To the plugin",
-                "In one pass, ms"));
-        double base = nanosPerGraph(pluginSide(1), 1, PLUGIN_COPIES * graphsPerCopy);
-        for (int cores : coreCounts) {
-            int graphs = PLUGIN_COPIES * graphsPerCopy;
-            double nanos = nanosPerGraph(pluginSide(cores), cores, graphs);
-            row(
-                    "Plugin",
-                    cores,
-                    graphs,
-                    "",
-                    "",
-                    Scoreboard.total(board.entries, pluginSide(cores)),
-                    nanos,
-                    nanos / base,
-                    "");
-        }
-        for (int cores : coreCounts) {
-            Map<String, Timing> timings = timeSpark(set, patterns, scratch.resolve("tables"), cores);
-            for (int copies : sizes) {
-                reportSpark(timings, cores, copies, graphsPerCopy, base);
-            }
-        }
-    }
-
-    /** Returns the number of graphs in the set. */
-    private int timePlugin(QuerySet set, Path scratch) throws IOException {
+                "Plugin, ns / graph",
+                "Ratio",
+                "In one pass, ms",
+                "Ratio in one pass"));
         progress("Loading " + PLUGIN_COPIES + " x aids into Neo4j");
         List<FileGraph> graphs = GraphFile.readAll(set.graphs(), null);
         try (EmbeddedDatabase database = ScaleBenchmark.load(graphs, PLUGIN_COPIES, scratch.resolve("neo4j"))) {
-            TimedCypher cypher = new TimedCypher(database, 600);
             database.query("CALL sip.snapshot.create('set', {graphProperty: 'graph'})");
-            // The first round warms up.
-            for (int threads :
-                    Stream.concat(Stream.of(1, 1), coreCounts.stream()).toList()) {
-                ScaleBenchmark.timeQueries(board, pluginSide(threads), cypher, set, PLUGIN_COPIES, threads);
+            for (int cores : coreCounts) {
+                for (int copies : sizes) {
+                    progress("Timing " + copies + " x aids on " + cores);
+                    try (SparkSide spark = new SparkSide(
+                            "--master=local[" + cores + "]",
+                            "--copies=" + copies,
+                            "--partitions=" + partitionsPerCore * cores,
+                            "@" + patterns,
+                            set.graphs(),
+                            scratch.resolve("tables"))) {
+                        compare(set, new TimedCypher(database, 600), spark, new Size(cores, copies, graphs.size()));
+                    }
+                }
             }
-            database.query("CALL sip.snapshot.drop('set')");
         }
-        return graphs.size();
     }
 
-    /** In a JVM of its own, since Spark and Neo4j cannot share a class path. The keys are the copies and a name. */
-    private Map<String, Timing> timeSpark(QuerySet set, Path patterns, Path tables, int cores) throws IOException {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("sip.launcher", "./sip"), "spark", "time"));
-        command.addAll(List.of(
-                "--master", "local[" + cores + "]", "@" + patterns, set.graphs().toString(), tables.toString()));
-        sizes.forEach(copies -> command.add(copies.toString()));
-        Process job = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        Map<String, Timing> timings = new HashMap<>();
-        try (BufferedReader lines = job.inputReader(StandardCharsets.UTF_8)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                progress("Spark on " + cores + ": " + line);
-                String[] fields = line.split(" ", -1);
-                timings.put(fields[0] + " " + fields[1], new Timing(Double.parseDouble(fields[3]), fields[2]));
-            }
-            if (job.onExit().join().exitValue() != 0) {
-                throw new IllegalArgumentException("The Spark job failed");
-            }
-        } finally {
-            job.destroy();
+    private record Size(int cores, int copies, int graphsPerCopy) {
+        String side(String name) {
+            return name + ", x" + copies + " on " + cores;
         }
-        return timings;
     }
 
-    private void reportSpark(Map<String, Timing> timings, int cores, int copies, int graphsPerCopy, double base) {
-        String side = "Spark x" + copies + " on " + cores;
-        Timing missing = new Timing(Double.NaN, "NaN");
-        double found = 0;
-        for (Scoreboard.Entry entry : board.entries) {
-            Timing timing = timings.getOrDefault(copies + " " + entry.name, missing);
-            entry.put(side, new Timing(timing.ms(), String.valueOf(answer(timing) / copies)));
-            found += answer(timing);
+    private void compare(QuerySet set, TimedCypher plugin, SparkSide spark, Size size) throws IOException {
+        long found = 0;
+        for (int round = 0; round <= WARM_UP_ROUNDS; round++) {
+            found = 0;
+            int runs = round < WARM_UP_ROUNDS ? 1 : RUNS;
+            for (int i = 0; i < set.queries().size(); i++) {
+                Scoreboard.Entry entry = board.entries.get(i);
+                entry.put(
+                        size.side("Plugin"),
+                        ScaleBenchmark.time(plugin, runs, set.queries().get(i), PLUGIN_COPIES));
+                SparkSide.Reply reply = median(runs, spark, entry.name);
+                entry.put(
+                        size.side("Spark"),
+                        new Timing(reply.ms(), String.valueOf((double) reply.answer() / size.copies())));
+                found += reply.answer();
+            }
         }
-        Timing packing = timings.getOrDefault(copies + " packing", missing);
-        Timing together = timings.getOrDefault(copies + " together", missing);
-        if (answer(together) != found) {
-            fault(side + " found " + together.answer() + " graphs in one pass, not " + found);
+        SparkSide.Reply together = median(RUNS, spark, SparkSide.ALL_IN_ONE_PASS);
+        if (together.answer() != found) {
+            fault(size.side("One pass") + ": " + together.answer() + " graphs, not " + found);
         }
-        int graphs = copies * graphsPerCopy;
-        double nanos = nanosPerGraph(side, cores, graphs);
+        double visits = (double) size.graphsPerCopy() * set.queries().size();
+        double pluginNanos = 1e6 * Scoreboard.total(board.entries, size.side("Plugin")) / (visits * PLUGIN_COPIES);
+        double nanosPerMs = 1e6 * size.cores() / (visits * size.copies());
+        double inTurn = Scoreboard.total(board.entries, size.side("Spark"));
         row(
-                "Spark",
-                cores,
-                graphs,
-                packing.ms() / 1e3,
-                answer(packing) / 1e6,
-                Scoreboard.total(board.entries, side),
-                nanos,
-                nanos / base,
-                together.ms());
+                size.cores(),
+                size.copies() * size.graphsPerCopy(),
+                spark.packing.ms() / 1e3,
+                (double) spark.packing.answer() / 1e6,
+                inTurn,
+                inTurn * nanosPerMs,
+                pluginNanos,
+                inTurn * nanosPerMs / pluginNanos,
+                together.ms(),
+                together.ms() * nanosPerMs / pluginNanos);
     }
 
-    private double nanosPerGraph(String side, int cores, int graphs) {
-        return 1e6 * Scoreboard.total(board.entries, side) * cores / graphs / board.entries.size();
-    }
-
-    private static double answer(Timing timing) {
-        return Double.parseDouble(String.valueOf(timing.answer()));
-    }
-
-    private static String pluginSide(int threads) {
-        return "Plugin on " + threads;
+    private static SparkSide.Reply median(int runs, SparkSide spark, String name) throws IOException {
+        SparkSide.Reply[] replies = new SparkSide.Reply[runs];
+        for (int run = 0; run < runs; run++) {
+            replies[run] = spark.search(name);
+        }
+        Arrays.sort(replies, Comparator.comparingDouble(SparkSide.Reply::ms));
+        return replies[runs / 2];
     }
 }
