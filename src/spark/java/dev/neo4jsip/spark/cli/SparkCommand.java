@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** A command with a Spark session, which starts only when it is first needed, so that a mistake is reported at once. */
 abstract class SparkCommand extends BaseCommand {
+    // Later ones lack a method that Hadoop calls.
+    private static final int NEWEST_JAVA = 22;
     private static final String ON_THIS_MACHINE = "local.*|spark://(localhost|127\\.0\\.0\\.1):\\d+";
 
     @Option(
@@ -33,7 +35,10 @@ abstract class SparkCommand extends BaseCommand {
         try {
             return run(this::session);
         } catch (Exception e) {
-            String problem = problemOf(e);
+            boolean lostItsMaster = started != null && started.sparkContext().isStopped();
+            String problem = lostItsMaster
+                    ? "the master " + started.sparkContext().master() + " did not answer, or ended the job"
+                    : problemOf(e);
             if (problem == null) {
                 throw e;
             }
@@ -69,6 +74,11 @@ abstract class SparkCommand extends BaseCommand {
             return settings;
         }
         // Without spark-submit, these are left to the command.
+        if (Runtime.version().feature() > NEWEST_JAVA) {
+            throw new IllegalArgumentException(
+                    "Spark 3.5 does not run on Java " + Runtime.version().feature()
+                            + ". Set JAVA_HOME to a JDK 17, or pass the job's jar to a newer Spark's spark-submit");
+        }
         settings.setIfMissing("spark.ui.enabled", "false");
         if (url.matches(ON_THIS_MACHINE)) {
             settings.setIfMissing("spark.driver.host", "127.0.0.1");
