@@ -19,6 +19,7 @@ public final class GraphSet implements Serializable {
     private final LabelGroups groups;
     private final Adjacency adjacency;
     private final NeighbourLabels neighbourLabels;
+    private final LabelCounts labelCounts;
     private final List<String> types;
     private final Elements vertices;
     private final Elements relationships;
@@ -34,6 +35,7 @@ public final class GraphSet implements Serializable {
             LabelGroups groups,
             Adjacency adjacency,
             NeighbourLabels neighbourLabels,
+            LabelCounts labelCounts,
             List<String> types,
             Elements vertices,
             Elements relationships) {
@@ -41,6 +43,7 @@ public final class GraphSet implements Serializable {
         this.groups = groups;
         this.adjacency = adjacency;
         this.neighbourLabels = neighbourLabels;
+        this.labelCounts = labelCounts;
         this.types = types;
         this.vertices = vertices;
         this.relationships = relationships;
@@ -105,6 +108,10 @@ public final class GraphSet implements Serializable {
         return neighbourLabels;
     }
 
+    public LabelCounts labelCounts() {
+        return labelCounts;
+    }
+
     /** The names of the relationship types, by number. */
     public List<String> types() {
         return types;
@@ -112,7 +119,7 @@ public final class GraphSet implements Serializable {
 
     /** Roughly what the set occupies on the heap. */
     public long bytes() {
-        long bytes = groups.bytes() + adjacency.bytes() + neighbourLabels.bytes();
+        long bytes = groups.bytes() + adjacency.bytes() + neighbourLabels.bytes() + labelCounts.bytes();
         for (Object key : keys) {
             bytes += 4 + Properties.bytesOf(key);
         }

@@ -144,6 +144,7 @@ public final class GraphSetBuilder {
                 groups,
                 adjacency,
                 new NeighbourLabels(groups, adjacency, guard),
+                new LabelCounts(groups, guard),
                 types.values(),
                 new GraphSet.Elements(new Ids(vertexIds, order), vertexProperties.build(order, guard)),
                 new GraphSet.Elements(

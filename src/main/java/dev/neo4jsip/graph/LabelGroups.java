@@ -3,7 +3,9 @@ package dev.neo4jsip.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Each graph's vertices, grouped by their set of labels. A group is a range of vertex numbers, and a <em>vertex
@@ -60,6 +62,17 @@ public final class LabelGroups implements Serializable {
     /** The number of vertices of a kind, over all graphs. */
     public int population(int kind) {
         return population[kind];
+    }
+
+    /** The number of vertices with each label, over all graphs, in the order of the names. */
+    Map<String, Long> labelFrequencies() {
+        Map<String, Long> frequency = new TreeMap<>();
+        for (int kind = 0; kind < kindCount(); kind++) {
+            for (String label : labels(kind)) {
+                frequency.merge(label, (long) population(kind), Long::sum);
+            }
+        }
+        return frequency;
     }
 
     long bytes() {

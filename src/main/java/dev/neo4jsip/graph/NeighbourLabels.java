@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * For each vertex, how many of its neighbours carry each label, packed into 64 bits. A label has a lane of a few bits
@@ -90,12 +89,8 @@ public final class NeighbourLabels implements Serializable {
 
     /** Hands out bits one at a time; each further bit for a label needs it to be several times more common. */
     private static Map<String, Long> allotLanes(LabelGroups groups) {
-        Map<String, Long> frequency = new TreeMap<>();
-        for (int kind = 0; kind < groups.kindCount(); kind++) {
-            for (String label : groups.labels(kind)) {
-                frequency.merge(label, (long) groups.population(kind), Long::sum);
-            }
-        }
+        Map<String, Long> frequency = groups.labelFrequencies();
+
         PriorityQueue<Claim> claims = new PriorityQueue<>(
                 Comparator.comparingDouble(Claim::strength).reversed().thenComparing(Claim::label));
         frequency.forEach((label, count) -> claims.add(new Claim(label, (double) count)));

@@ -125,7 +125,7 @@ public final class Scan {
                 return Selection.having(vertices, model.graphs, options);
             }
         }
-        return Selection.of(model.graphs, options);
+        return Selection.of(model.graphsWithEnoughLabels(), model.graphs, options);
     }
 
     private <T> Cursor<T> run(

@@ -25,6 +25,13 @@ final class Selection {
                 : among(IntStream.range(0, graphs.graphCount()), graphs, options.graphs);
     }
 
+    /** Only some ascending graphs. */
+    static Selection of(int[] candidates, GraphSet graphs, Options options) {
+        return options.graphs == null
+                ? new Selection(candidates.length, candidates)
+                : among(Arrays.stream(candidates), graphs, options.graphs);
+    }
+
     /** Only the graphs that have one of some ascending vertices. */
     static Selection having(int[] vertices, GraphSet graphs, Options options) {
         return among(Arrays.stream(vertices).map(graphs::graphOf).distinct(), graphs, options.graphs);

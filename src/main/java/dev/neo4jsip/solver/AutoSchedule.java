@@ -72,6 +72,11 @@ final class AutoSchedule implements Schedule {
                         new PathLadSchedule(tuning, tuning.ideas(), true)));
     }
 
+    /** About what filtering the current graph's candidates costs. */
+    static long filterWork(Model model, Target target) {
+        return 2000 + 50L * model.shape.size + target.estimatedSize();
+    }
+
     @Override
     public void reset() {
         runs = 0;
@@ -81,9 +86,9 @@ final class AutoSchedule implements Schedule {
     public Strategy next() {
         int run = runs++;
         if (run < 2) {
-            long filterWork = 2000 + 50L * model.shape.size + target.estimatedSize();
+
             boolean staysLazy = run == 1 && model.shape.size <= SMALL_PATTERN && vertices() > LARGE_GRAPH;
-            budget = staysLazy ? UNBOUNDED : tuning.scaled((2L << run) * filterWork);
+            budget = staysLazy ? UNBOUNDED : tuning.scaled((2L << run) * filterWork(model, target));
             return Strategy.LAZY;
         }
         if (search.hasOutgrownSpace()) {

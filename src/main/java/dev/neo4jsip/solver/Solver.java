@@ -8,6 +8,7 @@ import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.search.Claims;
 import dev.neo4jsip.solver.search.Exchange;
+import dev.neo4jsip.solver.search.Scout;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Setup;
 import dev.neo4jsip.solver.search.Spaces;
@@ -43,6 +44,12 @@ public final class Solver {
     private final Statistics statistics = new Statistics();
     private final Tally tally;
     private final long matchCredit;
+    private final boolean scouts;
+    private final Tuning tuning;
+    private @Nullable Scout scout;
+    private boolean isUntouched;
+    // The scout, if the match is its own.
+    private @Nullable Scout finder;
     private boolean hasLookedForSymmetry;
     private @Nullable ImageOrder symmetry;
     private boolean running;
@@ -65,7 +72,11 @@ public final class Solver {
         tally = new Tally(settings.countLimit(), reduction);
         search = new Search(model, reduction, meter, statistics, settings.goal() == Goal.COUNT ? tally : null);
 
-        Tuning tuning = settings.tuning();
+        tuning = settings.tuning();
+        // Where every match is wanted a scout can only rule graphs out, which pays in a collection.
+        scouts = settings.algorithm() == Algorithm.AUTO
+                && Scout.suits(model)
+                && (decides || model.graphs.graphCount() > 1);
         spaces = new Spaces(
                 model, target, search, new Setup(settings.seed(), tuning.thresholds(), tuning.scaled(64), decides));
         schedule = switch (settings.algorithm()) {
@@ -104,15 +115,23 @@ public final class Solver {
         tally.reset();
         running = false;
         exhausted = !target.open(graph);
-        if (!exhausted) {
-            search.reset();
-            spaces.reset();
-            schedule.reset();
-        }
+        isUntouched = !exhausted;
     }
 
     /** Searches on until a match, the end of the graph, or the moment that {@link #work} reaches {@code pauseAt}. */
     public Step advance(long pauseAt) {
+        finder = null;
+        if (isUntouched) {
+            isUntouched = false;
+            if (scoutFindsAMatch()) {
+                return Step.MATCH;
+            }
+            if (!exhausted) {
+                search.reset();
+                spaces.reset();
+                schedule.reset();
+            }
+        }
         while (!exhausted) {
             if (!running && !beginRun()) {
                 exhausted = true;
@@ -130,6 +149,26 @@ public final class Solver {
             }
         }
         return Step.EXHAUSTED;
+    }
+
+    /** Marks the graph exhausted if the scout settles it, either way. */
+    private boolean scoutFindsAMatch() {
+        if (!scouts || !Scout.suits(target)) {
+            return false;
+        }
+        if (scout == null) {
+            scout = new Scout(model, target, meter, statistics);
+        }
+        Scout.Report report = scout.look(tuning.scaled(4 * AutoSchedule.filterWork(model, target)));
+        boolean isMatch = report == Scout.Report.FOUND && decides && model.conditions.across.isEmpty();
+        exhausted = isMatch || report == Scout.Report.REFUTED;
+        if (isMatch) {
+            finder = scout;
+            if (model.conditions.sawFailure()) {
+                model.conditions.requireNoFailure(model.pattern.conditions(), image(), relationships());
+            }
+        }
+        return isMatch;
     }
 
     private boolean beginRun() {
@@ -152,12 +191,12 @@ public final class Solver {
 
     /** After {@link Step#MATCH}: a stored relationship for each pattern relationship. */
     public int[] relationships() {
-        return search.relationships();
+        return finder == null ? search.relationships() : model.links.relationshipsOf(finder.image());
     }
 
     /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the next call. */
     public int[] image() {
-        return search.image();
+        return finder == null ? search.image() : finder.image();
     }
 
     /** When counting: the matches found in the current graph. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Rules;
@@ -22,6 +24,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -77,6 +80,31 @@ class ExhaustiveSearchTest {
         }
         Pattern pattern = cases.chance(0.5) ? cases.pattern(3, 1) : PatternText.parse("(a)--(b)--(c)--(d)--(a)");
         check(pattern, List.of(graph), new Rules(induced, injectivity), cases);
+    }
+
+    /** Deeper than the 64 bits in which a search keeps its blame. The pattern is part of a graph, which then gets an edge moved. */
+    @Property(tries = 60, seed = "9", shrinking = ShrinkingMode.OFF)
+    void deepSparsePatterns(@ForAll long seed, @ForAll boolean induced) {
+        RandomCases cases = new RandomCases(seed);
+        PlainGraph graph = PlainGraph.unlabelled(0);
+        PatternBuilder builder = new PatternBuilder();
+        for (int v = 0; v < 100; v++) {
+            String label = v == 0 ? "Root" : "L" + cases.random.nextInt(5);
+            graph.vertices().add(new PlainGraph.Vertex(Set.of(label), Map.of()));
+            if (v < 80) {
+                builder.node("n" + v, new LabelExpression.Name(label), Map.of());
+            }
+            for (int edges = v == 0 ? 0 : cases.chance(0.1) ? 2 : 1; edges > 0; edges--) {
+                int w = Math.max(0, v - 1 - cases.random.nextInt(6));
+                graph.join(w, v);
+                if (v < 80) {
+                    builder.relationship(null, w, v, false, LabelExpression.any(), Map.of());
+                }
+            }
+        }
+        PlainGraph changed = new PlainGraph(graph.vertices(), new ArrayList<>(graph.edges()));
+        changed.join(changed.edges().remove(cases.random.nextInt(100)).to(), 85);
+        check(builder.build(), List.of(graph, changed), new Rules(induced, Injectivity.INJECTIVE), cases);
     }
 
     @Test

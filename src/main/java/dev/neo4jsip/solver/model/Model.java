@@ -84,6 +84,16 @@ public final class Model {
                 && links.distinct.stream().allMatch(link -> link.acceptsAll);
     }
 
+    /** The graphs, ascending, that their label counts do not rule out. */
+    public int[] graphsWithEnoughLabels() {
+        return graphs.labelCounts()
+                .graphsWithRoomFor(
+                        Arrays.stream(classes.ofNode)
+                                .mapToObj(classes::certainLabels)
+                                .toList(),
+                        rules.injective());
+    }
+
     private int[] @Nullable [] bind() {
         int[] @Nullable [] vertices = new int[shape.size][];
         rules.bindings().forEach((name, ids) -> {

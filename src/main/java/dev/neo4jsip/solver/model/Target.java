@@ -135,6 +135,16 @@ public final class Target {
                 && population[c] == rangeEnd[c] - rangeStart[c];
     }
 
+    /** The first vertex from {@code from} on that an unbound node admits; if there is none, one past its range. */
+    public int nextAdmitted(int u, int from) {
+        long needed = model.neededNeighbours[u];
+        int v = from;
+        for (int to = rangeEnd(u); v < to && ((needed & ~neighbourLabels[v]) != 0 || !admits(u, v)); ) {
+            v++;
+        }
+        return v;
+    }
+
     /** Writes the vertices that {@code u} admits, ascending, from {@code at} on; returns the position after them. */
     public int listAdmitted(int u, int[] into, int at) {
         long needed = model.neededNeighbours[u];
