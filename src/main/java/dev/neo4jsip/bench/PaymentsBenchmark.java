@@ -20,6 +20,7 @@ final class PaymentsBenchmark extends Benchmark {
     private static final String SIP = "sip";
     private static final String MATCH = "MATCH";
     private static final int PAYMENTS_PER_ACCOUNT = 5;
+    private static final int WARM_UP_RUNS = 10;
     private static final int COMMUNITY = 100;
     private static final int SECONDS_PER_YEAR = 365 * 24 * 3600;
 
@@ -132,6 +133,9 @@ final class PaymentsBenchmark extends Benchmark {
                     board.add("5000 bound rings of 4" + (snapshot.equals("null") ? ", fresh" : ""), "payments", null);
             String bound = accounts + "CALL sip.match($pattern, {snapshot: " + snapshot
                     + ", bind: {a0: a0}}) YIELD graph RETURN count(*)";
+            // So many short calls run mostly code that nothing before has warmed up, on either side.
+            cypher.time(WARM_UP_RUNS, bound, Map.of("pattern", ring(4)));
+            cypher.time(WARM_UP_RUNS, match, Map.of());
             entry.put(SIP, cypher.time(3, bound, Map.of("pattern", ring(4))));
             entry.put(MATCH, cypher.time(3, match, Map.of()));
             progress(entry);

@@ -36,9 +36,9 @@ abstract class SolverTask<T> implements GraphTask<T> {
 
         settings = new Solver.Settings(goal, options.algorithm, options.seed, options.mostPerGraph(), options.tuning);
         solver = new Solver(model, reduction, settings, lane);
-        // A list of matches has an order to keep. A clique is decided by keeping just one, which another solver might
-        // own.
-        boolean divides = goal == Goal.COUNT || (goal == Goal.DECIDE && !model.shape.isClique());
+        // A list of matches has an order to keep.
+        boolean divides = goal != Goal.ENUMERATE && solver.takesHelp();
+
         teamSize = divides ? options.threads() : 1;
     }
 

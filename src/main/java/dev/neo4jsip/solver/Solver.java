@@ -12,6 +12,7 @@ import dev.neo4jsip.solver.search.Scout;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Setup;
 import dev.neo4jsip.solver.search.Spaces;
+import dev.neo4jsip.solver.search.Squares;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.search.Strategy;
@@ -44,6 +45,7 @@ public final class Solver {
     private final Statistics statistics = new Statistics();
     private final Tally tally;
     private final long matchCredit;
+    private final @Nullable Squares squares;
     private final boolean scouts;
     private final Tuning tuning;
     private @Nullable Scout scout;
@@ -73,10 +75,12 @@ public final class Solver {
         search = new Search(model, reduction, meter, statistics, settings.goal() == Goal.COUNT ? tally : null);
 
         tuning = settings.tuning();
+        boolean isAuto = settings.algorithm() == Algorithm.AUTO;
+        squares = isAuto && settings.goal() == Goal.COUNT && Squares.suits(model, reduction)
+                ? new Squares(model, target, meter, tally)
+                : null;
         // Where every match is wanted a scout can only rule graphs out, which pays in a collection.
-        scouts = settings.algorithm() == Algorithm.AUTO
-                && Scout.suits(model)
-                && (decides || model.graphs.graphCount() > 1);
+        scouts = isAuto && Scout.suits(model) && (decides || model.graphs.graphCount() > 1);
         spaces = new Spaces(
                 model, target, search, new Setup(settings.seed(), tuning.thresholds(), tuning.scaled(64), decides));
         schedule = switch (settings.algorithm()) {
@@ -88,6 +92,11 @@ public final class Solver {
         };
 
         matchCredit = tuning.scaled(400 + 20L * model.shape.size);
+    }
+
+    /** Whether other solvers can take part in a graph. A clique is decided by keeping just one, which another might own. */
+    public boolean takesHelp() {
+        return squares == null && !(decides && model.shape.isClique());
     }
 
     /** Makes this one of several solvers that divide one graph among them. Called before {@link #start}. */
@@ -120,6 +129,9 @@ public final class Solver {
 
     /** Searches on until a match, the end of the graph, or the moment that {@link #work} reaches {@code pauseAt}. */
     public Step advance(long pauseAt) {
+        if (squares != null && !exhausted) {
+            return countSquares(squares, pauseAt);
+        }
         finder = null;
         if (isUntouched) {
             isUntouched = false;
@@ -149,6 +161,14 @@ public final class Solver {
             }
         }
         return Step.EXHAUSTED;
+    }
+
+    private Step countSquares(Squares counter, long pauseAt) {
+        if (isUntouched) {
+            isUntouched = false;
+            counter.reset();
+        }
+        return counter.run(pauseAt);
     }
 
     /** Marks the graph exhausted if the scout settles it, either way. */

@@ -83,4 +83,11 @@ class SolveCommandTest {
         assertThat(run.err()).contains("The algorithm must be one of").doesNotContain("\tat ");
         assertThat(sip("solve", "--help").out()).contains("--batch");
     }
+
+    @Test
+    void withoutSparkItsCommandSaysWhereToGetIt() {
+        Run run = sip("spark", "search", "(a)", "file.gfu", "--master", "local");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("mvn -Pspark package");
+    }
 }

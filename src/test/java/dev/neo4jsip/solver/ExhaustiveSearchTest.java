@@ -82,6 +82,19 @@ class ExhaustiveSearchTest {
         check(pattern, List.of(graph), new Rules(induced, injectivity), cases);
     }
 
+    @Property(tries = 300, seed = "10", shrinking = ShrinkingMode.OFF)
+    void ringsOfFour(@ForAll long seed, @ForAll boolean unique) {
+        RandomCases cases = new RandomCases(seed);
+        String node = cases.pick(List.of("", "", ":A", ":A|B", ":!C", " {x: 1}"));
+        String step = cases.pick(List.of("--", "--", "-[:R]-", "-[:S]-", "-->", "-[{x: 1}]-"));
+        Pattern ring = PatternText.parse("(a%1$s)%2$s(b%1$s)%2$s(c%1$s)%2$s(d%1$s)%2$s(a)".formatted(node, step));
+        check(
+                ring,
+                List.of(cases.graph(10, 0.6), cases.graph(3, 1), cases.graph(8, 0.9)),
+                new Rules(false, Injectivity.INJECTIVE, unique, Map.of()),
+                cases);
+    }
+
     /** Deeper than the 64 bits in which a search keeps its blame. The pattern is part of a graph, which then gets an edge moved. */
     @Property(tries = 60, seed = "9", shrinking = ShrinkingMode.OFF)
     void deepSparsePatterns(@ForAll long seed, @ForAll boolean induced) {

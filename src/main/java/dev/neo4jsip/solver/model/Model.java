@@ -76,11 +76,15 @@ public final class Model {
         return test == null || test.test(vertex);
     }
 
-    /** Whether all nodes admit the same vertices, given equal degrees, and any edge will do between them. */
+    /** Whether all nodes admit the same vertices, given equal degrees. */
+    public boolean admitsByOneLabelTest() {
+        return classes.count == 1 && Arrays.stream(tests).allMatch(Objects::isNull);
+    }
+
+    /** Whether, beyond that, any edge will do between them. */
     public boolean asksTheSameOfEveryNode() {
-        return classes.count == 1
+        return admitsByOneLabelTest()
                 && conditions.across.isEmpty()
-                && Arrays.stream(tests).allMatch(Objects::isNull)
                 && links.distinct.stream().allMatch(link -> link.acceptsAll);
     }
 
