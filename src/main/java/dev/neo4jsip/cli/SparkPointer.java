@@ -1,6 +1,5 @@
 package dev.neo4jsip.cli;
 
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
 
@@ -9,7 +8,7 @@ import picocli.CommandLine.Unmatched;
 final class SparkPointer extends BaseCommand {
     @Unmatched
     @SuppressWarnings("UnusedVariable") // It makes picocli take the job's arguments.
-    private List<String> arguments = List.of();
+    private String[] arguments = {};
 
     @Override
     public Integer call() {
