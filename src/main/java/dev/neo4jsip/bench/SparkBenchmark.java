@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(name = "spark", description = "Times the Spark job on the AIDS set many times over, beside the plugin.")
 final class SparkBenchmark extends Benchmark {
     private static final int PLUGIN_COPIES = 5;
-    private static final int WARM_UP_ROUNDS = 2;
+
     private static final int RUNS = 3;
 
     @Mixin
@@ -33,8 +33,12 @@ final class SparkBenchmark extends Benchmark {
     @Option(
             names = "--partitions",
             paramLabel = "N",
-            description = "Partitions for each core; 0 leaves their number to Spark. Default: 1.")
-    private int partitionsPerCore = 1;
+            description = "Partitions for each core. Default: as many as Spark chooses.")
+    private int partitionsPerCore;
+
+    // Spark's planner and scheduler take about 150 queries to reach their speed.
+    @Option(names = "--warm-up", paramLabel = "N", description = "Untimed rounds of all queries. Default: 5.")
+    private int warmUpRounds = 5;
 
     SparkBenchmark() {
         super("spark");
@@ -89,9 +93,9 @@ final class SparkBenchmark extends Benchmark {
 
     private void compare(QuerySet set, TimedCypher plugin, SparkSide spark, Size size) throws IOException {
         long found = 0;
-        for (int round = 0; round <= WARM_UP_ROUNDS; round++) {
+        for (int round = 0; round <= warmUpRounds; round++) {
             found = 0;
-            int runs = round < WARM_UP_ROUNDS ? 1 : RUNS;
+            int runs = round < warmUpRounds ? 1 : RUNS;
             for (int i = 0; i < set.queries().size(); i++) {
                 Scoreboard.Entry entry = board.entries.get(i);
                 entry.put(

@@ -37,7 +37,8 @@ abstract class SparkCommand extends BaseCommand {
         } catch (Exception e) {
             boolean lostItsMaster = started != null && started.sparkContext().isStopped();
             String problem = lostItsMaster
-                    ? "the master " + started.sparkContext().master() + " did not answer, or ended the job"
+                    ? "Spark stopped early: it was interrupted, or the master "
+                            + started.sparkContext().master() + " did not answer"
                     : problemOf(e);
             if (problem == null) {
                 throw e;
