@@ -35,8 +35,7 @@ abstract class SparkCommand extends BaseCommand {
         try {
             return run(this::session);
         } catch (Exception e) {
-            boolean lostItsMaster = started != null && started.sparkContext().isStopped();
-            String problem = lostItsMaster
+            String problem = started != null && started.sparkContext().isStopped()
                     ? "Spark stopped early: it was interrupted, or the master "
                             + started.sparkContext().master() + " did not answer"
                     : problemOf(e);
