@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The config keys that each procedure takes. */
 public enum ConfigKeys {
@@ -21,6 +22,18 @@ public enum ConfigKeys {
             "sip.snapshot.create", Groups.SCOPE, List.of("nodeProperties", "relationshipProperties", "timeoutMs")),
     SNAPSHOT_LIST("sip.snapshot.list"),
     SNAPSHOT_DROP("sip.snapshot.drop");
+
+    /** The keys that say which graphs there are. */
+    public static List<String> scopeKeys() {
+        return Groups.SCOPE;
+    }
+
+    /** A collection is divided in one way. */
+    public static void requireOneDivision(@Nullable String graphProperty, @Nullable String graphRelationship) {
+        if (graphProperty != null && graphRelationship != null) {
+            throw new IllegalArgumentException("Set either 'graphProperty' or 'graphRelationship', not both");
+        }
+    }
 
     private static final class Groups {
         static final List<String> SCOPE =

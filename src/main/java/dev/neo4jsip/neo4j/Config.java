@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -61,14 +60,13 @@ final class Config extends CallConfig {
             }
         }
         Scope read = new Scope(
-                names("nodeLabels"),
-                names("relationshipTypes"),
+                reader.names("nodeLabels"),
+                reader.names("relationshipTypes"),
                 reader.text("graphProperty"),
                 reader.text("graphRelationship"),
                 graphKeys);
-        if (read.graphProperty() != null && read.graphRelationship() != null) {
-            throw new IllegalArgumentException("Set either 'graphProperty' or 'graphRelationship', not both");
-        }
+        ConfigKeys.requireOneDivision(read.graphProperty(), read.graphRelationship());
+
         if (read.graphRelationship() != null
                 && graphKeys != null
                 && !graphKeys.stream().allMatch(OwnerKey.class::isInstance)) {
@@ -79,9 +77,5 @@ final class Config extends CallConfig {
                     "'graphs' picks from a collection: set 'graphProperty' or 'graphRelationship' too");
         }
         return read;
-    }
-
-    private @Nullable Set<String> names(String key) {
-        return reader.has(key) ? new TreeSet<>(reader.texts(key)) : null;
     }
 }

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,11 @@ public final class MapReader {
             texts.add(text);
         }
         return texts;
+    }
+
+    /** As {@link #texts}, sorted and distinct; null if the key is absent. */
+    public @Nullable Set<String> names(String key) {
+        return has(key) ? new TreeSet<>(texts(key)) : null;
     }
 
     public Map<String, @Nullable Object> entries(String key) {

@@ -1,5 +1,6 @@
 package dev.neo4jsip.spark;
 
+import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.values.Values;
 import java.io.Serializable;
@@ -8,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,28 +28,23 @@ record PackConfig(
         List<String> relationshipProperties,
         int partitions)
         implements Serializable {
-    private static final List<String> KEYS = List.of(
-            "nodeLabels",
-            "relationshipTypes",
-            "graphProperty",
-            "graphRelationship",
-            "graphs",
-            "nodeProperties",
-            "relationshipProperties",
-            "partitions");
+    private static final List<String> KEYS = Stream.concat(
+                    ConfigKeys.scopeKeys().stream(),
+                    Stream.of("nodeProperties", "relationshipProperties", "partitions"))
+            .toList();
 
     static PackConfig read(Map<String, ?> config) {
         MapReader reader =
                 new MapReader("the config of packing", config, IllegalArgumentException::new).allowOnly(KEYS);
         String graphProperty = reader.text("graphProperty");
-        if (graphProperty != null && reader.has("graphRelationship")) {
-            throw new IllegalArgumentException("Set either 'graphProperty' or 'graphRelationship', not both");
-        }
+        String graphRelationship = reader.text("graphRelationship");
+        ConfigKeys.requireOneDivision(graphProperty, graphRelationship);
+
         return new PackConfig(
-                names(reader, "nodeLabels"),
-                names(reader, "relationshipTypes"),
+                reader.names("nodeLabels"),
+                reader.names("relationshipTypes"),
                 graphProperty == null ? "graph" : graphProperty,
-                reader.text("graphRelationship"),
+                graphRelationship,
                 graphKeys(reader),
                 reader.texts("nodeProperties").stream().distinct().toList(),
                 reader.texts("relationshipProperties").stream().distinct().toList(),
@@ -78,8 +74,8 @@ record PackConfig(
 
     /** A search may repeat the scope that was packed, but cannot have another. */
     void requireScope(MapReader search) {
-        requireSame("nodeLabels", names(search, "nodeLabels"), nodeLabels);
-        requireSame("relationshipTypes", names(search, "relationshipTypes"), relationshipTypes);
+        requireSame("nodeLabels", search.names("nodeLabels"), nodeLabels);
+        requireSame("relationshipTypes", search.names("relationshipTypes"), relationshipTypes);
         requireSame("graphProperty", search.text("graphProperty"), graphRelationship == null ? graphProperty : null);
         requireSame("graphRelationship", search.text("graphRelationship"), graphRelationship);
     }
@@ -89,9 +85,5 @@ record PackConfig(
             throw new IllegalArgumentException("The blocks were packed with " + key + ": " + packed
                     + ". Leave the key out, or pack them with " + key + ": " + asked);
         }
-    }
-
-    private static @Nullable Set<String> names(MapReader reader, String key) {
-        return reader.has(key) ? new TreeSet<>(reader.texts(key)) : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.spark.cli;
 
+import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.formats.Lines;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
@@ -18,9 +19,6 @@ import java.util.TreeSet;
 /** The patterns of one command, by name. */
 record PatternList(Map<String, String> texts, boolean areNamed) {
     static final List<String> ONLY_FOR_PACKING = List.of("nodeProperties", "relationshipProperties", "partitions");
-
-    private static final List<String> SCOPE =
-            List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
 
     /** From a pattern, or from {@code @FILE}. A line of the file may begin with a name; otherwise the text is the name. */
     static PatternList of(String argument) {
@@ -55,7 +53,7 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
             ofRelationships.addAll(pattern.relationshipPropertyKeys());
         });
         Map<String, Object> config = new HashMap<>(settings);
-        config.keySet().removeIf(key -> !SCOPE.contains(key) && !ONLY_FOR_PACKING.contains(key));
+        config.keySet().removeIf(key -> !ConfigKeys.scopeKeys().contains(key) && !ONLY_FOR_PACKING.contains(key));
         config.put("nodeProperties", List.copyOf(ofNodes));
         config.put("relationshipProperties", List.copyOf(ofRelationships));
         return config;
