@@ -1,13 +1,20 @@
 package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.config.ConfigKeys;
-import dev.neo4jsip.neo4j.Results.CliqueRow;
-import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
-import dev.neo4jsip.neo4j.Results.CountRow;
-import dev.neo4jsip.neo4j.Results.ExplainRow;
-import dev.neo4jsip.neo4j.Results.MatchRow;
-import dev.neo4jsip.neo4j.Results.SearchRow;
-import dev.neo4jsip.neo4j.Results.SnapshotRow;
+import dev.neo4jsip.neo4j.call.CallGuard;
+import dev.neo4jsip.neo4j.call.Caller;
+import dev.neo4jsip.neo4j.call.CliqueCall;
+import dev.neo4jsip.neo4j.call.CommonSubgraphCall;
+import dev.neo4jsip.neo4j.call.Config;
+import dev.neo4jsip.neo4j.call.MatchCall;
+import dev.neo4jsip.neo4j.call.PatternOf;
+import dev.neo4jsip.neo4j.call.Results.CliqueRow;
+import dev.neo4jsip.neo4j.call.Results.CommonSubgraphRow;
+import dev.neo4jsip.neo4j.call.Results.CountRow;
+import dev.neo4jsip.neo4j.call.Results.ExplainRow;
+import dev.neo4jsip.neo4j.call.Results.MatchRow;
+import dev.neo4jsip.neo4j.call.Results.SearchRow;
+import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.neo4j.held.Catalog;
+import dev.neo4jsip.neo4j.held.HeapBudget;
+import dev.neo4jsip.neo4j.held.Owner;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Set;

@@ -3,6 +3,7 @@ package dev.neo4jsip.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.neo4jsip.neo4j.held.HeapBudget;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.testing.Commands;
 import dev.neo4jsip.testing.Neo4jTest;

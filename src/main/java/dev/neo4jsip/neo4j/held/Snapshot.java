@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.neo4j.read.Needs;
@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A named snapshot: the graphs as they were, and what was asked for when they were read. */
-record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents, long bytes, ZonedDateTime createdAt) {
+public record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents, long bytes, ZonedDateTime createdAt) {
     /** A call may repeat the snapshot's scope, but cannot have another. */
-    void requireScope(Scope asked) {
+    public void requireScope(Scope asked) {
         requireSame("nodeLabels", asked.nodeLabels(), scope.nodeLabels());
         requireSame("relationshipTypes", asked.relationshipTypes(), scope.relationshipTypes());
         requireSame("graphProperty", asked.graphProperty(), scope.graphProperty());
@@ -24,7 +24,7 @@ record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents, long 
         }
     }
 
-    void requirePropertiesOf(Pattern pattern) {
+    public void requirePropertiesOf(Pattern pattern) {
         requireAll("nodeProperties", pattern.nodePropertyKeys(), contents.nodeProperties());
         requireAll("relationshipProperties", pattern.relationshipPropertyKeys(), contents.relationshipProperties());
     }

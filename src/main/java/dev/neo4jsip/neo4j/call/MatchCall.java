@@ -1,10 +1,11 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.neo4j.Results.CountRow;
-import dev.neo4jsip.neo4j.Results.ExplainRow;
-import dev.neo4jsip.neo4j.Results.MatchRow;
-import dev.neo4jsip.neo4j.Results.SearchRow;
+import dev.neo4jsip.neo4j.call.Results.CountRow;
+import dev.neo4jsip.neo4j.call.Results.ExplainRow;
+import dev.neo4jsip.neo4j.call.Results.MatchRow;
+import dev.neo4jsip.neo4j.call.Results.SearchRow;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.pattern.Pattern;
@@ -19,20 +20,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a procedure that matches a pattern: read, compile, scan. */
-final class MatchCall {
+public final class MatchCall {
     private final Caller caller;
     private final Config config;
     private final Pattern pattern;
     private final @Nullable Snapshot snapshot;
 
-    MatchCall(Caller caller, Config config, @Nullable Object pattern) {
+    public MatchCall(Caller caller, Config config, @Nullable Object pattern) {
         this.caller = caller;
         this.config = config;
         this.pattern = caller.pattern(pattern, config);
         snapshot = caller.snapshotFor(this.pattern, config);
     }
 
-    Stream<MatchRow> match() {
+    public Stream<MatchRow> match() {
         GraphSet graphs = read();
         Function<Match, @Nullable Entities> lookUp = snapshot == null
                 ? match -> Entities.of(caller.transaction(), graphs, pattern, match)
@@ -49,7 +50,7 @@ final class MatchCall {
                                 match.entities().relationshipsByName(pattern))));
     }
 
-    Stream<SearchRow> search() {
+    public Stream<SearchRow> search() {
         GraphSet graphs = read();
         GraphKeys keys = keys(graphs);
         return scan(graphs, config.options()).search().stream()
@@ -59,7 +60,7 @@ final class MatchCall {
                         key -> new SearchRow(key, hit.status().name())));
     }
 
-    Stream<CountRow> count() {
+    public Stream<CountRow> count() {
         long startedAt = System.nanoTime();
         try {
             GraphSet graphs = read();
@@ -79,7 +80,7 @@ final class MatchCall {
         }
     }
 
-    Stream<ExplainRow> explain() {
+    public Stream<ExplainRow> explain() {
         GraphSet graphs = caller.wholeGraphs(snapshot, pattern, config);
         return Stream.of(new ExplainRow(scan(graphs, config.options()).explain()));
     }

@@ -1,6 +1,7 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.OwnerKey;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.held;
 
 import java.util.Set;
 import org.neo4j.graphdb.Result;
@@ -10,8 +10,8 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
  *
  * @param storeId tells a database from an earlier one of the same name
  */
-record Owner(String database, String storeId, String user, Set<String> roles) {
-    static Owner of(Transaction transaction, SecurityContext security) {
+public record Owner(String database, String storeId, String user, Set<String> roles) {
+    public static Owner of(Transaction transaction, SecurityContext security) {
         try (Result info = transaction.execute("CALL db.info() YIELD name, id")) {
             var row = info.next();
             return new Owner(
@@ -22,11 +22,11 @@ record Owner(String database, String storeId, String user, Set<String> roles) {
         }
     }
 
-    boolean isSameUserAndStore(Owner other) {
+    public boolean isSameUserAndStore(Owner other) {
         return database.equals(other.database) && storeId.equals(other.storeId) && user.equals(other.user);
     }
 
-    boolean replacesTheDatabaseOf(Owner other) {
+    public boolean replacesTheDatabaseOf(Owner other) {
         return database.equals(other.database) && !storeId.equals(other.storeId);
     }
 }

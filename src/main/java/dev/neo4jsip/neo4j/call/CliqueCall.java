@@ -1,8 +1,9 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.neo4j.Results.CliqueRow;
+import dev.neo4jsip.neo4j.call.Results.CliqueRow;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
@@ -15,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
 /** One call of {@code sip.clique}. */
-final class CliqueCall {
+public final class CliqueCall {
     private static final Needs STRUCTURE = Needs.everything(Set.of(), Set.of());
 
     private final Caller caller;
     private final Config config;
     private final @Nullable Snapshot snapshot;
 
-    CliqueCall(Caller caller, Config config) {
+    public CliqueCall(Caller caller, Config config) {
         this.caller = caller;
         this.config = config;
         snapshot = caller.snapshot(config);
     }
 
-    Stream<CliqueRow> rows() {
+    public Stream<CliqueRow> rows() {
         try {
             GraphSet graphs = snapshot != null
                     ? snapshot.graphs()

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.config.CallConfig;
 import dev.neo4jsip.config.ConfigKeys;
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
 /** A procedure's config map, checked in full before anything is read. */
-final class Config extends CallConfig {
+public final class Config extends CallConfig {
     final Scope scope;
     final @Nullable String snapshot;
     final Set<String> nodeProperties;
     final Set<String> relationshipProperties;
     final Map<String, List<Node>> bindings = new HashMap<>();
 
-    Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
+    public Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
         super(procedure, given == null ? Map.of() : given);
         snapshot = reader.text("snapshot");
         scope = readScope();

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.MapReader;
@@ -18,7 +18,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 
 /** {@code sip.patternOf}: the map form of the subgraph that stored nodes span. */
-final class PatternOf {
+public final class PatternOf {
     private static final List<String> KEYS =
             List.of("nodeProperties", "relationshipProperties", "relationshipTypes", "directed");
 
@@ -26,14 +26,14 @@ final class PatternOf {
     private final Guard guard;
     private final Map<Node, String> names = new LinkedHashMap<>();
 
-    PatternOf(@Nullable Map<String, Object> given, Guard guard) {
+    public PatternOf(@Nullable Map<String, Object> given, Guard guard) {
         this.guard = guard;
         config = new MapReader(
                         "the config of sip.patternOf", given == null ? Map.of() : given, IllegalArgumentException::new)
                 .allowOnly(KEYS);
     }
 
-    Map<String, Object> of(@Nullable Object entities) {
+    public Map<String, Object> of(@Nullable Object entities) {
         gather(entities);
         List<String> nodeKeys = config.texts("nodeProperties");
         List<String> relationshipKeys = config.texts("relationshipProperties");

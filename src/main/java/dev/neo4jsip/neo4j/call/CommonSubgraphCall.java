@@ -1,7 +1,8 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.neo4j.Results.CommonSubgraphRow;
+import dev.neo4jsip.neo4j.call.Results.CommonSubgraphRow;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.CommonSubgraph;
@@ -14,20 +15,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@code sip.mcs}. */
-final class CommonSubgraphCall {
+public final class CommonSubgraphCall {
     private final Caller caller;
     private final Config config;
     private final Pattern pattern;
     private final @Nullable Snapshot snapshot;
 
-    CommonSubgraphCall(Caller caller, Config config, @Nullable Object pattern) {
+    public CommonSubgraphCall(Caller caller, Config config, @Nullable Object pattern) {
         this.caller = caller;
         this.config = config;
         this.pattern = caller.pattern(pattern, config);
         snapshot = caller.snapshotFor(this.pattern, config);
     }
 
-    Stream<CommonSubgraphRow> rows() {
+    public Stream<CommonSubgraphRow> rows() {
         try {
             // Similarity counts all of a graph's nodes, whatever their labels.
             GraphSet graphs = caller.wholeGraphs(snapshot, pattern, config);

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.scan.Cursor;

@@ -1,7 +1,8 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.Scope;

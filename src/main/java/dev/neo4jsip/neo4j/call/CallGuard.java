@@ -1,11 +1,12 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.held.HeapBudget;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
 /** One call's link to its transaction: ends with it, and charges memory to it and to the {@link HeapBudget}. */
-final class CallGuard implements Guard, AutoCloseable {
+public final class CallGuard implements Guard, AutoCloseable {
     // Memory is charged ahead in steps, since readers reserve a few bytes at a time.
     private static final long STEP = 1 << 16;
 
@@ -15,7 +16,7 @@ final class CallGuard implements Guard, AutoCloseable {
     private long used;
     private boolean closed;
 
-    CallGuard(TerminationGuard termination, ProcedureMemoryTracker tracker) {
+    public CallGuard(TerminationGuard termination, ProcedureMemoryTracker tracker) {
         this.termination = termination;
         this.tracker = tracker;
     }

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.held;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The named snapshots of all users, within one budget. A search keeps its snapshot alive, so dropping is always safe. */
-final class Catalog {
-    static final String BUDGET_PROPERTY = "sip.snapshots.maxBytes";
-    static final Catalog SHARED =
+public final class Catalog {
+    public static final String BUDGET_PROPERTY = "sip.snapshots.maxBytes";
+    public static final Catalog SHARED =
             new Catalog(Long.getLong(BUDGET_PROPERTY, Runtime.getRuntime().maxMemory() / 4), HeapBudget.SHARED);
 
     private record Entry(Owner owner, Snapshot snapshot) {}
@@ -17,18 +17,18 @@ final class Catalog {
     private final HeapBudget heap;
     private final List<Entry> entries = new ArrayList<>();
 
-    Catalog(long budget, HeapBudget heap) {
+    public Catalog(long budget, HeapBudget heap) {
         this.heap = heap;
         this.budget = budget;
     }
 
-    synchronized void requireUnused(Owner owner, String name) {
+    public synchronized void requireUnused(Owner owner, String name) {
         if (find(owner, name).isPresent()) {
             throw new IllegalArgumentException("Snapshot '" + name + "' exists already: drop it first");
         }
     }
 
-    synchronized void add(Owner owner, Snapshot snapshot) {
+    public synchronized void add(Owner owner, Snapshot snapshot) {
         requireUnused(owner, snapshot.name());
         if (snapshot.bytes() > free()) {
             // Nothing tells a plugin that a database was dropped, but one that took its name shows it.
@@ -51,7 +51,7 @@ final class Catalog {
         heap.giveBack(entry.snapshot().bytes());
     }
 
-    synchronized Snapshot get(Owner owner, String name) {
+    public synchronized Snapshot get(Owner owner, String name) {
         Entry entry = require(owner, name);
         if (!owner.roles().equals(entry.owner().roles())) {
             throw new IllegalStateException(
@@ -60,13 +60,13 @@ final class Catalog {
         return entry.snapshot();
     }
 
-    synchronized Snapshot drop(Owner owner, String name) {
+    public synchronized Snapshot drop(Owner owner, String name) {
         Entry dropped = require(owner, name);
         remove(dropped);
         return dropped.snapshot();
     }
 
-    synchronized List<Snapshot> list(Owner owner) {
+    public synchronized List<Snapshot> list(Owner owner) {
         return entries.stream()
                 .filter(entry -> entry.owner().isSameUserAndStore(owner))
                 .map(Entry::snapshot)

@@ -1,8 +1,11 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.neo4j.Results.SnapshotRow;
+import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
+import dev.neo4jsip.neo4j.held.Catalog;
+import dev.neo4jsip.neo4j.held.Owner;
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.pattern.Limits;
@@ -16,12 +19,12 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 
 /** The transaction and the user behind one call, and that user's snapshots. */
-record Caller(Transaction transaction, SecurityContext security, CallGuard guard) {
+public record Caller(Transaction transaction, SecurityContext security, CallGuard guard) {
     // While a text is parsed, each character may be a token.
     private static final long BYTES_PER_CHARACTER = 100;
 
     /** Runs a call, and frees its memory when it fails or its rows are closed. */
-    <T> Stream<T> run(Function<Caller, Stream<T>> call) {
+    public <T> Stream<T> run(Function<Caller, Stream<T>> call) {
         try {
             return call.apply(this).onClose(guard::close);
         } catch (RuntimeException | Error e) {
@@ -79,7 +82,7 @@ record Caller(Transaction transaction, SecurityContext security, CallGuard guard
                 .readAll();
     }
 
-    Stream<SnapshotRow> createSnapshot(@Nullable String name, Config config) {
+    public Stream<SnapshotRow> createSnapshot(@Nullable String name, Config config) {
         if (name == null || name.isBlank()) {
             throw new IllegalArgumentException("A snapshot needs a name");
         }
@@ -94,11 +97,11 @@ record Caller(Transaction transaction, SecurityContext security, CallGuard guard
     }
 
     /** The config has no keys to read; taking it checks that it has none. */
-    Stream<SnapshotRow> listSnapshots(Config unused) {
+    public Stream<SnapshotRow> listSnapshots(Config unused) {
         return Catalog.SHARED.list(owner()).stream().map(SnapshotRow::new);
     }
 
-    Stream<SnapshotRow> dropSnapshot(String name, Config unused) {
+    public Stream<SnapshotRow> dropSnapshot(String name, Config unused) {
         return Stream.of(new SnapshotRow(Catalog.SHARED.drop(owner(), name)));
     }
 

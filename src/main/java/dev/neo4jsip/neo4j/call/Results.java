@@ -1,5 +1,6 @@
-package dev.neo4jsip.neo4j;
+package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Explanation;
 import java.time.ZonedDateTime;
