@@ -2,13 +2,17 @@ package dev.neo4jsip.graph;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a list of relationships into {@link Adjacency}, and renumbers them so that those of one pair are together. */
 final class AdjacencyBuilder {
     private final int[] from;
     private final int[] to;
     private final int[] type;
+    private final @Nullable LongArrayList ids;
     private final int[] renumbered;
     private final Guard guard;
     private final Interner<Bundle> bundles = new Interner<>();
@@ -18,11 +22,18 @@ final class AdjacencyBuilder {
     private final int[] filedStart;
     private final long[] filed;
 
-    /** The ends are old vertex numbers, which {@code renumbered} maps to new ones. */
-    AdjacencyBuilder(IntArrayList from, IntArrayList to, IntArrayList type, int[] renumbered, Guard guard) {
+    /** The ends are old vertex numbers, which {@code renumbered} maps to new ones. Any {@code ids} order each run. */
+    AdjacencyBuilder(
+            IntArrayList from,
+            IntArrayList to,
+            int[] type,
+            @Nullable LongArrayList ids,
+            int[] renumbered,
+            Guard guard) {
         this.from = from.elements();
         this.to = to.elements();
-        this.type = type.elements();
+        this.type = type;
+        this.ids = ids;
         this.renumbered = renumbered;
         this.guard = guard;
         this.filedStart = new int[renumbered.length + 1];
@@ -131,10 +142,22 @@ final class AdjacencyBuilder {
             if (i == end || filed[i] >>> 32 != filed[runStart] >>> 32) {
                 runs.add((int) (filed[runStart] >>> 32));
                 runs.add(i - runStart);
+                sortById(runStart, i);
                 runStart = i;
             }
         }
         return bundles.intern(new Bundle(runs.toIntArray()));
+    }
+
+    private void sortById(int first, int end) {
+        LongArrayList known = ids;
+        for (int i = first + 1; known != null && i < end; i++) {
+            if (known.getLong((int) filed[i - 1]) > known.getLong((int) filed[i])) {
+                LongArrays.quickSort(
+                        filed, first, end, (a, b) -> Long.compare(known.getLong((int) a), known.getLong((int) b)));
+                return;
+            }
+        }
     }
 
     private int code(int lower, int relationship) {

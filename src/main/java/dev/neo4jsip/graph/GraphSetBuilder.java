@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Building takes time close to linear in the vertices and relationships.
  */
 public final class GraphSetBuilder {
-    private static final int DEGREE_RANKS = 1024;
+    /** Vertices with more ends of relationships than this rank alike. */
+    static final int TOP_DEGREE = 1023;
 
     private final List<@Nullable Object> keys = new ArrayList<>();
     private final Interner<Set<String>> labelSets = new Interner<>();
@@ -116,6 +117,33 @@ public final class GraphSetBuilder {
 
     /** Builds the set with its graphs sorted by key. */
     public GraphSet build(Comparator<@Nullable Object> keyOrder, Guard guard) {
+        return build(
+                keyOrder,
+                Numbering.asGiven(labelSets.values(), vertexKind),
+                Numbering.asGiven(types.values(), relationshipType),
+                false,
+                guard);
+    }
+
+    /**
+     * Builds a set whose layout, and so the order of its matches, depends only on its contents. Graphs are sorted by key,
+     * label sets and types by name, and elements that are otherwise alike by id.
+     */
+    public GraphSet buildCanonical(Comparator<@Nullable Object> keyOrder, Guard guard) {
+        return build(
+                keyOrder,
+                Numbering.sorted(labelSets.values(), vertexKind, LabelGroups.KIND_ORDER),
+                Numbering.sorted(types.values(), relationshipType, Comparator.naturalOrder()),
+                true,
+                guard);
+    }
+
+    private GraphSet build(
+            Comparator<@Nullable Object> keyOrder,
+            Numbering<Set<String>> kinds,
+            Numbering<String> usedTypes,
+            boolean byId,
+            Guard guard) {
         int[] graphOrder = CountingSort.identity(keys.size());
         IntArrays.stableSort(graphOrder, (a, b) -> {
             guard.checkAtStep(a);
@@ -131,12 +159,14 @@ public final class GraphSetBuilder {
             graphOf[v] = graphRank[vertexGraph.getInt(v)];
         }
 
-        int[] order = CountingSort.sort(CountingSort.identity(graphOf.length), degreeRanks(), DEGREE_RANKS, guard);
-        order = CountingSort.sort(order, vertexKind.elements(), labelSets.size(), guard);
+        int[] order = byId ? Ids.ascending(vertexIds, guard) : CountingSort.identity(graphOf.length);
+        order = sortByDegree(order, guard);
+        order = CountingSort.sort(order, kinds.numbers(), kinds.values().size(), guard);
         order = CountingSort.sort(order, graphOf, keys.size(), guard);
-        LabelGroups groups = new LabelGroups(keys.size(), order, graphOf, vertexKind.elements(), labelSets.values());
+        LabelGroups groups = new LabelGroups(keys.size(), order, graphOf, kinds.numbers(), kinds.values());
 
-        AdjacencyBuilder lists = new AdjacencyBuilder(from, to, relationshipType, CountingSort.inverse(order), guard);
+        AdjacencyBuilder lists = new AdjacencyBuilder(
+                from, to, usedTypes.numbers(), byId ? relationshipIds : null, CountingSort.inverse(order), guard);
         Adjacency adjacency = lists.build();
         int[] relationshipOrder = lists.relationshipOrder();
         return new GraphSet(
@@ -145,7 +175,7 @@ public final class GraphSetBuilder {
                 adjacency,
                 new NeighbourLabels(groups, adjacency, guard),
                 new LabelCounts(groups, guard),
-                types.values(),
+                usedTypes.values(),
                 new GraphSet.Elements(new Ids(vertexIds, order), vertexProperties.build(order, guard)),
                 new GraphSet.Elements(
                         new Ids(relationshipIds, relationshipOrder),
@@ -153,15 +183,19 @@ public final class GraphSetBuilder {
     }
 
     /** Well-connected vertices come first in their group, so a search that takes them in order tries the best first. */
-    private int[] degreeRanks() {
+    private int[] sortByDegree(int[] order, Guard guard) {
         int[] rank = new int[vertexIds.size()];
         for (int r = 0; r < from.size(); r++) {
             rank[from.getInt(r)]++;
             rank[to.getInt(r)]++;
         }
-        for (int v = 0; v < rank.length; v++) {
-            rank[v] = Math.max(0, DEGREE_RANKS - 1 - rank[v]);
+        int top = 0;
+        for (int degree : rank) {
+            top = Math.max(top, Math.min(TOP_DEGREE, degree));
         }
-        return rank;
+        for (int v = 0; v < rank.length; v++) {
+            rank[v] = Math.max(0, top - rank[v]);
+        }
+        return CountingSort.sort(order, rank, top + 1, guard);
     }
 }

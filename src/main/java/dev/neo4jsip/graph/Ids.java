@@ -1,6 +1,5 @@
 package dev.neo4jsip.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The caller's ids of vertices or relationships, in four bytes each while they all fit. */
 final class Ids implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final int WIDEST_DIGIT = 22;
 
     private final int[] low;
     private final int[] high;
@@ -56,19 +56,37 @@ final class Ids implements Serializable {
         return Arrays.copyOfRange(sorted, from, end);
     }
 
-    /** By 16 bits at a time, which takes a fraction of a second even for many millions. */
     private int[] sortById() {
-        int[] order = CountingSort.identity(low.length);
-        if (order.length < 1 << 16) {
-            IntArrays.quickSort(order, (a, b) -> Long.compare(get(a), get(b)));
+        long[] ids = new long[low.length];
+        Arrays.setAll(ids, this::get);
+        return ascending(LongArrayList.wrap(ids), Guard.NONE);
+    }
+
+    /** The positions of a list, stably sorted by id. Ids that are dense, as a database's are, take one counting sort. */
+    static int[] ascending(LongArrayList list, Guard guard) {
+        long[] ids = list.elements();
+        int[] order = CountingSort.identity(list.size());
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        boolean isSorted = true;
+        for (int i = 0; i < order.length; i++) {
+            isSorted &= ids[i] >= most;
+            least = Math.min(least, ids[i]);
+            most = Math.max(most, ids[i]);
+        }
+        if (isSorted) {
             return order;
         }
-        int[] digits = new int[low.length];
-        for (int shift = 0; shift < (high.length == 0 ? Integer.SIZE : Long.SIZE); shift += 16) {
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(most - least);
+        int widest = Math.min(WIDEST_DIGIT, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(order.length));
+        int passes = (bits + widest - 1) / widest;
+        int width = (bits + passes - 1) / passes;
+        int[] digits = new int[order.length];
+        for (int shift = 0; shift < bits; shift += width) {
             for (int i = 0; i < digits.length; i++) {
-                digits[i] = (int) ((get(i) ^ Long.MIN_VALUE) >>> shift) & 0xFFFF;
+                digits[i] = (int) ((ids[i] - least) >>> shift) & ((1 << width) - 1);
             }
-            order = CountingSort.sort(order, digits, 1 << 16, Guard.NONE);
+            order = CountingSort.sort(order, digits, 1 << width, guard);
         }
         return order;
     }

@@ -2,6 +2,8 @@ package dev.neo4jsip.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +17,9 @@ import java.util.TreeMap;
  */
 public final class LabelGroups implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** The order of kinds in a canonical set. */
+    static final Comparator<Set<String>> KIND_ORDER = (a, b) -> Arrays.compare(sortedNames(a), sortedNames(b));
 
     /** The groups of graph g are {@code firstGroup[g]} up to {@code firstGroup[g + 1]}. */
     public final int[] firstGroup;
@@ -73,6 +78,12 @@ public final class LabelGroups implements Serializable {
             }
         }
         return frequency;
+    }
+
+    private static String[] sortedNames(Set<String> labels) {
+        String[] names = labels.toArray(new String[0]);
+        Arrays.sort(names);
+        return names;
     }
 
     long bytes() {
