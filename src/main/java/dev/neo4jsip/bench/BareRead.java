@@ -4,6 +4,7 @@ import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -22,13 +23,20 @@ final class BareRead {
         for (int v = 0; v < pattern.vertexCount(); v++) {
             labels.addAll(pattern.labels(v));
         }
+        return run(database, labels, "graph");
+    }
+
+    /** One large graph has no {@code graphProperty}. */
+    static long run(GraphDatabaseService database, Set<String> labels, @Nullable String graphProperty) {
         long sum = 0;
         try (Transaction transaction = database.beginTx()) {
             for (String label : labels) {
                 try (ResourceIterator<Node> nodes = transaction.findNodes(Label.label(label))) {
                     while (nodes.hasNext()) {
                         Node node = nodes.next();
-                        sum += node.getProperty("graph").hashCode();
+                        sum += graphProperty == null
+                                ? 0
+                                : node.getProperty(graphProperty).hashCode();
                         for (Label carried : node.getLabels()) {
                             sum += carried.name().length();
                         }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
         description = "Runs a benchmark. Each checks its answers, and fails if one is wrong.",
         subcommands = {
             CollectionsBenchmark.class,
+            LiveBenchmark.class,
             ScaleBenchmark.class,
             SparkBenchmark.class,
             LargeBenchmark.class,

@@ -111,7 +111,8 @@ final class LargeBenchmark extends Benchmark {
             String pin = "(v0:Node {id: $id}), ";
             Map<String, Object> parameters =
                     Map.of("id", query.id(), "pattern", pin + CypherText.pattern(query.pattern()));
-            String count = "CALL sip.count($pattern, {params: {id: $id}, concurrency: 1}) YIELD count RETURN count";
+            String count =
+                    "CALL sip.count($pattern, {params: {id: $id}, concurrency: 1, cache: false}) YIELD count RETURN count";
             String match = CypherText.match(query.pattern()).replace("MATCH ", "MATCH " + pin) + " RETURN count(*)";
             // The first round plans the query and warms the page cache.
             for (int runs : List.of(1, 3)) {

@@ -4,11 +4,9 @@ import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.cli.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,10 +17,7 @@ import picocli.CommandLine.Option;
 final class PaymentsBenchmark extends Benchmark {
     private static final String SIP = "sip";
     private static final String MATCH = "MATCH";
-    private static final int PAYMENTS_PER_ACCOUNT = 5;
     private static final int WARM_UP_RUNS = 10;
-    private static final int COMMUNITY = 100;
-    private static final int SECONDS_PER_YEAR = 365 * 24 * 3600;
 
     // The Cypher side uses the counting formulas that an expert would, and not a plain listing of each motif.
     private static final String TRIANGLES = """
@@ -67,11 +62,11 @@ final class PaymentsBenchmark extends Benchmark {
 
     @Override
     void measure(Path scratch) throws IOException {
-        if (payments < PAYMENTS_PER_ACCOUNT * COMMUNITY) {
-            throw misuse("--payments must be at least " + PAYMENTS_PER_ACCOUNT * COMMUNITY);
+        if (payments < Payments.FEWEST) {
+            throw misuse("--payments must be at least " + Payments.FEWEST);
         }
         progress("Generating and loading the graph");
-        try (EmbeddedDatabase database = generate(scratch).load()) {
+        try (EmbeddedDatabase database = Payments.generate(scratch, payments).load()) {
             TimedCypher cypher = new TimedCypher(database, 600);
             database.query("CALL sip.snapshot.create('payments', {relationshipProperties: ['at']})");
             for (int size = 4; size <= 6; size++) {
@@ -93,28 +88,6 @@ final class PaymentsBenchmark extends Benchmark {
                 entry -> row(entry.name, entry.ms(SIP), entry.ms(MATCH), entry.ms(MATCH) / entry.ms(SIP)));
     }
 
-    /** Most payments stay within a community, and a few accounts in each receive more than the others. */
-    private BulkLoader generate(Path home) throws IOException {
-        Random random = new Random(1);
-        int accounts = payments / PAYMENTS_PER_ACCOUNT / COMMUNITY * COMMUNITY;
-        BulkLoader loader = new BulkLoader(home, "", ",at:datetime");
-        for (int account = 0; account < accounts; account++) {
-            loader.node(account, "Account", "");
-        }
-        for (int made = 0; made < payments; ) {
-            int from = random.nextInt(accounts);
-            int to = random.nextDouble() < 0.7
-                    ? from / COMMUNITY * COMMUNITY + (int) (COMMUNITY * Math.pow(random.nextDouble(), 1.5))
-                    : random.nextInt(accounts);
-            if (from != to) {
-                Instant at = Instant.parse("2026-01-01T00:00:00Z").plusSeconds(random.nextInt(SECONDS_PER_YEAR));
-                loader.relationship(from, to, "PAID", "," + at);
-                made++;
-            }
-        }
-        return loader;
-    }
-
     private void compare(TimedCypher cypher, String name, String pattern, String match) {
         Entry entry = board.add(name, "payments", null);
         String count =
@@ -128,11 +101,11 @@ final class PaymentsBenchmark extends Benchmark {
         String accounts = "MATCH (a0:Account) WITH a0 LIMIT 5000 ";
         String match = accounts + "MATCH " + ring(4) + " AND " + allDifferent(accountsOf(4))
                 + " WITH DISTINCT a0, a1, a2, a3 RETURN count(*)";
-        for (String snapshot : List.of("'payments'", "null")) {
-            Entry entry =
-                    board.add("5000 bound rings of 4" + (snapshot.equals("null") ? ", fresh" : ""), "payments", null);
-            String bound = accounts + "CALL sip.match($pattern, {snapshot: " + snapshot
-                    + ", bind: {a0: a0}}) YIELD graph RETURN count(*)";
+        for (String source : List.of("snapshot: 'payments'", "cache: false")) {
+            Entry entry = board.add(
+                    "5000 bound rings of 4" + (source.startsWith("cache") ? ", fresh" : ""), "payments", null);
+            String bound =
+                    accounts + "CALL sip.match($pattern, {" + source + ", bind: {a0: a0}}) YIELD graph RETURN count(*)";
             // So many short calls run mostly code that nothing before has warmed up, on either side.
             cypher.time(WARM_UP_RUNS, bound, Map.of("pattern", ring(4)));
             cypher.time(WARM_UP_RUNS, match, Map.of());

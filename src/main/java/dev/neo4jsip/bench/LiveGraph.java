@@ -1,0 +1,117 @@
+package dev.neo4jsip.bench;
+
+import dev.neo4jsip.bench.LiveBenchmark.Measure;
+import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.neo4j.graphdb.GraphDatabaseService;
+
+/** The rows of the {@link LiveBenchmark} that work on one graph of {@link Payments}. */
+final class LiveGraph {
+    private static final String RING = "(a:Account)-[:PAID]->(b)-[:PAID]->(c)-[:PAID]->(d)-[:PAID]->(a)";
+    // Neighbours differ already, since no account pays itself.
+    private static final String DIFFERENT = " WHERE a <> c AND b <> d ";
+    private static final String ACCOUNTS = "MATCH (a:Account) WITH a LIMIT $calls ";
+    private static final String NEW_RING = """
+            CREATE (a:Account:Flagged {mark: $mark})-[:PAID]->(:Account)-[:PAID]->(:Account)-[:PAID]->(:Account)-[:PAID]->(a)
+            WITH a MATCH (old:Flagged) WHERE old <> a REMOVE old:Flagged""";
+    private static final String NEW_PAYMENT = "CREATE (:Account)-[:PAID]->(:Account)";
+
+    private final LiveBenchmark bench;
+    private final TimedCypher cypher;
+    private final GraphDatabaseService database;
+    private long mark;
+
+    LiveGraph(LiveBenchmark bench, EmbeddedDatabase database) {
+        this.bench = bench;
+        this.database = database.service();
+        cypher = new TimedCypher(database, 600);
+    }
+
+    void measure(int calls, int writes) {
+        awaitCopy();
+        if (bench.wants(Measure.COUNT)) {
+            bound(Measure.COUNT, calls, "CALL sip.count($ring, {bind: {a: a}}) YIELD count RETURN sum(count)");
+        }
+        if (bench.wants(Measure.MATCH)) {
+            bound(Measure.MATCH, calls, "CALL sip.match($ring, {bind: {a: a}}) YIELD nodes RETURN count(nodes)");
+        }
+        if (bench.wants(Measure.FIRST)) {
+            bench.compare(Measure.FIRST, "ring", bench.rounds(), bench.rounds(), this::firstMatchAfterCommit, () -> {
+                Timing read = Timing.of(1, () -> BareRead.run(database, Set.of("Account"), null));
+                return new Timing(read.ms(), "1");
+            });
+        }
+        if (bench.wants(Measure.WRITE)) {
+            Supplier<Timing> withCopy = () -> {
+                awaitCopy();
+                return write(writes);
+            };
+            bench.compare(Measure.WRITE, writes + " transactions", 2, bench.rounds(), withCopy, () -> {
+                cypher.database().query("CALL sip.cache.clear()");
+                return write(writes);
+            });
+        }
+    }
+
+    private void awaitCopy() {
+        bench.awaitCopy(cypher, RING, Map.of());
+    }
+
+    /** The planner may choose how to join, or be told to meet in the middle. The faster of the two is the base. */
+    private void bound(Measure measure, int calls, String call) {
+        Map<String, Object> parameters = Map.of("calls", calls, "ring", RING);
+        List<String> matches = Stream.of(
+                        "MATCH " + RING,
+                        "MATCH (a)-[:PAID]->(b)-[:PAID]->(c) WITH a, b, c MATCH (c)-[:PAID]->(d)-[:PAID]->(a)")
+                .map(match -> ACCOUNTS + match + DIFFERENT + "WITH DISTINCT a, b, c, d RETURN count(*)")
+                .toList();
+        String match = matches.stream()
+                .min(Comparator.comparingDouble(
+                        each -> cypher.time(bench.rounds(), each, parameters).ms()))
+                .orElseThrow();
+        // So many short calls need long to warm up, on either side.
+        bench.compare(
+                measure,
+                calls + " accounts",
+                3 * bench.rounds(),
+                bench.rounds(),
+                () -> cypher.time(1, ACCOUNTS + call, parameters),
+                () -> cypher.time(1, match, parameters));
+    }
+
+    /** Afterwards, and off the clock, checks that a default call sees the ring just committed. */
+    private Timing firstMatchAfterCommit() {
+        database.executeTransactionally(NEW_RING, Map.of("mark", ++mark));
+        Timing first = cypher.time(
+                1, "CALL sip.match($ring) YIELD nodes WITH nodes LIMIT 1 RETURN count(*)", Map.of("ring", RING));
+        Object seen = cypher.value(
+                "CALL sip.match($ring) YIELD nodes RETURN collect(nodes.a.mark)",
+                Map.of("ring", RING.replace("a:Account", "a:Flagged")));
+        if (!List.of(mark).equals(seen)) {
+            bench.fault("After the commit of ring " + mark + ", a default call found " + seen);
+        }
+        return first;
+    }
+
+    /** Answers with the number of relationships that the database gained. */
+    private Timing write(int transactions) {
+        long before = relationships();
+        Timing timing = Timing.of(1, () -> {
+            for (int i = 0; i < transactions; i++) {
+                database.executeTransactionally(NEW_PAYMENT);
+            }
+            return transactions;
+        });
+        return new Timing(timing.ms(), Long.toString(relationships() - before));
+    }
+
+    private long relationships() {
+        return (Long) Objects.requireNonNull(cypher.value("MATCH ()-[r]->() RETURN count(r)", Map.of()));
+    }
+}
