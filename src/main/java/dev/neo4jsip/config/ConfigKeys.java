@@ -40,7 +40,7 @@ public enum ConfigKeys {
                 List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
         static final List<String> MATCHING = List.of(
                 "induced", "injectivity", "unique", "bind", "params", "limit", "limitPerGraph", "algorithm", "seed");
-        static final List<String> RUNNING = List.of("snapshot", "timeoutMs", "concurrency");
+        static final List<String> RUNNING = List.of("snapshot", "cache", "timeoutMs", "concurrency");
     }
 
     public final String procedure;

@@ -23,9 +23,11 @@ final class SearchConfig extends CallConfig {
     /** {@code timeoutMs} counts from {@code calledAt}, in whichever process this is read. */
     SearchConfig(Procedure procedure, Map<String, @Nullable Object> map, Layout layout, Instant calledAt) {
         super(procedure.keys, map);
-        if (reader.has("snapshot")) {
-            throw new IllegalArgumentException(
-                    "The config key 'snapshot' does not apply on Spark: cache the blocks instead");
+        for (String key : List.of("snapshot", "cache")) {
+            if (reader.has(key)) {
+                throw new IllegalArgumentException(
+                        "The config key '" + key + "' does not apply on Spark: cache the blocks instead");
+            }
         }
         layout.config().requireScope(reader);
         graphs = PackConfig.graphKeys(reader);

@@ -20,6 +20,7 @@ import org.neo4j.graphdb.Node;
 public final class Config extends CallConfig {
     final Scope scope;
     final @Nullable String snapshot;
+    final boolean cache;
     final Set<String> nodeProperties;
     final Set<String> relationshipProperties;
     final Map<String, List<Node>> bindings = new HashMap<>();
@@ -27,6 +28,7 @@ public final class Config extends CallConfig {
     public Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
         super(procedure, given == null ? Map.of() : given);
         snapshot = reader.text("snapshot");
+        cache = reader.flag("cache", true);
         scope = readScope();
         nodeProperties = Set.copyOf(reader.texts("nodeProperties"));
         relationshipProperties = Set.copyOf(reader.texts("relationshipProperties"));
