@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Property values of vertices or of relationships, one column for each key. */
@@ -50,6 +51,10 @@ public final class Properties implements Serializable {
 
     public Column column(String key) {
         return columns.getOrDefault(key, ABSENT);
+    }
+
+    public Set<String> keys() {
+        return Set.copyOf(columns.keySet());
     }
 
     long bytes() {

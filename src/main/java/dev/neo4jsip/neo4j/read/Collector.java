@@ -69,6 +69,16 @@ final class Collector {
         return vertices.get(nodeId) != VertexNumbers.ABSENT;
     }
 
+    /** The number of graphs in which a kept node is a vertex. */
+    int graphsWith(long nodeId) {
+        int first = vertices.get(nodeId);
+        int end = first;
+        while (isCopyOf(first, end)) {
+            end++;
+        }
+        return end - first;
+    }
+
     int nodeCount() {
         return builder.vertexCount();
     }
@@ -82,7 +92,7 @@ final class Collector {
         guard.checkAtStep(steps++);
     }
 
-    /** The labels of a node that is kept, now or from before; null if it is not. */
+    /** The labels that matter of a node that is kept, now or from before; null if it is not. */
     @Nullable
     Set<String> addAndGetLabels(Node node) {
         add(node);
@@ -198,7 +208,7 @@ final class Collector {
     }
 
     GraphSet build() {
-        GraphSet graphs = builder.build(Memberships::compareKeys, guard);
+        GraphSet graphs = builder.buildCanonical(Scope.KEY_ORDER, guard);
         reserve(graphs.bytes() - reserved);
         return graphs;
     }
@@ -230,8 +240,9 @@ final class Collector {
         int labelSet = labelSets.getInt(key);
         if (labelSet == UNKNOWN) {
             Set<String> labels = several != null ? several : first != null ? Set.of(first) : Set.of();
-            labelSet =
-                    scope.includesNode(labels) && needs.nodes().accepts(labels) ? builder.labelSet(labels) : UNWANTED;
+            labelSet = scope.includesNode(labels) && needs.nodes().accepts(labels)
+                    ? builder.labelSet(needs.projection().labelsAmong(labels))
+                    : UNWANTED;
             labelSets.put(key, labelSet);
         }
         return labelSet;
@@ -240,7 +251,7 @@ final class Collector {
     private int typeOf(String name) {
         int type = types.getInt(name);
         if (type == UNKNOWN) {
-            boolean wanted = scope.includesType(name) && needs.relationships().accepts(Set.of(name));
+            boolean wanted = scope.includesType(name) && needs.projection().keepsType(name);
             type = wanted ? builder.type(name) : UNWANTED;
             types.put(name, type);
         }

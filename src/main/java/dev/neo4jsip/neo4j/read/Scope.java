@@ -3,6 +3,7 @@ package dev.neo4jsip.neo4j.read;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,9 @@ public record Scope(
         @Nullable String graphProperty,
         @Nullable String graphRelationship,
         @Nullable Set<@Nullable Object> graphKeys) {
+
+    /** The order of a collection's graphs. */
+    public static final Comparator<@Nullable Object> KEY_ORDER = Memberships::compareKeys;
 
     /** The form of a value or an owner node in which equal keys are {@code equals}. */
     public static @Nullable Object keyOf(@Nullable Object value) {

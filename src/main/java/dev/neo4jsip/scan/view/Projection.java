@@ -1,0 +1,109 @@
+package dev.neo4jsip.scan.view;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.condition.Expression;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vertices, labels and relationships that a pattern can touch.
+ *
+ * @param labels those that a kept vertex keeps; null for all
+ */
+public record Projection(LabelExpression nodes, @Nullable Set<String> labels, LabelExpression types) {
+    public static final Projection EVERYTHING = new Projection(LabelExpression.any(), null, LabelExpression.any());
+
+    /** An induced match can be spoilt by a relationship of any type. */
+    public static Projection of(Pattern pattern, boolean induced) {
+        List<LabelExpression> nodes =
+                pattern.nodes().stream().map(Pattern.Node::labels).toList();
+        List<LabelExpression> labelTests = new ArrayList<>(nodes);
+        List<LabelExpression> types = new ArrayList<>();
+        pattern.relationships().forEach(relationship -> types.add(relationship.types()));
+        pattern.conditions().stream().flatMap(Expression::parts).forEach(part -> {
+            if (part instanceof Expression.Joined test) {
+                types.add(test.types());
+            } else if (part instanceof Expression.HasLabels test && pattern.findNode(test.variable()) >= 0) {
+                labelTests.add(test.labels());
+            }
+        });
+        Set<String> labels = labelTests.stream().anyMatch(Projection::hasWildcard)
+                ? null
+                : labelTests.stream().flatMap(test -> test.names().stream()).collect(Collectors.toUnmodifiableSet());
+        return new Projection(anyOf(nodes), labels, induced ? LabelExpression.any() : anyOf(types));
+    }
+
+    public Projection withEveryNode() {
+        return new Projection(LabelExpression.any(), labels, types);
+    }
+
+    /** Those of a vertex's labels that matter. */
+    public Set<String> labelsAmong(Set<String> all) {
+        if (labels == null || labels.containsAll(all)) {
+            return all;
+        }
+        Set<String> kept = new HashSet<>(all);
+        kept.retainAll(labels);
+        return kept;
+    }
+
+    public boolean keepsType(String type) {
+        return types.accepts(Set.of(type));
+    }
+
+    /**
+     * The canonical set of what is kept, with every graph and every property; the same object if that is everything. The
+     * bytes of a new set stay reserved with the guard.
+     */
+    public GraphSet applyTo(GraphSet canonical, Guard guard) {
+        if (keepsAllOf(canonical)) {
+            return canonical;
+        }
+        Excerpt excerpt = new Excerpt(
+                this,
+                canonical.vertexProperties().keys(),
+                canonical.relationshipProperties().keys(),
+                guard);
+        for (int graph = 0; graph < canonical.graphCount(); graph++) {
+            excerpt.addGraph(canonical, graph);
+        }
+        return excerpt.build();
+    }
+
+    private boolean keepsAllOf(GraphSet graphs) {
+        LabelGroups groups = graphs.groups();
+        return graphs.types().stream().allMatch(this::keepsType)
+                && IntStream.range(0, groups.kindCount())
+                        .mapToObj(groups::labels)
+                        .allMatch(all -> nodes.accepts(all) && labelsAmong(all).size() == all.size());
+    }
+
+    private static LabelExpression anyOf(Collection<LabelExpression> tests) {
+        return tests.contains(LabelExpression.any())
+                ? LabelExpression.any()
+                : new LabelExpression.Or(Set.copyOf(tests));
+    }
+
+    /** Such a test depends on labels that it does not name. */
+    private static boolean hasWildcard(LabelExpression test) {
+        if (test instanceof LabelExpression.And all) {
+            return all.operands().stream().anyMatch(Projection::hasWildcard);
+        }
+        if (test instanceof LabelExpression.Or any) {
+            return any.operands().stream().anyMatch(Projection::hasWildcard);
+        }
+        return test instanceof LabelExpression.Not not
+                ? hasWildcard(not.operand())
+                : test instanceof LabelExpression.Wildcard;
+    }
+}
