@@ -21,6 +21,7 @@ import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,6 +96,42 @@ class ExhaustiveSearchTest {
                 cases);
     }
 
+    @Property(tries = 500, seed = "11", shrinking = ShrinkingMode.OFF)
+    void ringsAroundBoundNodes(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = cases.chance(0.3)
+                ? cases.pattern(5, 0.5)
+                : PatternText.parse(cases.pick(List.of(
+                        "(a)-->(b)-->(c)-->(d)-->(a)",
+                        "(a)--(b)--(c:A)--(d)--(a), (c)--(e)",
+                        "(a)-[p]-(b)-[q]-(c)-[:R]-(d)--(a) WHERE p.x <= q.x",
+                        "(a)--(b)--(c)--(d)--(a)--(e)--(c)",
+                        "(a)-->(b)--(c)--(d)--(e)--(a)")));
+        Map<String, Set<Long>> bindings = new HashMap<>();
+        for (int i = cases.random.nextInt(2); i < 2; i++) {
+            bindings.put(
+                    cases.pick(pattern.nodes()).name(),
+                    Set.copyOf(List.of(cases.random.nextLong(7), cases.random.nextLong(7))));
+        }
+        List<PlainGraph> graphs = List.of(cases.graph(7, 0.3 + cases.random.nextDouble() / 2), cases.graph(8, 0.4));
+        check(pattern, graphs, new Rules(induced, injectivity, false, bindings), cases);
+    }
+
+    /** Wide enough for vertices to share a bit where the two sides of a ring meet. */
+    @Property(tries = 8, seed = "12", shrinking = ShrinkingMode.OFF)
+    void aBoundRingInAWideGraph(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        PlainGraph graph = PlainGraph.unlabelled(600);
+        for (int side = 1; side <= 2; side++) {
+            graph.join(0, side);
+            for (int i = 0; i < 6; i++) {
+                graph.join(side, 3 + cases.random.nextInt(3) + 256 * cases.random.nextInt(3));
+            }
+        }
+        Rules rules = new Rules(false, Injectivity.INJECTIVE, false, Map.of("a", Set.of(0L)));
+        check(PatternText.parse("(a)--(b)--(c)--(d)--(a)"), List.of(graph), rules, cases);
+    }
+
     /** Deeper than the 64 bits in which a search keeps its blame. The pattern is part of a graph, which then gets an edge moved. */
     @Property(tries = 60, seed = "9", shrinking = ShrinkingMode.OFF)
     void deepSparsePatterns(@ForAll long seed, @ForAll boolean induced) {
@@ -142,7 +179,11 @@ class ExhaustiveSearchTest {
         UnaryOperator<List<Integer>> family =
                 rules.unique() ? new Families(pattern)::representative : UnaryOperator.identity();
         List<List<List<Integer>>> expected = oracles.stream()
-                .map(oracle -> oracle.matches().stream().map(family).distinct().toList())
+                .map(oracle -> oracle.matches().stream()
+                        .filter(match -> obeysBindings(match, pattern, rules))
+                        .map(family)
+                        .distinct()
+                        .toList())
                 .toList();
         for (Algorithm algorithm : RandomCases.algorithmsFor(rules.induced(), rules.injectivity())) {
             for (Goal goal : Goal.values()) {
@@ -158,6 +199,11 @@ class ExhaustiveSearchTest {
                 seen.allDifferentSwitches += solver.statistics().allDifferentSwitches;
             }
         }
+    }
+
+    private static boolean obeysBindings(List<Integer> match, Pattern pattern, Rules rules) {
+        return rules.bindings().entrySet().stream()
+                .allMatch(binding -> binding.getValue().contains((long) match.get(pattern.findNode(binding.getKey()))));
     }
 
     private void checkGraph(

@@ -25,10 +25,13 @@ final class LazySpace implements Space {
     private final int[] roots;
     private final Search search;
     private final Dice dice;
+    private final boolean oneMatchIsEnough;
+    private @Nullable RingCloser rings;
     private boolean shuffles;
     private long blame;
 
-    LazySpace(Model model, Target target, Search search, Dice dice) {
+    LazySpace(Model model, Target target, Search search, Dice dice, boolean oneMatchIsEnough) {
+        this.oneMatchIsEnough = oneMatchIsEnough;
         this.search = search;
         this.dice = dice;
         this.model = model;
@@ -106,7 +109,7 @@ final class LazySpace implements Space {
         occupants.push(depth, vertex);
         frontier.remove(u);
         meter.charge(8);
-        return fits && restrictNeighbours(u, vertex, 1L << depth);
+        return fits && restrictNeighbours(u, vertex, 1L << depth) && (model.bound[u] == null || closeRings(u));
     }
 
     /** Whether the nodes that have the vertex already may have the same image as {@code u}. */
@@ -161,6 +164,15 @@ final class LazySpace implements Space {
             }
         }
         return true;
+    }
+
+    private boolean closeRings(int u) {
+        if (rings == null) {
+            rings = new RingCloser(model, target, search, lists, oneMatchIsEnough);
+        }
+        boolean close = rings.closeAround(u);
+        blame = lists.blame();
+        return close;
     }
 
     @Override

@@ -31,7 +31,7 @@ final class NeighbourLists {
     private final boolean injective;
     private final int[] topMarks;
     private final int[] trailMarks;
-    // One entry for each pattern edge at most, since an edge narrows only its later end.
+    // At most one entry for each pattern edge, which narrows only its later end, and one for a list made ahead.
     private final int[] trailNode;
     private final long[] trailRange;
     private final long[] trailReason;
@@ -100,6 +100,21 @@ final class NeighbourLists {
      */
     boolean restrict(int u, int vertex, Link link, long cause, int below) {
         return start[u] == UNMADE ? make(u, vertex, link, cause, below) : narrow(u, vertex, link, cause);
+    }
+
+    /** Gives a node without a list those of some ascending vertices that it admits. False if there are none. */
+    boolean makeFrom(int u, int[] vertices, int count, long causes) {
+        int[] values = room(count);
+        int next = top;
+        for (int i = 0; i < count; i++) {
+            int v = vertices[i];
+            boolean isNew = i == 0 || v != vertices[i - 1];
+            if (isNew && (candidates == null ? target.admits(u, v) : candidates.has(u, v))) {
+                values[next++] = v;
+            }
+        }
+        meter.charge(6 + 2L * count);
+        return replace(u, next, causes);
     }
 
     boolean isMade(int u) {

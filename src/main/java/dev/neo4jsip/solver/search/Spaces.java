@@ -32,7 +32,7 @@ public final class Spaces {
         dice = new Dice(setup.seed());
         candidates = new Candidates(model, target, search.meter);
         filter = new CandidateFilter(model, target, candidates, search.meter);
-        lazy = new LazySpace(model, target, search, dice);
+        lazy = new LazySpace(model, target, search, dice, setup.oneMatchIsEnough());
     }
 
     /** Forgets the last graph. */
