@@ -88,11 +88,13 @@ public class CallConfig {
     /** The first of the choices is the default. */
     private <T> T choice(String key, List<T> choices, Function<T, String> nameOf) {
         String name = reader.text(key);
-        List<String> names = choices.stream().map(nameOf).toList();
-        if (name != null && !names.contains(name)) {
-            throw reader.wrongType(
-                    key, "one of " + names + " (the nearest is '" + Spelling.nearest(name, names) + "')");
+        for (T choice : choices) {
+            if (name == null || name.equals(nameOf.apply(choice))) {
+                return choice;
+            }
         }
-        return choices.get(name == null ? 0 : names.indexOf(name));
+        List<String> names = choices.stream().map(nameOf).toList();
+        throw reader.wrongType(
+                key, "one of " + names + " (the nearest is '" + Spelling.nearest(String.valueOf(name), names) + "')");
     }
 }

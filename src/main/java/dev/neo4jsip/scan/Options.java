@@ -32,7 +32,7 @@ public final class Options {
     long limitPerGraph = NONE;
     Deadline deadline = Deadline.NEVER;
     long graphTimeoutNanos = NONE;
-    int concurrency = Math.min(MOST_THREADS_BY_DEFAULT, Runtime.getRuntime().availableProcessors());
+    int concurrency = Math.min(MOST_THREADS_BY_DEFAULT, Workers.SIZE);
 
     @Nullable
     Set<@Nullable Object> graphs;

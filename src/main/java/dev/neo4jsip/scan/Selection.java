@@ -2,6 +2,7 @@ package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.values.Values;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Set;
@@ -34,7 +35,14 @@ final class Selection {
 
     /** Only the graphs that have one of some ascending vertices. */
     static Selection having(int[] vertices, GraphSet graphs, Options options) {
-        return among(Arrays.stream(vertices).map(graphs::graphOf).distinct(), graphs, options.graphs);
+        IntArrayList holders = new IntArrayList(1);
+        for (int vertex : vertices) {
+            int graph = graphs.graphOf(vertex);
+            if (holders.isEmpty() || holders.topInt() != graph) {
+                holders.add(graph);
+            }
+        }
+        return of(holders.toIntArray(), graphs, options);
     }
 
     private static Selection among(IntStream candidates, GraphSet graphs, @Nullable Set<@Nullable Object> keys) {

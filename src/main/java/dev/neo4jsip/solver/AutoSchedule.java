@@ -9,6 +9,7 @@ import dev.neo4jsip.solver.search.Strategy.Inference;
 import dev.neo4jsip.solver.search.Strategy.NodeOrder;
 import dev.neo4jsip.solver.search.Strategy.ValueOrder;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two lazy runs, before and after the candidates are filtered, each for about what the next stage costs to set up. Then a
@@ -49,7 +50,7 @@ final class AutoSchedule implements Schedule {
     private final Target target;
     private final Search search;
     private final Tuning tuning;
-    private final Portfolio portfolio;
+    private @Nullable Portfolio portfolio;
     private int runs;
     private long budget;
     private int rival;
@@ -61,15 +62,22 @@ final class AutoSchedule implements Schedule {
         this.tuning = tuning;
         this.search = search;
         search.limitHeldWords(MOST_HELD_WORDS);
-        portfolio = new Portfolio(
-                search,
-                List.of(
-                        new Restarts(LIGHT, tuning, model.shape),
-                        new Restarts(LEARNING, tuning, model.shape),
-                        new Restarts(SHUFFLED, tuning, model.shape),
-                        new Restarts(Strategy.GLASGOW.breakingSymmetry(), tuning, model.shape),
-                        new Restarts(PACKING, tuning, model.shape),
-                        new PathLadSchedule(tuning, tuning.ideas(), true)));
+    }
+
+    /** Made on first use, since the lazy runs settle most queries. */
+    private Portfolio portfolio() {
+        if (portfolio == null) {
+            portfolio = new Portfolio(
+                    search,
+                    List.of(
+                            new Restarts(LIGHT, tuning, model.shape),
+                            new Restarts(LEARNING, tuning, model.shape),
+                            new Restarts(SHUFFLED, tuning, model.shape),
+                            new Restarts(Strategy.GLASGOW.breakingSymmetry(), tuning, model.shape),
+                            new Restarts(PACKING, tuning, model.shape),
+                            new PathLadSchedule(tuning, tuning.ideas(), true)));
+        }
+        return portfolio;
     }
 
     /** About what filtering the current graph's candidates costs. */
@@ -95,16 +103,17 @@ final class AutoSchedule implements Schedule {
             budget = UNBOUNDED;
             return Strategy.LAZY;
         }
+        Portfolio members = portfolio();
         if (run == 2) {
-            portfolio.reset();
+            members.reset();
             double[] shares = kind().shares;
             for (int member = 0; member < shares.length; member++) {
-                portfolio.setShare(member, DEALING_ORDER[member] % rivals == rival ? shares[member] : 0);
+                members.setShare(member, DEALING_ORDER[member] % rivals == rival ? shares[member] : 0);
             }
         }
-        Strategy strategy = portfolio.next();
+        Strategy strategy = members.next();
         // Starting over costs a pass over a domain, which on a large graph must not be all that a run does.
-        budget = portfolio.budget() * (1 + vertices() / LARGE_GRAPH);
+        budget = members.budget() * (1 + vertices() / LARGE_GRAPH);
         return strategy;
     }
 

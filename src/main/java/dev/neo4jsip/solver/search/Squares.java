@@ -32,14 +32,14 @@ public final class Squares {
 
     /** Whether the pattern is a ring of four with all eight symmetries, so that the reduced search would visit each once. */
     public static boolean suits(Model model, Reduction reduction) {
-        return model.shape.size == 4
+        return reduction.order() != null
+                && model.shape.size == 4
                 && Arrays.stream(model.shape.neighbours).allMatch(neighbours -> neighbours.length == 2)
                 && model.rules.injective()
                 && !model.rules.induced()
                 && model.admitsByOneLabelTest()
                 && model.pattern.conditions().isEmpty()
-                && model.links.distinct.size() == 1
-                && reduction.order() != null;
+                && model.links.distinct.size() == 1;
     }
 
     /** Turns to the target's current graph. */

@@ -21,10 +21,12 @@ public final class Tally {
     public Tally(long limit, Reduction reduction) {
         this.limit = limit;
         this.reduction = reduction;
-        enough = BigInteger.valueOf(limit)
-                .multiply(reduction.divisor())
-                .add(reduction.multiplier().subtract(BigInteger.ONE))
-                .divide(reduction.multiplier());
+        enough = limit == NO_LIMIT
+                ? BigInteger.ZERO
+                : BigInteger.valueOf(limit)
+                        .multiply(reduction.divisor())
+                        .add(reduction.multiplier().subtract(BigInteger.ONE))
+                        .divide(reduction.multiplier());
         enoughIfSmall = enough.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     }
 
