@@ -23,6 +23,7 @@ public final class GraphSet implements Serializable {
     private final List<String> types;
     private final Elements vertices;
     private final Elements relationships;
+    private transient volatile @Nullable Memo memo;
 
     record Elements(Ids ids, Properties properties) implements Serializable {
         long bytes() {
@@ -115,6 +116,16 @@ public final class GraphSet implements Serializable {
     /** The names of the relationship types, by number. */
     public List<String> types() {
         return types;
+    }
+
+    /** Where plans for these graphs are kept. Threads that come first together may each get their own. */
+    public Memo memo() {
+        Memo current = memo;
+        if (current == null) {
+            current = new Memo();
+            memo = current;
+        }
+        return current;
     }
 
     /** Roughly what the set occupies on the heap. */

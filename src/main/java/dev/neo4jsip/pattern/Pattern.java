@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern;
 
+import dev.neo4jsip.graph.Memo;
 import dev.neo4jsip.pattern.condition.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,7 @@ public final class Pattern {
     private final Map<String, Integer> relationshipPositions = new HashMap<>();
     private final Map<String, List<Expression>> onOne = new HashMap<>();
     private final List<Expression> across = new ArrayList<>();
+    private final Memo memo = new Memo();
 
     /** A stored node fits if the labels accept it and it has each of the properties, with an equal value. */
     public record Node(String name, LabelExpression labels, Map<String, @Nullable Object> properties) {}
@@ -57,6 +59,11 @@ public final class Pattern {
             String bearer = variables.isEmpty() ? nodes.get(0).name() : variables.get(0);
             (variables.size() > 1 ? across : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>())).add(condition);
         }
+    }
+
+    /** Where the solver keeps what it has derived from this pattern alone. */
+    public Memo memo() {
+        return memo;
     }
 
     public List<Node> nodes() {

@@ -70,6 +70,34 @@ public final class Conditions {
         }
     }
 
+    /** Whether it is certain that each condition gives true, false or null, whatever the data. */
+    static boolean neverFail(List<Expression> conditions) {
+        for (Expression condition : conditions) {
+            boolean isSafe = condition instanceof Expression.Operation operation
+                    ? neverFails(operation)
+                    : condition instanceof Expression.HasLabels || condition instanceof Expression.Joined;
+            if (!isSafe) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean neverFails(Expression.Operation operation) {
+        return switch (operation.operator()) {
+            case AND, OR, XOR, NOT -> neverFail(operation.operands());
+            case IS_NULL, EQUAL, LESS, AT_MOST, IN, STARTS_WITH, ENDS_WITH, CONTAINS ->
+                operation.operands().stream().allMatch(Conditions::isPlainValue);
+            default -> false;
+        };
+    }
+
+    private static boolean isPlainValue(Expression operand) {
+        return operand instanceof Expression.Property
+                || operand instanceof Expression.Entity
+                || (operand instanceof Expression.Constant constant && !(constant.value() instanceof Failure));
+    }
+
     /** Whether a condition across elements involves a node or one of its relationships. */
     public boolean entangles(int u) {
         return entangled[u];

@@ -25,7 +25,6 @@ public final class Links {
     private final GraphSet graphs;
     private final Pattern pattern;
     private final Rules rules;
-    private final Guard guard;
     private final @Nullable Link[] loops;
     private final @Nullable IntPredicate[] tests;
     private final Pair[] pairOf;
@@ -46,7 +45,6 @@ public final class Links {
         this.graphs = graphs;
         this.pattern = pattern;
         this.rules = rules;
-        this.guard = guard;
         of = new Link[shape.size][];
         loops = new Link[shape.size];
         // The extra last entry of each row holds the node's loops.
@@ -76,7 +74,7 @@ public final class Links {
                     continue;
                 }
                 int w = i == shape.degree(u) ? u : shape.neighbours[u][i];
-                Link link = link(u, between[u][i]);
+                Link link = link(u, between[u][i], guard);
                 Pair pair = new Pair(u, w, between[u][i], link);
                 pairs.add(pair);
                 pair.relationships().forEach(r -> pairOf[r] = pair);
@@ -84,7 +82,7 @@ public final class Links {
                     loops[u] = link;
                 } else {
                     of[u][i] = link;
-                    of[w][shape.position(w, u)] = link(w, between[u][i]);
+                    of[w][shape.position(w, u)] = link(w, between[u][i], guard);
                 }
             }
         }
@@ -114,7 +112,7 @@ public final class Links {
         return stored;
     }
 
-    private Link link(int seenFrom, IntArrayList relationships) {
+    private Link link(int seenFrom, IntArrayList relationships, Guard guard) {
         List<Wish> wishes = new ArrayList<>(relationships.size());
         for (int i = 0; i < relationships.size(); i++) {
             Pattern.Relationship relationship = pattern.relationships().get(relationships.getInt(i));
@@ -123,10 +121,10 @@ public final class Links {
                     : relationship.from() == seenFrom ? Heading.AWAY : Heading.TOWARDS;
             wishes.add(new Wish(heading, relationship.types(), tests[relationships.getInt(i)]));
         }
-        return shared.computeIfAbsent(wishes, this::compile);
+        return shared.computeIfAbsent(wishes, unused -> compile(wishes, guard));
     }
 
-    private Link compile(List<Wish> wishes) {
+    private Link compile(List<Wish> wishes, Guard guard) {
         guard.check();
         guard.reserve(graphs.adjacency().edgeKindCount()
                 + (long) wishes.size() * graphs.types().size());

@@ -1,8 +1,10 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.pattern.Injectivity;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * What counts as a match.
@@ -23,6 +25,18 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
 
     public Rules(boolean induced, Injectivity injectivity) {
         this(induced, injectivity, false, Map.of());
+    }
+
+    /** All that symmetry needs of the bindings: a number for each bound node, equal where the ids are. */
+    Map<String, Integer> bindingClasses() {
+        if (bindings.size() == 1) {
+            return Map.of(bindings.keySet().iterator().next(), 0);
+        }
+        Map<Set<Long>, Integer> numbers = new HashMap<>();
+        Map<String, Integer> classes = new HashMap<>();
+        new TreeMap<>(bindings)
+                .forEach((name, ids) -> classes.put(name, numbers.computeIfAbsent(ids, unused -> numbers.size())));
+        return classes;
     }
 
     public boolean injective() {

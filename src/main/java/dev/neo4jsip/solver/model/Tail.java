@@ -37,7 +37,7 @@ public final class Tail {
             return tail;
         }
         List<List<List<Integer>>> rivals = new ArrayList<>();
-        for (List<Integer> twins : Twins.of(model.pattern, model.rules.bindings())) {
+        for (List<Integer> twins : Twins.of(model.pattern, model.rules.bindingClasses())) {
             guard.check();
             if (isLoose(model, twins.get(0))) {
                 addToGroup(model, rivals, twins);

@@ -42,7 +42,7 @@ public final class Scout {
         this.meter = meter;
         this.statistics = statistics;
         adjacency = model.graphs.adjacency();
-        route = new Route(model);
+        route = model.route();
         vertex = new int[model.shape.size];
         next = new int[model.shape.size];
         blame = new long[model.shape.size];
