@@ -5,13 +5,19 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
+import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 
 /** A Cypher duration. Months, days and seconds stay apart, since none is a fixed number of another. */
-public record Span(long months, long days, long seconds, int nanos) implements Serializable {
+public record Span(long months, long days, long seconds, int nanos) implements Serializable, Comparable<Span> {
     private static final long NANOS_PER_SECOND = 1_000_000_000;
     private static final long SECONDS_PER_DAY = 86_400;
     private static final long SECONDS_PER_MEAN_MONTH = 2_629_746;
+    private static final Comparator<Span> SORT_ORDER = Comparator.<Span>comparingLong(
+                    span -> span.months * SECONDS_PER_MEAN_MONTH + span.days * SECONDS_PER_DAY + span.seconds)
+            .thenComparingInt(Span::nanos)
+            .thenComparingLong(Span::months)
+            .thenComparingLong(Span::days);
 
     public static Span of(long months, long days, long seconds, long nanos) {
         if (Math.abs((double) months * SECONDS_PER_MEAN_MONTH + (double) days * SECONDS_PER_DAY + (double) seconds)
@@ -66,6 +72,12 @@ public record Span(long months, long days, long seconds, int nanos) implements S
         return instant.isSupported(ChronoUnit.SECONDS)
                 ? moved.plus(seconds, ChronoUnit.SECONDS).plus(nanos, ChronoUnit.NANOS)
                 : moved.plus(seconds / SECONDS_PER_DAY, ChronoUnit.DAYS);
+    }
+
+    /** The order of {@code ORDER BY}, by mean length. Cypher's {@code <} has none for durations. */
+    @Override
+    public int compareTo(Span other) {
+        return SORT_ORDER.compare(this, other);
     }
 
     private static long part(TemporalAmount amount, TemporalUnit unit) {

@@ -1,11 +1,7 @@
 package dev.neo4jsip.pattern.values;
 
 import java.lang.reflect.Array;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.OffsetTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
@@ -13,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Values {
     private static final int LONGEST_DESCRIPTION = 60;
-    private static final List<Class<?>> TYPE_ORDER = List.of(
-            Map.class,
-            List.class,
-            ZonedDateTime.class,
-            LocalDateTime.class,
-            LocalDate.class,
-            OffsetTime.class,
-            LocalTime.class,
-            Span.class,
-            String.class,
-            Boolean.class,
-            Number.class);
 
     /** The result of comparing two values. Only the first three make any of {@code <, <=, >, >=} true. */
     public enum Order {
@@ -53,6 +38,11 @@ public final class Values {
     private Values() {}
 
     public static @Nullable Object normalise(@Nullable Object value) {
+        return normalise(value, UnaryOperator.identity());
+    }
+
+    /** {@code other} converts the values of types that are not known here, at any depth. */
+    public static @Nullable Object normalise(@Nullable Object value, UnaryOperator<Object> other) {
         if (value == null || value instanceof Long || value instanceof String || value instanceof Double) {
             return value;
         }
@@ -73,15 +63,36 @@ public final class Values {
         }
         if (asList(value) instanceof List<?> list) {
             List<@Nullable Object> items = new ArrayList<>(list.size());
-            list.forEach(item -> items.add(normalise(item)));
+            list.forEach(item -> items.add(normalise(item, other)));
             return Collections.unmodifiableList(items);
         }
         if (value instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> entries = new TreeMap<>();
-            map.forEach((key, item) -> entries.put(String.valueOf(key), normalise(item)));
+            map.forEach((key, item) -> entries.put(String.valueOf(key), normalise(item, other)));
             return Collections.unmodifiableMap(entries);
         }
-        return value;
+        return other.apply(value);
+    }
+
+    /** Roughly what a value in normal form occupies on the heap, erring on the high side. */
+    public static long bytes(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return 64 + list.stream().mapToLong(Values::bytes).sum();
+        }
+        if (value instanceof Map<?, ?> map) {
+            return 96
+                    + map.entrySet().stream()
+                            .mapToLong(entry -> 40 + bytes(entry.getKey()) + bytes(entry.getValue()))
+                            .sum();
+        }
+        if (value instanceof StoredEntity.Path path) {
+            return bytes(path.steps());
+        }
+        if (value == null || value instanceof Number || value instanceof Boolean || value instanceof StoredEntity) {
+            return 32;
+        }
+        // The text of any other value, such as a vector, grows with its size.
+        return 48 + 2L * value.toString().length();
     }
 
     /** An array as a list; anything else as it is. */
@@ -99,7 +110,7 @@ public final class Values {
     /** A form of any value whose {@code equals} groups as Cypher does: 1 and 1.0 give the same. */
     public static @Nullable Object groupingKey(@Nullable Object raw) {
         Object value = normalise(raw);
-        if (value instanceof Double number && compareNumbers(number.longValue(), number) == Order.EQUAL) {
+        if (value instanceof Double number && numbersEqual(number.longValue(), number)) {
             return number.longValue();
         }
         if (value instanceof List<?> list) {
@@ -121,7 +132,7 @@ public final class Values {
             return null;
         }
         if (a instanceof Number x && b instanceof Number y) {
-            return compareNumbers(x, y) == Order.EQUAL;
+            return numbersEqual(x, y);
         }
         if (a instanceof List<?> x && b instanceof List<?> y) {
             return allEqual(x, y);
@@ -132,7 +143,20 @@ public final class Values {
             }
             return allEqual(new ArrayList<>(x.values()), new ArrayList<>(y.values()));
         }
+        if (a instanceof ZonedDateTime x && b instanceof ZonedDateTime y) {
+            // Neo4j does not tell apart the two passes through the hour that repeats when clocks go back.
+            return x.toLocalDateTime().equals(y.toLocalDateTime())
+                    && x.getZone().equals(y.getZone());
+        }
         return a.equals(b);
+    }
+
+    /** Wider than their order: the two zeros are equal, and so are the largest integer and 2^63. */
+    private static boolean numbersEqual(Number a, Number b) {
+        if (a instanceof Long x && b instanceof Long y) {
+            return x.longValue() == y.longValue();
+        }
+        return a.doubleValue() == b.doubleValue() && a.longValue() == b.longValue();
     }
 
     private static @Nullable Boolean allEqual(List<?> a, List<?> b) {
@@ -153,109 +177,12 @@ public final class Values {
 
     /** The order behind Cypher's {@code <} and {@code >}. */
     public static Order compare(@Nullable Object a, @Nullable Object b) {
-        if (a instanceof Number x && b instanceof Number y) {
-            return compareNumbers(x, y);
-        }
-        if (a instanceof String x && b instanceof String y) {
-            return compareByCodePoint(x, y);
-        }
-        if (a instanceof List<?> x && b instanceof List<?> y) {
-            for (int i = 0; i < Math.min(x.size(), y.size()); i++) {
-                Order order = compare(x.get(i), y.get(i));
-                if (order != Order.EQUAL) {
-                    return order;
-                }
-            }
-            return Order.of(x.size() - y.size());
-        }
-        if (a instanceof Boolean x && b instanceof Boolean y) {
-            return Order.of(x.compareTo(y));
-        }
-        return compareInstants(a, b);
-    }
-
-    private static Order compareInstants(@Nullable Object a, @Nullable Object b) {
-        if (a instanceof ZonedDateTime x && b instanceof ZonedDateTime y) {
-            return Order.of(x.compareTo(y));
-        }
-        if (a instanceof LocalDate x && b instanceof LocalDate y) {
-            return Order.of(x.compareTo(y));
-        }
-        if (a instanceof LocalDateTime x && b instanceof LocalDateTime y) {
-            return Order.of(x.compareTo(y));
-        }
-        if (a instanceof LocalTime x && b instanceof LocalTime y) {
-            return Order.of(x.compareTo(y));
-        }
-        if (a instanceof OffsetTime x && b instanceof OffsetTime y) {
-            return Order.of(x.compareTo(y));
-        }
-        return Order.UNKNOWN;
-    }
-
-    private static Order compareNumbers(Number a, Number b) {
-        if (a instanceof Long && b instanceof Long) {
-            return Order.of(Long.compare(a.longValue(), b.longValue()));
-        }
-        double x = a.doubleValue();
-        double y = b.doubleValue();
-        if (x != y) {
-            return x < y ? Order.LESS : x > y ? Order.GREATER : Order.UNORDERED;
-        }
-        if (a instanceof Long == b instanceof Long) {
-            return Order.EQUAL;
-        }
-        // The integer may have been rounded on its way to a double.
-        if (x == 0x1p63) {
-            return a instanceof Long ? Order.LESS : Order.GREATER;
-        }
-        return Order.of(Long.compare(a.longValue(), b.longValue()));
-    }
-
-    private static Order compareByCodePoint(String a, String b) {
-        for (int i = 0; i < Math.min(a.length(), b.length()); i++) {
-            if (a.charAt(i) != b.charAt(i)) {
-                return Order.of(a.codePointAt(i) - b.codePointAt(i));
-            }
-        }
-        return Order.of(a.length() - b.length());
+        return Ordering.compare(a, b);
     }
 
     /** A total order on values of any type, after Cypher's {@code ORDER BY}. */
-    public static int sortOrder(@Nullable Object rawA, @Nullable Object rawB) {
-        Object a = normalise(rawA);
-        Object b = normalise(rawB);
-        if (!(a instanceof Long && b instanceof Long) && typeRank(a) != typeRank(b)) {
-            return typeRank(a) - typeRank(b);
-        }
-        if (a instanceof List<?> x && b instanceof List<?> y) {
-            for (int i = 0; i < Math.min(x.size(), y.size()); i++) {
-                int order = sortOrder(x.get(i), y.get(i));
-                if (order != 0) {
-                    return order;
-                }
-            }
-            return x.size() - y.size();
-        }
-        return switch (compare(a, b)) {
-            case LESS -> -1;
-            case EQUAL -> 0;
-            case GREATER -> 1;
-            case UNORDERED -> Boolean.compare(isNaN(a), isNaN(b));
-            case UNKNOWN -> String.valueOf(a).compareTo(String.valueOf(b));
-        };
-    }
-
-    private static boolean isNaN(@Nullable Object value) {
-        return value instanceof Double number && number.isNaN();
-    }
-
-    private static int typeRank(@Nullable Object value) {
-        int rank = 0;
-        while (rank < TYPE_ORDER.size() && !TYPE_ORDER.get(rank).isInstance(value)) {
-            rank++;
-        }
-        return rank;
+    public static int sortOrder(@Nullable Object a, @Nullable Object b) {
+        return Ordering.sortOrder(normalise(a), normalise(b));
     }
 
     /** A short rendering of a value for an error message. */
