@@ -2,6 +2,7 @@ package dev.neo4jsip.pattern;
 
 import dev.neo4jsip.graph.Memo;
 import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.values.StoredEntity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,8 +29,12 @@ public final class Pattern {
     private final Map<String, Integer> nodePositions = new HashMap<>();
     private final Map<String, Integer> relationshipPositions = new HashMap<>();
     private final Map<String, List<Expression>> onOne = new HashMap<>();
-    private final List<Expression> across = new ArrayList<>();
     private final Memo memo = new Memo();
+    private final List<Expression> across;
+    private final List<Expression.Joined> relationshipTests;
+    private final Set<String> nodePropertyKeys;
+    private final Set<String> relationshipPropertyKeys;
+    private final boolean namesStoredEntities;
 
     /** A stored node fits if the labels accept it and it has each of the properties, with an equal value. */
     public record Node(String name, LabelExpression labels, Map<String, @Nullable Object> properties) {}
@@ -53,12 +58,23 @@ public final class Pattern {
         for (int r = 0; r < relationships.size(); r++) {
             relationshipPositions.put(relationships.get(r).name(), r);
         }
+        List<Expression> onSeveral = new ArrayList<>();
         for (Expression condition : conditions) {
             List<String> variables = condition.variables();
             // A condition without variables is one that never holds, and any node can bear it.
             String bearer = variables.isEmpty() ? nodes.get(0).name() : variables.get(0);
-            (variables.size() > 1 ? across : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>())).add(condition);
+            (variables.size() > 1 ? onSeveral : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>()))
+                    .add(condition);
         }
+        across = List.copyOf(onSeveral);
+        onOne.replaceAll((variable, own) -> List.copyOf(own));
+        List<Expression> parts = conditions.stream().flatMap(Expression::parts).toList();
+        relationshipTests = only(Expression.Joined.class, parts).toList();
+        nodePropertyKeys = keys(nodes.stream().map(Node::properties), parts, nodePositions.keySet());
+        relationshipPropertyKeys =
+                keys(relationships.stream().map(Relationship::properties), parts, relationshipPositions.keySet());
+        namesStoredEntities =
+                only(Expression.Constant.class, parts).anyMatch(constant -> StoredEntity.occursIn(constant.value()));
     }
 
     /** Where the solver keeps what it has derived from this pattern alone. */
@@ -91,17 +107,22 @@ public final class Pattern {
 
     /** The conditions that mention only this node or relationship. */
     public List<Expression> conditionsOn(String variable) {
-        return Collections.unmodifiableList(onOne.getOrDefault(variable, List.of()));
+        return onOne.getOrDefault(variable, List.of());
     }
 
     /** The conditions that mention several elements. */
     public List<Expression> conditionsAcross() {
-        return Collections.unmodifiableList(across);
+        return across;
     }
 
     /** The tests, such as {@code NOT (a)-->(b)}, on stored relationships that are no part of a match. */
     public List<Expression.Joined> relationshipTests() {
-        return parts(Expression.Joined.class).toList();
+        return relationshipTests;
+    }
+
+    /** Whether a condition holds a {@link StoredEntity}, so that the ids of a graph's elements matter. */
+    public boolean namesStoredEntities() {
+        return namesStoredEntities;
     }
 
     /** The part on some of the nodes, with all that is asked of them and between them. At least one must be kept. */
@@ -132,27 +153,25 @@ public final class Pattern {
 
     /** The node properties that a search reads. */
     public Set<String> nodePropertyKeys() {
-        return keys(nodes.stream().map(Node::properties), nodePositions.keySet());
+        return nodePropertyKeys;
     }
 
     /** The relationship properties that a search reads. */
     public Set<String> relationshipPropertyKeys() {
-        return keys(relationships.stream().map(Relationship::properties), relationshipPositions.keySet());
+        return relationshipPropertyKeys;
     }
 
-    private Set<String> keys(Stream<Map<String, @Nullable Object>> inline, Set<String> variables) {
+    private static Set<String> keys(
+            Stream<Map<String, @Nullable Object>> inline, List<Expression> parts, Set<String> variables) {
         Set<String> keys = new TreeSet<>();
         inline.forEach(properties -> keys.addAll(properties.keySet()));
-        parts(Expression.Property.class)
+        only(Expression.Property.class, parts)
                 .filter(property -> variables.contains(property.variable()))
                 .forEach(property -> keys.add(property.key()));
-        return keys;
+        return Collections.unmodifiableSet(keys);
     }
 
-    private <T> Stream<T> parts(Class<T> type) {
-        return conditions.stream()
-                .flatMap(Expression::parts)
-                .filter(type::isInstance)
-                .map(type::cast);
+    private static <T> Stream<T> only(Class<T> type, List<Expression> parts) {
+        return parts.stream().filter(type::isInstance).map(type::cast);
     }
 }

@@ -5,6 +5,7 @@ import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Constant;
 import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.pattern.text.Token.Kind;
+import dev.neo4jsip.pattern.values.StoredEntity;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses what operators join: literals, parameters, variables with their properties and labels, and pattern tests. */
 final class AtomParser {
+    /** What makes {@code IS} something other than a label test. */
+    private static final List<String> NOT_LABELS =
+            List.of("NULL", "NOT", "TYPED", "::", "NORMALIZED", "NFC", "NFD", "NFKC", "NFKD");
+
     /** Every use of a variable, to be checked once the whole pattern is known. */
     final List<Token> variables = new ArrayList<>();
     /** Those of them that must be nodes. */
@@ -60,7 +65,9 @@ final class AtomParser {
                 atom = new Expression.Property(entity.variable(), key.text());
             } else if (atom instanceof Constant constant && constant.value() instanceof Map<?, ?> map) {
                 atom = new Constant(map.get(key.text()));
-            } else {
+            } else if (atom instanceof Constant constant && constant.value() instanceof StoredEntity entity) {
+                atom = new Constant(property(entity, key));
+            } else if (!(atom instanceof Constant constant && constant.value() == null)) {
                 String feature =
                         tokens.peek().is("(") ? "The function " + key.text() + "()" : "The component ." + key.text();
                 throw tokens.error(key, feature + " is not supported in a pattern");
@@ -69,9 +76,25 @@ final class AtomParser {
         if (tokens.peek().is("[")) {
             throw tokens.error(tokens.peek(), "Indexing with [] is not supported in a pattern");
         }
-        return atom instanceof Expression.Entity entity && tokens.peek().is(":")
+        if (atom instanceof Constant && tokens.peek().is(":")) {
+            throw tokens.error(tokens.peek(), "A label test is supported only on a variable of the pattern");
+        }
+        return atom instanceof Expression.Entity entity && startsLabels()
                 ? new Expression.HasLabels(entity.variable(), labels.optionalLabels())
                 : atom;
+    }
+
+    private boolean startsLabels() {
+        return tokens.peek().is(":")
+                || (tokens.peek().is("IS") && NOT_LABELS.stream().noneMatch(tokens.peek(1)::is));
+    }
+
+    private @Nullable Object property(StoredEntity entity, Token key) {
+        try {
+            return constructors.property(entity, key.text());
+        } catch (IllegalArgumentException e) {
+            throw tokens.error(key, "Cannot read ." + key.text() + ": " + e.getMessage());
+        }
     }
 
     private Expression primary() {
@@ -91,7 +114,11 @@ final class AtomParser {
         if (!token.isName()) {
             throw tokens.expected("a value");
         }
-        if (token.is("CASE") || tokens.peek(1).is("{")) {
+        boolean isCase = token.is("CASE")
+                && !tokens.followsOperand(1)
+                && !tokens.peek(1).is("+")
+                && !tokens.peek(1).is("-");
+        if (isCase || tokens.peek(1).is("{")) {
             throw tokens.error(token, token.text().toUpperCase(Locale.ROOT) + " is not supported in a pattern");
         }
         if (tokens.peek(1).is("(")) {
@@ -99,6 +126,9 @@ final class AtomParser {
         }
         if (tokens.accept("true") || tokens.accept("false") || tokens.accept("null")) {
             return new Constant(token.is("null") ? null : token.is("true"));
+        }
+        if (tokens.accept("NaN") || tokens.accept("Inf") || tokens.accept("Infinity")) {
+            return new Constant(token.is("NaN") ? Double.NaN : Double.POSITIVE_INFINITY);
         }
         variables.add(tokens.next());
         return new Expression.Entity(token.text());
@@ -125,25 +155,25 @@ final class AtomParser {
             return true;
         }
 
-        int dash = tokens.peek(at + 1).is("<") ? at + 2 : at + 1;
+        int dash = tokens.peek(at + 1).draws("<") ? at + 2 : at + 1;
         return tokens.peek(at).is(")")
-                && tokens.peek(dash).is("-")
-                && (tokens.peek(dash + 1).is("[") || tokens.peek(dash + 1).is("-"));
+                && tokens.peek(dash).draws("-")
+                && (tokens.peek(dash + 1).is("[") || tokens.peek(dash + 1).draws("-"));
     }
 
     private Expression joined() {
         String left = endOfTest();
-        boolean pointsLeft = tokens.accept("<");
-        tokens.expect("-");
+        boolean pointsLeft = tokens.acceptArrow("<");
+        tokens.expectDash();
         LabelExpression types = LabelExpression.any();
         if (tokens.accept("[")) {
             types = labels.optionalLabels();
             requireInTest(tokens.peek(), tokens.accept("]"));
         }
-        tokens.expect("-");
-        boolean pointsRight = tokens.accept(">");
+        tokens.expectDash();
+        boolean pointsRight = tokens.acceptArrow(">");
         String right = endOfTest();
-        requireInTest(tokens.peek(), !tokens.peek().is("-") && !tokens.peek().is("<"));
+        requireInTest(tokens.peek(), !tokens.peek().draws("-") && !tokens.peek().draws("<"));
         return new Expression.Joined(
                 pointsLeft ? right : left, pointsLeft ? left : right, pointsLeft != pointsRight, types);
     }
@@ -237,10 +267,13 @@ final class AtomParser {
                 return Long.parseLong(sign + digits.substring(2), digits.charAt(1) == 'x' ? 16 : 8);
             }
             if (digits.matches("\\d+")) {
+                if (digits.length() > 1 && digits.charAt(0) == '0') {
+                    throw tokens.error(token, "An integer cannot start with 0; write an octal one as 0o17");
+                }
                 return Long.parseLong(sign + digits);
             }
             double value = Double.parseDouble(sign + digits);
-            if (Double.isInfinite(value) || !digits.matches("[\\d.eE+-]+")) {
+            if (Double.isInfinite(value) || !digits.matches("[\\d.eE+-]+[fFdD]?")) {
                 throw new NumberFormatException();
             }
             return value;

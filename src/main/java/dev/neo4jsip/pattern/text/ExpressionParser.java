@@ -6,6 +6,7 @@ import dev.neo4jsip.pattern.condition.Expression.Constant;
 import dev.neo4jsip.pattern.condition.Expression.Operation;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.pattern.values.StoredEntity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ final class ExpressionParser {
 
     private Expression negation() {
         Token start = tokens.peek();
-        return tokens.accept("NOT")
+        return start.is("NOT") && !tokens.followsOperand(1) && tokens.accept("NOT")
                 ? operation(start, Operator.NOT, List.of(tokens.nested(this::negation)))
                 : comparison();
     }
@@ -80,8 +81,8 @@ final class ExpressionParser {
     }
 
     private Expression compare(Token symbol, Expression left, Expression right) {
-        boolean hasEntity = left instanceof Expression.Entity || right instanceof Expression.Entity;
-        if (hasEntity && symbol.text().matches("[<>]=?")) {
+        boolean orders = !symbol.is("=") && !symbol.is("<>") && !symbol.is("!=");
+        if (orders && (holdsEntity(left) || holdsEntity(right))) {
             throw tokens.error(symbol, "Ordering nodes or relationships is not supported: compare a property");
         }
         return switch (symbol.text()) {
@@ -93,6 +94,15 @@ final class ExpressionParser {
             default ->
                 operation(symbol, Operator.NOT, List.of(operation(symbol, Operator.EQUAL, List.of(left, right))));
         };
+    }
+
+    private static boolean holdsEntity(Expression expression) {
+        if (expression instanceof Operation operation) {
+            return (operation.operator() == Operator.LIST || operation.operator() == Operator.PLUS)
+                    && operation.operands().stream().anyMatch(ExpressionParser::holdsEntity);
+        }
+        return expression instanceof Expression.Entity
+                || (expression instanceof Constant constant && StoredEntity.occursIn(constant.value()));
     }
 
     private Expression test() {

@@ -7,30 +7,32 @@ import java.util.List;
 /** Splits pattern text into tokens, dropping white space and comments. */
 final class Lexer {
     private static final List<String> TWO_CHARACTER_SYMBOLS = List.of("<=", ">=", "<>", "!=", "=~", "..", "::", "||");
-    private static final String ESCAPES = "tbnrf'\"\\`";
-    private static final String ESCAPED = "\t\b\n\r\f'\"\\`";
+    private static final String ESCAPES = "tbnrf'\"\\";
+    private static final String ESCAPED = "\t\b\n\r\f'\"\\";
 
+    private final Source source;
     private final String text;
     private int at;
 
-    private Lexer(String text) {
-        this.text = text;
+    private Lexer(Source source) {
+        this.source = source;
+        text = source.text;
     }
 
-    static List<Token> tokens(String text) {
-        Lexer lexer = new Lexer(text);
+    static List<Token> tokens(Source source) {
+        Lexer lexer = new Lexer(source);
         List<Token> tokens = new ArrayList<>();
         while (lexer.skipBlanks()) {
             tokens.add(lexer.token());
         }
-        tokens.add(new Token(Kind.END, "", text.length()));
+        tokens.add(new Token(Kind.END, "", source.text.length()));
         return tokens;
     }
 
     private boolean skipBlanks() {
         while (at < text.length()) {
             char c = text.charAt(at);
-            if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF') {
+            if (isBlank(c) || c == '\uFEFF') {
                 at++;
             } else if (text.startsWith("//", at)) {
                 while (at < text.length() && peek(0) != '\n' && peek(0) != '\r') {
@@ -39,7 +41,7 @@ final class Lexer {
             } else if (text.startsWith("/*", at)) {
                 int end = text.indexOf("*/", at + 2);
                 if (end < 0) {
-                    throw TokenStream.error(text, at, "This comment is never closed");
+                    throw source.error(at, "This comment is never closed");
                 }
                 at = end + 2;
             } else {
@@ -58,14 +60,17 @@ final class Lexer {
         if (c == '\'' || c == '"') {
             return new Token(Kind.STRING, string(), start);
         }
-        if (c == '$' && (peek(1) == '`' || Character.isLetterOrDigit(peek(1)) || peek(1) == '_')) {
+        if (c == '$') {
             at++;
-            return new Token(Kind.PARAMETER, peek(0) == '`' ? quotedName() : word(), start);
+            boolean isNamed = skipBlanks() && (peek(0) == '`' || isInWord(text.codePointAt(at)));
+            return isNamed
+                    ? new Token(Kind.PARAMETER, peek(0) == '`' ? quotedName() : word(), start)
+                    : new Token(Kind.SYMBOL, "$", start);
         }
         if (isDigit(peek(0)) || (c == '.' && isDigit(peek(1)))) {
             return new Token(Kind.NUMBER, number(), start);
         }
-        if (Character.isUnicodeIdentifierStart(c) || c == '_') {
+        if (Character.isUnicodeIdentifierStart(c) || Character.getType(c) == Character.CONNECTOR_PUNCTUATION) {
             return new Token(Kind.WORD, word(), start);
         }
         boolean isPair = "<>!=.:|".indexOf(c) >= 0
@@ -76,7 +81,7 @@ final class Lexer {
 
     private String word() {
         int start = at;
-        while (at < text.length() && Character.isUnicodeIdentifierPart(text.codePointAt(at))) {
+        while (at < text.length() && isInWord(text.codePointAt(at))) {
             at += Character.charCount(text.codePointAt(at));
         }
         return text.substring(start, at);
@@ -102,7 +107,7 @@ final class Lexer {
         StringBuilder name = new StringBuilder();
         while (peek(0) != '`' || peek(1) == '`') {
             if (at >= text.length()) {
-                throw TokenStream.error(text, start, "This backtick is never closed");
+                throw source.error(start, "This backtick is never closed");
             }
             name.append(peek(0));
             at += peek(0) == '`' ? 2 : 1;
@@ -117,7 +122,7 @@ final class Lexer {
         StringBuilder value = new StringBuilder();
         while (peek(0) != quote) {
             if (at >= text.length()) {
-                throw TokenStream.error(text, start, "This string is never closed");
+                throw source.error(start, "This string is never closed");
             }
             value.append(peek(0) == '\\' ? escape() : text.charAt(at++));
         }
@@ -126,14 +131,6 @@ final class Lexer {
     }
 
     private char escape() {
-        if (peek(1) == 'u') {
-            String digits = text.substring(at + 2, Math.min(text.length(), at + 6));
-            if (!digits.matches("\\p{XDigit}{4}")) {
-                throw TokenStream.error(text, at, "Expected four hexadecimal digits in this escape");
-            }
-            at += 6;
-            return (char) Integer.parseInt(digits, 16);
-        }
         int known = ESCAPES.indexOf(peek(1));
         // As in Cypher, a backslash before any other character stands for itself.
         at += known < 0 ? 1 : 2;
@@ -142,6 +139,14 @@ final class Lexer {
 
     private char peek(int ahead) {
         return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
+    }
+
+    private static boolean isBlank(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+
+    private static boolean isInWord(int c) {
+        return Character.isUnicodeIdentifierPart(c) || Character.getType(c) == Character.CURRENCY_SYMBOL;
     }
 
     private static boolean isDigit(char c) {

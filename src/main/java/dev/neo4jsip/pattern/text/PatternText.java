@@ -5,6 +5,7 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.condition.Expression;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,11 @@ public final class PatternText {
         return new PatternText(text, parameters, constructors).pattern();
     }
 
+    /** The parameters that a text uses. */
+    public static List<String> parameterNames(String text) {
+        return new TokenStream(text).parameterNames();
+    }
+
     private Pattern pattern() {
         tokens.accept("MATCH");
         if (tokens.peek().kind() != Token.Kind.END) {
@@ -63,13 +69,40 @@ public final class PatternText {
         if (start.is("shortestPath") || start.is("allShortestPaths") || start.is("SHORTEST")) {
             throw useMatch(start, "Shortest paths");
         }
+        if (startsParentheses()) {
+            parenthesised();
+            return;
+        }
         int node = node();
-        while (tokens.peek().is("-") || tokens.peek().is("<")) {
+        while (tokens.peek().draws("-") || tokens.peek().draws("<")) {
             node = step(node);
         }
-        if (tokens.peek().is("(") && tokens.peek(1).is("(")) {
+        if (startsParentheses()) {
             throw useMatch(tokens.peek(), "Quantified paths");
         }
+    }
+
+    private boolean startsParentheses() {
+        return tokens.peek().is("(")
+                && (tokens.peek(1).is("(")
+                        || (tokens.peek(1).isName() && tokens.peek(2).is("=")));
+    }
+
+    private void parenthesised() {
+        Token start = tokens.next();
+        tokens.nested(() -> {
+            path();
+            return start;
+        });
+        optionalWhere();
+        tokens.expect(")");
+        if (startsQuantifier()) {
+            throw useMatch(start, "Quantified paths");
+        }
+    }
+
+    private boolean startsQuantifier() {
+        return tokens.peek().is("{") || tokens.peek().is("+") || tokens.peek().is("*");
     }
 
     private int node() {
@@ -92,8 +125,8 @@ public final class PatternText {
 
     /** Reads a relationship and the node after it, and returns that node. */
     private int step(int left) {
-        boolean pointsLeft = tokens.accept("<");
-        tokens.expect("-");
+        boolean pointsLeft = tokens.acceptArrow("<");
+        tokens.expectDash();
         boolean hasDetail = tokens.accept("[");
         Token start = tokens.peek();
         String name = hasDetail ? optionalVariable() : null;
@@ -106,9 +139,9 @@ public final class PatternText {
             optionalWhere();
             tokens.expect("]");
         }
-        tokens.expect("-");
-        boolean pointsRight = tokens.accept(">");
-        if (tokens.peek().is("{") || tokens.peek().is("+") || tokens.peek().is("*")) {
+        tokens.expectDash();
+        boolean pointsRight = tokens.acceptArrow(">");
+        if (startsQuantifier()) {
             throw useMatch(tokens.peek(), "Quantified paths");
         }
         int right = node();
@@ -125,8 +158,14 @@ public final class PatternText {
     /** Keywords can be variables too, so the token after one decides. */
     private @Nullable String optionalVariable() {
         Token after = tokens.peek(1);
+        boolean keywordFollows = (after.is("IS") || after.is("WHERE")) && !tokens.followsOperand(2);
         boolean isKeyword = (tokens.peek().is("IS") || tokens.peek().is("WHERE"))
-                && !(after.is(")") || after.is("]") || after.is(":") || after.is("{"));
+                && !(after.is(")")
+                        || after.is("]")
+                        || after.is(":")
+                        || after.is("{")
+                        || after.is("*")
+                        || keywordFollows);
         return tokens.peek().isName() && !isKeyword ? tokens.next().text() : null;
     }
 

@@ -10,16 +10,26 @@ import org.jspecify.annotations.Nullable;
 final class TokenStream {
 
     private static final int EXCERPT_REACH = 30;
+    private static final List<String> INFIX_WORDS =
+            List.of("AND", "OR", "XOR", "IN", "IS", "STARTS", "ENDS", "CONTAINS");
 
-    private final String text;
+    private final Source source;
     private final List<Token> tokens;
     private int position;
     private int nesting;
 
     TokenStream(String text) {
         Limits.require(text.length(), Limits.TEXT_LENGTH, "characters");
-        this.text = text;
-        this.tokens = Lexer.tokens(text);
+        source = new Source(text);
+        tokens = Lexer.tokens(source);
+    }
+
+    List<String> parameterNames() {
+        return tokens.stream()
+                .filter(token -> token.kind() == Token.Kind.PARAMETER)
+                .map(Token::text)
+                .distinct()
+                .toList();
     }
 
     Token peek() {
@@ -46,6 +56,33 @@ final class TokenStream {
         if (!accept(symbolOrKeyword)) {
             throw expected("'" + symbolOrKeyword + "'");
         }
+    }
+
+    boolean acceptArrow(String part) {
+        boolean found = peek().draws(part);
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    void expectDash() {
+        if (!acceptArrow("-")) {
+            throw expected("'-'");
+        }
+    }
+
+    /**
+     * Whether a token can only come after an operand. No keyword is reserved, so this tells a variable named {@code not}
+     * from the operator. A word such as {@code IN} is an operator unless what follows makes it a variable.
+     */
+    boolean followsOperand(int ahead) {
+        int at = ahead;
+        while (at - ahead < Limits.NESTING && INFIX_WORDS.stream().anyMatch(peek(at)::is)) {
+            at++;
+        }
+        Token token = peek(at);
+        boolean follows = token.kind() == Token.Kind.END
+                || (token.kind() == Token.Kind.SYMBOL && !"([{+-!".contains(token.text()));
+        return follows == ((at - ahead) % 2 == 0);
     }
 
     String name(String what) {
@@ -79,7 +116,7 @@ final class TokenStream {
     }
 
     PatternException error(Token token, String problem) {
-        return error(text, token.offset(), problem);
+        return source.error(token.offset(), problem);
     }
 
     static PatternException error(String text, int offset, String problem) {

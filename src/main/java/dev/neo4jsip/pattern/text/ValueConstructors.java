@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.text;
 
+import dev.neo4jsip.pattern.values.StoredEntity;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,4 +20,13 @@ public interface ValueConstructors {
      */
     @Nullable
     Object call(String name, @Nullable Object argument);
+
+    /**
+     * A property of a node or relationship that was passed as a parameter.
+     *
+     * @throws IllegalArgumentException with the reason, if it cannot be read
+     */
+    default @Nullable Object property(StoredEntity entity, String key) {
+        throw new IllegalArgumentException("it needs a database; pass the value as a parameter instead");
+    }
 }

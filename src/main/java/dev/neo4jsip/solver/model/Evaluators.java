@@ -9,7 +9,9 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Operation;
 import dev.neo4jsip.pattern.condition.Expression.Property;
+import dev.neo4jsip.pattern.condition.HashedList;
 import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.pattern.values.StoredEntity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +32,7 @@ final class Evaluators {
         }
     }
 
-    private record Stored(boolean isNode, int element) {}
+    private static final int LONGEST_WALKED_LIST = 4;
 
     private final GraphSet graphs;
     private final Pattern pattern;
@@ -47,9 +49,7 @@ final class Evaluators {
             return (image, relationships, self) -> constant.value();
         }
         if (expression instanceof Expression.Entity entity) {
-            Variable variable = variable(entity.variable());
-            return (image, relationships, self) ->
-                    new Stored(variable.isNode(), variable.in(image, relationships, self));
+            return entity(variable(entity.variable()));
         }
         if (expression instanceof Property property) {
             Variable variable = variable(property.variable());
@@ -60,6 +60,17 @@ final class Evaluators {
             return hasLabels(variable(test.variable()), test.labels());
         }
         return expression instanceof Expression.Joined joined ? joined(joined) : operation((Operation) expression);
+    }
+
+    /** Ids are used only where the pattern names some, since a graph from a file or a table may repeat them. */
+    private Evaluator entity(Variable variable) {
+        boolean byId = pattern.namesStoredEntities();
+        boolean isNode = variable.isNode();
+        return (image, relationships, self) -> {
+            int element = variable.in(image, relationships, self);
+            return new StoredEntity(
+                    isNode, !byId ? element : isNode ? graphs.vertexId(element) : graphs.relationshipId(element));
+        };
     }
 
     static boolean[] acceptedTypes(GraphSet graphs, LabelExpression types) {
@@ -112,6 +123,14 @@ final class Evaluators {
                 return ordered(
                         keys, variable(left.variable()), variable(right.variable()), operator == Operator.AT_MOST);
             }
+        }
+        if (operator == Operator.IN
+                && operands.get(1) instanceof Expression.Constant constant
+                && constant.value() instanceof List<?> list
+                && list.size() > LONGEST_WALKED_LIST) {
+            Evaluator item = compile(operands.get(0));
+            HashedList hashed = new HashedList(list);
+            return (image, relationships, self) -> hashed.contains(item.on(image, relationships, self));
         }
         List<Evaluator> parts = operands.stream().map(this::compile).toList();
         if (operator != Operator.LIST && parts.size() <= 2) {
