@@ -18,6 +18,7 @@ import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.procedure.Context;
@@ -117,8 +118,9 @@ public class SipProcedures {
     @NotThreadSafe
     @UserFunction("sip.patternOf")
     @Description("The map form of the subgraph that stored nodes or paths span, for use as a pattern.")
-    public Map<String, Object> patternOf(
-            @Name("nodes") Object nodes, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    public @Nullable Map<String, Object> patternOf(
+            @Name("nodes") @Nullable Object nodes,
+            @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return new PatternOf(config, termination::check).of(nodes);
     }
 

@@ -1,6 +1,7 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.ArrayList;
@@ -33,7 +34,11 @@ public final class PatternOf {
                 .allowOnly(KEYS);
     }
 
-    public Map<String, Object> of(@Nullable Object entities) {
+    /** Null for null, as with Cypher's own functions. Nulls in a list are skipped, as {@code collect} skips them. */
+    public @Nullable Map<String, Object> of(@Nullable Object entities) {
+        if (entities == null) {
+            return null;
+        }
         gather(entities);
         List<String> nodeKeys = config.texts("nodeProperties");
         List<String> relationshipKeys = config.texts("relationshipProperties");
@@ -73,12 +78,16 @@ public final class PatternOf {
 
     private void gather(@Nullable Object value) {
         if (value instanceof Node node) {
+            if (EntityIds.of(node) < 0) {
+                throw new IllegalArgumentException(
+                        "sip.patternOf takes stored nodes, but got a virtual one: write the pattern as a map instead");
+            }
             names.putIfAbsent(node, "n" + names.size());
         } else if (value instanceof Path path) {
             path.nodes().forEach(this::gather);
         } else if (value instanceof List<?> list) {
             list.forEach(this::gather);
-        } else {
+        } else if (value != null) {
             throw new IllegalArgumentException("sip.patternOf takes nodes or paths, but got " + Values.describe(value));
         }
     }

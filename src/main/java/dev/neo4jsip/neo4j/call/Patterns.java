@@ -3,35 +3,90 @@ package dev.neo4jsip.neo4j.call;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.PatternMap;
+import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.pattern.values.Values;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.QueryExecutionException;
-import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
-/** Reads a procedure's pattern argument, in either form. */
+/**
+ * Reads a procedure's pattern argument, in either form. The same argument with the same inputs gives the same object,
+ * for as long as it is in use, unless it is large or reads the clock. A pattern belongs to no database or user.
+ */
 final class Patterns {
+    private static final long BYTES_PER_CHARACTER = 16;
+    private static final long BYTES_PER_PART = 512;
+    private static final RecentValues<Object, Pattern> PATTERNS = new RecentValues<>(8 << 20);
+    private static final RecentValues<String, List<String>> PARAMETER_NAMES = new RecentValues<>(2 << 20);
+
+    /** A text that observes something has no key without observations, so it is parsed each time. */
+    private record Key(String text, Map<String, @Nullable Object> parameters, List<@Nullable Object> observed) {}
+
     private Patterns() {}
 
     static Pattern read(@Nullable Object argument, Map<String, @Nullable Object> params, Transaction transaction) {
         if (argument instanceof String text) {
-            return PatternText.parse(text, params, (name, value) -> construct(transaction, name, value));
+            return read(text, params, new PatternInputs(transaction));
         }
         if (argument instanceof Map<?, ?> map) {
-            return PatternMap.read(map);
+            Pattern known = PATTERNS.get(map);
+            return known != null ? known : read(map, new PatternInputs(transaction));
         }
         throw new PatternException("The pattern must be a string or a map, but is " + Values.describe(argument));
     }
 
-    /** Neo4j makes the value, so that formats and the default time zone are its own. The name is from a fixed list. */
-    private static @Nullable Object construct(Transaction transaction, String name, @Nullable Object argument) {
-        String query = "RETURN " + name + (argument == null ? "()" : "($argument)") + " AS value";
-        try (Result result = transaction.execute(query, argument == null ? Map.of() : Map.of("argument", argument))) {
-            return result.next().get("value");
-        } catch (QueryExecutionException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+    private static Pattern read(Map<?, ?> given, PatternInputs inputs) {
+        Map<?, ?> map = (Map<?, ?>) Objects.requireNonNull(inputs.detach(given));
+        Pattern pattern = PatternMap.read(map);
+        return PATTERNS.keep(map, pattern, Values.bytes(map) + bytes(pattern));
+    }
+
+    private static Pattern read(String text, Map<String, @Nullable Object> params, PatternInputs inputs) {
+        Map<String, @Nullable Object> used = new HashMap<>();
+        for (String name : parameterNames(text)) {
+            if (params.containsKey(name)) {
+                used.put(name, inputs.detach(params.get(name)));
+            }
         }
+        Pattern known = PATTERNS.get(new Key(text, used, List.of()));
+        if (known != null) {
+            return known;
+        }
+        Pattern pattern = PatternText.parse(text, used, inputs);
+        long keyBytes = BYTES_PER_CHARACTER * text.length() + Values.bytes(used) + Values.bytes(inputs.observed);
+        return inputs.readTheClock() || keyBytes > PATTERNS.entryLimit()
+                ? pattern
+                : PATTERNS.keep(new Key(text, used, inputs.observed), pattern, keyBytes + bytes(pattern));
+    }
+
+    private static List<String> parameterNames(String text) {
+        List<String> names = PARAMETER_NAMES.get(text);
+        if (names == null) {
+            names = PatternText.parameterNames(text);
+            PARAMETER_NAMES.keep(text, names, BYTES_PER_PART + 2L * text.length() + Values.bytes(names));
+        }
+        return names;
+    }
+
+    private static long bytes(Pattern pattern) {
+        return pattern.nodes().stream()
+                        .mapToLong(node -> bytes(node.properties()))
+                        .sum()
+                + pattern.relationships().stream()
+                        .mapToLong(r -> bytes(r.properties()))
+                        .sum()
+                + pattern.conditions().stream()
+                        .flatMap(Expression::parts)
+                        .mapToLong(
+                                part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null))
+                        .sum();
+    }
+
+    private static long bytes(@Nullable Object valueOfPart) {
+        return BYTES_PER_PART + Values.bytes(valueOfPart);
     }
 }
