@@ -29,6 +29,24 @@ public final class Bundle implements Serializable {
         return type << 2 | direction;
     }
 
+    /** With each type replaced by its entry in an ascending table. */
+    Bundle withTypes(int[] table) {
+        int[] renumbered = runs.clone();
+        for (int run = 0; run < runCount(); run++) {
+            renumbered[2 * run] = code(table[type(run)], runs[2 * run] & 3);
+        }
+        return new Bundle(renumbered);
+    }
+
+    /** The number of relationships. */
+    int size() {
+        int size = 0;
+        for (int run = 0; run < runCount(); run++) {
+            size += count(run);
+        }
+        return size;
+    }
+
     public int runCount() {
         return runs.length / 2;
     }

@@ -2,6 +2,7 @@ package dev.neo4jsip.graph;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +25,29 @@ public final class GraphSet implements Serializable {
     private final Elements vertices;
     private final Elements relationships;
     private transient volatile @Nullable Memo memo;
+    private transient volatile long bytes;
 
     record Elements(Ids ids, Properties properties) implements Serializable {
         long bytes() {
             return ids.bytes() + properties.bytes();
+        }
+
+        Elements with(String key, @Nullable Object[] values) {
+            if (values.length != ids.size()) {
+                throw new IllegalArgumentException(
+                        "Property '" + key + "' has " + values.length + " values for " + ids.size() + " elements");
+            }
+            return new Elements(ids, properties.with(key, values));
+        }
+
+        Elements withOnly(Set<String> keys) {
+            return new Elements(ids, properties.withOnly(keys));
+        }
+
+        static Elements gather(List<Elements> sources, Moves moves, Guard guard) {
+            return new Elements(
+                    Ids.gather(sources.stream().map(Elements::ids).toList(), moves, new int[0], new long[0]),
+                    Properties.gather(sources.stream().map(Elements::properties).toList(), moves, guard));
         }
     }
 
@@ -129,11 +149,60 @@ public final class GraphSet implements Serializable {
     }
 
     /** Roughly what the set occupies on the heap. */
+    /** The same set with one more column, or another. It keeps the array, and shares all else. */
+    public GraphSet withVertexProperty(String key, @Nullable Object[] valuesByVertex) {
+        return with(keys, vertices.with(key, valuesByVertex), relationships);
+    }
+
+    /** As {@link #withVertexProperty}. */
+    public GraphSet withRelationshipProperty(String key, @Nullable Object[] valuesByRelationship) {
+        return with(keys, vertices, relationships.with(key, valuesByRelationship));
+    }
+
+    /** The same set without its other properties. */
+    public GraphSet withOnlyProperties(Set<String> vertexKeys, Set<String> relationshipKeys) {
+        return with(keys, vertices.withOnly(vertexKeys), relationships.withOnly(relationshipKeys));
+    }
+
+    GraphSet with(@Nullable Object[] newKeys, Elements newVertices, Elements newRelationships) {
+        return new GraphSet(
+                newKeys, groups, adjacency, neighbourLabels, labelCounts, types, newVertices, newRelationships);
+    }
+
+    @Nullable
+    Object[] keys() {
+        return keys;
+    }
+
+    Elements vertices() {
+        return vertices;
+    }
+
+    Elements relationships() {
+        return relationships;
+    }
+
+    /** Roughly what the set occupies on the heap. Every call gives the same. */
     public long bytes() {
-        long bytes = groups.bytes() + adjacency.bytes() + neighbourLabels.bytes() + labelCounts.bytes();
-        for (Object key : keys) {
-            bytes += 4 + Properties.bytesOf(key);
+        if (bytes == 0) {
+            synchronized (this) {
+                bytes = bytes == 0 ? measure() : bytes;
+            }
         }
-        return bytes + vertices.bytes() + relationships.bytes();
+        return bytes;
+    }
+
+    private long measure() {
+        long sum = groups.bytes() + adjacency.bytes() + neighbourLabels.bytes() + labelCounts.bytes();
+        for (Object key : keys) {
+            sum += 4 + Properties.bytesOf(key);
+        }
+        return sum + vertices.bytes() + relationships.bytes();
+    }
+
+    /** Roughly what it takes to copy some of the vertices and slots, with the tables that renumber them. */
+    long bytesToCopy(long vertexCount, long slotCount) {
+        return vertexCount * (44 + 4L * vertexProperties().columnCount())
+                + slotCount * (20 + 4L * relationshipProperties().columnCount());
     }
 }

@@ -3,6 +3,7 @@ package dev.neo4jsip.graph;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's ids of vertices or relationships, in four bytes each while they all fit. */
@@ -29,6 +30,67 @@ final class Ids implements Serializable {
         }
     }
 
+    private Ids(int[] low, int[] high) {
+        this.low = low;
+        this.high = Arrays.stream(high).allMatch(bits -> bits == 0) ? new int[0] : high;
+    }
+
+    /** The ids that {@code moves} takes from some sources, with new ones at the given positions. */
+    static Ids gather(List<Ids> sources, Moves moves, int[] positions, long[] ids) {
+        boolean isWide = sources.stream().anyMatch(source -> source.high.length > 0)
+                || Arrays.stream(ids).anyMatch(id -> id >>> 32 != 0);
+        int[] low = moves.gather(source -> sources.get(source).low, new int[moves.size()]);
+        int[] high = new int[isWide ? moves.size() : 0];
+        if (isWide) {
+            moves.gather(source -> sources.get(source).high.length == 0 ? null : sources.get(source).high, high);
+        }
+        for (int i = 0; i < ids.length; i++) {
+            low[positions[i]] = (int) ids[i];
+            if (isWide) {
+                high[positions[i]] = (int) (ids[i] >>> 32);
+            }
+        }
+        return new Ids(low, high);
+    }
+
+    /** These ids after a patch. {@code destinations} are those of {@code moves}. A look-up by id is carried over. */
+    Ids patched(Moves moves, int[] destinations, int[] positions, long[] ids, Guard guard) {
+        if (moves.keepsAll(size())) {
+            return this;
+        }
+        Ids patched = gather(List.of(this), moves, positions, ids);
+        int[] sorted = byId;
+        if (sorted != null) {
+            int[] kept = new int[Math.max(sorted.length, moves.size())];
+            Moves.lookUp(sorted, 0, destinations, kept, 0, sorted.length, guard);
+            int end = moves.size() - ids.length;
+            if (end < sorted.length) {
+                closeGaps(kept, sorted.length);
+            }
+            int[] added = ascending(LongArrayList.wrap(ids), guard);
+            for (int i = added.length - 1; i >= 0; i--) {
+                int at = patched.seek(kept, end, ids[added[i]]);
+                System.arraycopy(kept, at, kept, at + i + 1, end - at);
+                kept[at + i] = positions[added[i]];
+                end = at;
+            }
+            patched.byId = kept.length == moves.size() ? kept : Arrays.copyOf(kept, moves.size());
+        }
+        return patched;
+    }
+
+    private static void closeGaps(int[] positions, int end) {
+        for (int from = 0, to = 0; from < end; from++) {
+            if (positions[from] >= 0) {
+                positions[to++] = positions[from];
+            }
+        }
+    }
+
+    private int seek(int[] sorted, int end, long id) {
+        return Bisection.first(0, end, at -> get(sorted[at]) >= id);
+    }
+
     long get(int index) {
         return Integer.toUnsignedLong(low[index]) | (high.length == 0 ? 0 : (long) high[index] << 32);
     }
@@ -40,15 +102,7 @@ final class Ids implements Serializable {
             sorted = sortById();
             byId = sorted;
         }
-        int from = 0;
-        for (int to = sorted.length; from < to; ) {
-            int middle = (from + to) >>> 1;
-            if (get(sorted[middle]) < id) {
-                from = middle + 1;
-            } else {
-                to = middle;
-            }
-        }
+        int from = seek(sorted, sorted.length, id);
         int end = from;
         while (end < sorted.length && get(sorted[end]) == id) {
             end++;
@@ -96,6 +150,6 @@ final class Ids implements Serializable {
     }
 
     long bytes() {
-        return 4L * low.length + 4L * high.length;
+        return 4L * low.length + 4L * high.length + (byId == null ? 0 : 4L * low.length);
     }
 }

@@ -56,6 +56,19 @@ public final class LabelGroups implements Serializable {
         groupKind = kinds.toIntArray();
     }
 
+    LabelGroups(int[] firstGroup, int[] firstVertex, int[] groupKind, List<Set<String>> labelSets) {
+        this.firstGroup = firstGroup;
+        this.firstVertex = firstVertex;
+        this.groupKind = groupKind;
+        this.labelSets = labelSets;
+        population = new int[labelSets.size()];
+        vertexKind = new int[firstVertex[groupKind.length]];
+        for (int group = 0; group < groupKind.length; group++) {
+            Arrays.fill(vertexKind, firstVertex[group], firstVertex[group + 1], groupKind[group]);
+            population[groupKind[group]] += firstVertex[group + 1] - firstVertex[group];
+        }
+    }
+
     public int kindCount() {
         return labelSets.size();
     }

@@ -1,10 +1,9 @@
 package dev.neo4jsip.graph;
 
 import java.io.Serializable;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Set;
 
 /**
@@ -34,27 +33,71 @@ public final class NeighbourLabels implements Serializable {
 
     NeighbourLabels(LabelGroups groups, Adjacency adjacency, Guard guard) {
         lanes = allotLanes(groups);
-        Increment[] increments = new Increment[groups.kindCount()];
-        samples = new long[groups.kindCount()][];
-        for (int kind = 0; kind < increments.length; kind++) {
-            increments[kind] = increment(groups.labels(kind));
-            samples[kind] = new long[Math.min(SAMPLES_PER_KIND, groups.population(kind))];
-        }
         counts = new long[groups.vertexKind.length];
-        int[] seen = new int[groups.kindCount()];
-        int[] sampled = new int[groups.kindCount()];
+        countAll(groups, adjacency, guard);
+        samples = sample(groups);
+    }
+
+    /** After a patch, in which only the {@code changed} vertices have other neighbours. */
+    NeighbourLabels(
+            LabelGroups groups, Adjacency adjacency, NeighbourLabels old, Moves moves, int[] changed, Guard guard) {
+        lanes = allotLanes(groups);
+        counts = new long[groups.vertexKind.length];
+        if (lanes.equals(old.lanes)) {
+            moves.gather(unused -> old.counts, counts);
+            Increment[] increments = increments(groups);
+            for (int i = 0; i < changed.length; i++) {
+                guard.checkAtStep(i);
+                counts[changed[i]] = count(changed[i], groups, adjacency, increments);
+            }
+        } else {
+            countAll(groups, adjacency, guard);
+        }
+        samples = sample(groups);
+    }
+
+    private void countAll(LabelGroups groups, Adjacency adjacency, Guard guard) {
+        Increment[] increments = increments(groups);
         for (int v = 0; v < counts.length; v++) {
             guard.checkAtStep(v);
-            long packed = 0;
-            for (int slot = adjacency.start[v]; slot < adjacency.start[v + 1]; slot++) {
-                packed = increments[groups.vertexKind[adjacency.neighbour[slot]]].addTo(packed);
-            }
-            counts[v] = packed;
-            int kind = groups.vertexKind[v];
-            if ((long) seen[kind]++ * samples[kind].length >= (long) sampled[kind] * groups.population(kind)) {
-                samples[kind][sampled[kind]++] = packed;
-            }
+            counts[v] = count(v, groups, adjacency, increments);
         }
+    }
+
+    private static long count(int vertex, LabelGroups groups, Adjacency adjacency, Increment[] increments) {
+        long packed = 0;
+        for (int slot = adjacency.start[vertex]; slot < adjacency.start[vertex + 1]; slot++) {
+            packed = increments[groups.vertexKind[adjacency.neighbour[slot]]].addTo(packed);
+        }
+        return packed;
+    }
+
+    private Increment[] increments(LabelGroups groups) {
+        Increment[] increments = new Increment[groups.kindCount()];
+        Arrays.setAll(increments, kind -> increment(groups.labels(kind)));
+        return increments;
+    }
+
+    /** For each kind, the counts of evenly spaced vertices. */
+    private long[][] sample(LabelGroups groups) {
+        long[][] taken = new long[groups.kindCount()][];
+        Arrays.setAll(taken, kind -> new long[Math.min(SAMPLES_PER_KIND, groups.population(kind))]);
+        int[] sampled = new int[taken.length];
+        // How many more vertices of the kind come before its next sample.
+        int[] skip = new int[taken.length];
+        int[] next = new int[taken.length];
+        for (int group = 0; group < groups.groupKind.length; group++) {
+            int kind = groups.groupKind[group];
+            int size = groups.firstVertex[group + 1] - groups.firstVertex[group];
+            while (skip[kind] < size) {
+                taken[kind][sampled[kind]++] = counts[groups.firstVertex[group] + skip[kind]];
+                int following = (int) (((long) sampled[kind] * groups.population(kind) - 1) / taken[kind].length + 1);
+                skip[kind] += following - next[kind];
+                next[kind] = following;
+            }
+            skip[kind] -= size;
+        }
+        return taken;
     }
 
     public Increment increment(Set<String> labels) {
@@ -85,28 +128,34 @@ public final class NeighbourLabels implements Serializable {
         return bytes;
     }
 
-    private record Claim(String label, double strength) {}
-
     /** Hands out bits one at a time; each further bit for a label needs it to be several times more common. */
     private static Map<String, Long> allotLanes(LabelGroups groups) {
         Map<String, Long> frequency = groups.labelFrequencies();
-
-        PriorityQueue<Claim> claims = new PriorityQueue<>(
-                Comparator.comparingDouble(Claim::strength).reversed().thenComparing(Claim::label));
-        frequency.forEach((label, count) -> claims.add(new Claim(label, (double) count)));
-        Map<String, Integer> widths = new HashMap<>();
-        for (int bit = SHARED_BITS; bit < Long.SIZE && !claims.isEmpty(); bit++) {
-            Claim claim = claims.remove();
-            if (widths.merge(claim.label(), 1, Integer::sum) < WIDEST_LANE) {
-                claims.add(new Claim(claim.label(), claim.strength() / 6));
+        double[] claims = new double[frequency.size()];
+        int label = 0;
+        for (long count : frequency.values()) {
+            claims[label++] = (double) count;
+        }
+        int[] widths = new int[claims.length];
+        for (int bit = SHARED_BITS; bit < Long.SIZE; bit++) {
+            int strongest = -1;
+            for (int i = 0; i < claims.length; i++) {
+                if (widths[i] < WIDEST_LANE && (strongest < 0 || claims[i] > claims[strongest])) {
+                    strongest = i;
+                }
             }
+            if (strongest < 0) {
+                break;
+            }
+            widths[strongest]++;
+            claims[strongest] /= 6;
         }
         Map<String, Long> lanes = new HashMap<>();
         int nextBit = SHARED_BITS;
         int sharers = 0;
-        for (String label : frequency.keySet()) {
-            int width = widths.getOrDefault(label, 0);
-            lanes.put(label, width == 0 ? 1L << (sharers++ % SHARED_BITS) : ((1L << width) - 1) << nextBit);
+        for (String name : frequency.keySet()) {
+            int width = widths[lanes.size()];
+            lanes.put(name, width == 0 ? 1L << (sharers++ % SHARED_BITS) : ((1L << width) - 1) << nextBit);
             nextBit += width;
         }
         return lanes;

@@ -1,10 +1,13 @@
 package dev.neo4jsip.graph;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +18,31 @@ public final class Properties implements Serializable {
     /** The order key of a missing value. */
     public static final long NO_KEY = Long.MIN_VALUE;
 
-    private static final Column ABSENT = new Column(new Object[0]);
+    private static final Column ABSENT = new Column(new Object[0], 0);
 
     private final Map<String, Column> columns = new HashMap<>();
-    private long bytes;
 
     /** The values of one key. */
     public static final class Column implements Serializable {
         private static final long serialVersionUID = 1;
 
         private final @Nullable Object[] values;
+        private final long valueBytes;
 
         private transient volatile long @Nullable [] orderKeys;
 
-        private Column(@Nullable Object[] values) {
+        private Column(@Nullable Object[] values, long valueBytes) {
             this.values = values;
+            this.valueBytes = valueBytes;
+        }
+
+        private static Column of(@Nullable Object[] values, Guard guard) {
+            long bytes = 0;
+            for (int i = 0; i < values.length; i++) {
+                guard.checkAtStep(i);
+                bytes += bytesOf(values[i]);
+            }
+            return new Column(values, bytes);
         }
 
         public @Nullable Object get(int element) {
@@ -58,7 +71,101 @@ public final class Properties implements Serializable {
     }
 
     long bytes() {
+        long bytes = 0;
+        for (Column column : columns.values()) {
+            bytes += 4L * column.values.length + column.valueBytes;
+        }
         return bytes;
+    }
+
+    Properties with(String key, @Nullable Object[] values) {
+        Properties more = new Properties();
+        more.columns.putAll(columns);
+        more.put(key, Column.of(values, Guard.NONE));
+        return more;
+    }
+
+    Properties withOnly(Set<String> keys) {
+        Properties fewer = new Properties();
+        fewer.columns.putAll(columns);
+        fewer.columns.keySet().retainAll(keys);
+        return fewer;
+    }
+
+    /** A column without values is the same as none. */
+    private void put(String key, Column column) {
+        if (column.valueBytes == 0) {
+            columns.remove(key);
+        } else {
+            columns.put(key, column);
+        }
+    }
+
+    /** Whether an element has these values and no others. */
+    boolean holds(int element, Map<String, Object> values) {
+        return columns.keySet().containsAll(values.keySet())
+                && columns.entrySet().stream()
+                        .allMatch(column ->
+                                Objects.deepEquals(column.getValue().get(element), values.get(column.getKey())));
+    }
+
+    static Properties gather(List<Properties> sources, Moves moves, Guard guard) {
+        Set<String> keys = new HashSet<>();
+        sources.forEach(source -> keys.addAll(source.columns.keySet()));
+        Properties gathered = new Properties();
+        for (String key : keys) {
+            gathered.put(key, Column.of(gather(sources, key, moves), guard));
+        }
+        return gathered;
+    }
+
+    private static @Nullable Object[] gather(List<Properties> sources, String key, Moves moves) {
+        return moves.gather(
+                source -> {
+                    Column column = sources.get(source).columns.get(key);
+                    return column == null ? null : column.values;
+                },
+                new Object[moves.size()]);
+    }
+
+    /**
+     * Shares the columns that stay as they are.
+     *
+     * @param removed the old elements that {@code moves} leaves out
+     * @param written by new number, all values of some elements
+     */
+    Properties patched(
+            Moves moves, int oldSize, int[] removed, Int2ObjectMap<Map<String, Object>> written, Guard guard) {
+        Set<String> keys = new HashSet<>(columns.keySet());
+        written.values().forEach(values -> keys.addAll(values.keySet()));
+        Properties patched = new Properties();
+        for (String key : keys) {
+            guard.check();
+            Column old = column(key);
+            if (moves.keepsAll(oldSize)
+                    && written.int2ObjectEntrySet().stream()
+                            .allMatch(row -> Objects.deepEquals(
+                                    old.get(row.getIntKey()), row.getValue().get(key)))) {
+                patched.put(key, old);
+                continue;
+            }
+            @Nullable Object[] values = gather(List.of(this), key, moves);
+            long bytes = old.valueBytes;
+            for (int element : removed) {
+                bytes -= bytesOf(old.get(element));
+            }
+            for (Int2ObjectMap.Entry<Map<String, Object>> row : written.int2ObjectEntrySet()) {
+                Object value = row.getValue().get(key);
+                bytes += bytesOf(value) - bytesOf(values[row.getIntKey()]);
+                values[row.getIntKey()] = value;
+            }
+            patched.put(key, new Column(values, bytes));
+        }
+        return patched;
+    }
+
+    int columnCount() {
+        return columns.size();
     }
 
     /** Roughly what a value occupies on the heap. */
@@ -93,9 +200,8 @@ public final class Properties implements Serializable {
                     if (order[i] < column.size()) {
                         values[i] = column.get(order[i]);
                     }
-                    built.bytes += 4 + bytesOf(values[i]);
                 }
-                built.columns.put(key, new Column(values));
+                built.put(key, Column.of(values, guard));
             });
             return built;
         }

@@ -1,0 +1,53 @@
+package dev.neo4jsip.graph;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to a {@link GraphVersion}, by the caller's ids. Of two puts of one element, the later holds. */
+public final class GraphEdit {
+    record Vertex(long id, List<@Nullable Object> graphKeys, Set<String> labels, Map<String, Object> properties) {}
+
+    record Relationship(long id, long startId, long endId, String type, Map<String, Object> properties) {}
+
+    /** What tells relationships apart, since an id may be used again between other nodes. */
+    record Place(long id, long lowerId, long higherId) {
+        static Place of(long id, long startId, long endId) {
+            return new Place(id, Math.min(startId, endId), Math.max(startId, endId));
+        }
+    }
+
+    final Long2ObjectMap<Vertex> vertices = new Long2ObjectLinkedOpenHashMap<>();
+    final List<Place> removals = new ArrayList<>();
+    final Map<Place, Relationship> relationships = new LinkedHashMap<>();
+
+    /**
+     * Gives a node's whole new state. It has a vertex in each of the graphs, so an empty list removes it; the key of a
+     * single graph is null. It keeps its relationships in the graphs that it stays in.
+     */
+    public void putVertex(
+            long id, List<@Nullable Object> graphKeys, Set<String> labels, Map<String, Object> properties) {
+        vertices.put(id, new Vertex(id, new ArrayList<>(graphKeys), Set.copyOf(labels), Map.copyOf(properties)));
+    }
+
+    /** Applies before all puts. An unknown relationship is ignored. */
+    public void removeRelationship(long id, long startId, long endId) {
+        removals.add(Place.of(id, startId, endId));
+    }
+
+    /** Replaces any with this id between these nodes, in each graph that holds both after the edit. */
+    public void putRelationship(long id, long startId, long endId, String type, Map<String, Object> properties) {
+        relationships.put(
+                Place.of(id, startId, endId), new Relationship(id, startId, endId, type, Map.copyOf(properties)));
+    }
+
+    /** The number of changes. */
+    public int size() {
+        return vertices.size() + removals.size() + relationships.size();
+    }
+}

@@ -1,0 +1,221 @@
+package dev.neo4jsip.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One state of graphs that change, immutable and safe to share between threads. Not a stable part of the interface.
+ *
+ * <p>A version is a base set and perhaps a small overlay, which has the graphs that changed since the base was made. Its
+ * graphs are numbered from 0 in key order, across both. Memory is reserved with a guard only while a method works; the
+ * caller accounts for the layers that it keeps.
+ */
+public final class GraphVersion {
+    private static final long TYPICAL_EDIT_GRAPHS = 2;
+
+    private final List<GraphSet> layers;
+    private final List<Part> parts;
+    // The number of each part's first graph, and then the number of graphs.
+    private final int[] firstGraph;
+    private final boolean isCollection;
+    private final @Nullable Comparator<@Nullable Object> keyOrder;
+    // Elements of the overlay that edits have copied without changing their graphs.
+    private final long wasted;
+    private final int vertexCount;
+    private final int relationshipCount;
+
+    private GraphVersion(
+            List<GraphSet> layers,
+            List<Part> parts,
+            boolean isCollection,
+            @Nullable Comparator<@Nullable Object> keyOrder,
+            long wasted) {
+        this.layers = layers;
+        this.parts = parts;
+        this.isCollection = isCollection;
+        this.keyOrder = keyOrder;
+        this.wasted = wasted;
+        firstGraph = new int[parts.size() + 1];
+        int vertices = 0;
+        int relationships = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            firstGraph[i + 1] = firstGraph[i] + part.graphCount();
+            vertices += part.vertexCount();
+            relationships += part.endRelationship() - part.firstRelationship();
+        }
+        vertexCount = vertices;
+        relationshipCount = relationships;
+    }
+
+    /**
+     * @param canonical made by {@link GraphSetBuilder#buildCanonical} with the same order
+     * @param isCollection whether graphs come and go with their vertices; if not, there is always exactly one
+     * @param keyOrder gives 0 exactly for keys of the same graph
+     */
+    public static GraphVersion of(GraphSet canonical, boolean isCollection, Comparator<@Nullable Object> keyOrder) {
+        if (!isCollection && canonical.graphCount() != 1) {
+            throw new IllegalArgumentException("Expected one graph, but the set has " + canonical.graphCount());
+        }
+        return new GraphVersion(List.of(canonical), List.of(Part.whole(canonical)), isCollection, keyOrder, 0);
+    }
+
+    /** A version that cannot be edited. */
+    public static GraphVersion of(GraphSet any) {
+        return new GraphVersion(List.of(any), List.of(Part.whole(any)), true, null, 0);
+    }
+
+    /** The version after an edit; this one if it changes nothing. */
+    public GraphVersion apply(GraphEdit edit, Guard guard) {
+        Comparator<@Nullable Object> order = order();
+        Overlay overlay = new Overlay(this, parts, edit, order, guard);
+        if (overlay.isUntouched()) {
+            return this;
+        }
+        if (!isCollection && overlay.addsGraphs()) {
+            throw new IllegalArgumentException("An edit of a single graph names another key than " + key(0));
+        }
+        long waste = wasted + overlay.bystanders();
+        // Merging pays once the overlay has cost as much as a merge, or is no longer small.
+        boolean merges = !isCollection || waste > size() || 2 * overlay.size() > size();
+        Changes changes = new Changes(overlay.gather(merges), edit, order, guard);
+        if (changes.isEmpty()) {
+            return this;
+        }
+        GraphSet patched = Patch.apply(changes, guard);
+        if (!isCollection) {
+            return of(patched, false, order);
+        }
+        List<Part> next = overlay.partsWith(patched);
+        if (merges) {
+            return of(Splice.of(next, guard), true, order);
+        }
+        return new GraphVersion(List.of(layers.get(0), patched), next, true, order, waste);
+    }
+
+    /** The same graphs in one layer, exactly as {@link GraphSetBuilder#buildCanonical} would make it. */
+    public GraphVersion merged(Guard guard) {
+        return layers.size() == 1 ? this : of(Splice.of(parts, guard), isCollection, order());
+    }
+
+    /** Roughly the elements that a small edit will copy. */
+    public long costOfAnEdit() {
+        long overlay = layers.size() == 1 ? 0 : Part.whole(layers.get(1)).size();
+        return Math.min(size(), overlay + TYPICAL_EDIT_GRAPHS * size() / Math.max(1, graphCount()));
+    }
+
+    /** The keys of the graphs that hold a node, in order. */
+    public List<@Nullable Object> keysOf(long nodeId) {
+        List<@Nullable Object> keys = new ArrayList<>();
+        for (int graph : graphsOf(nodeId)) {
+            keys.add(key(graph));
+        }
+        return keys;
+    }
+
+    int[] graphsOf(long nodeId) {
+        IntArrayList graphs = new IntArrayList();
+        for (GraphSet layer : layers) {
+            for (int vertex : layer.verticesWithId(nodeId)) {
+                int local = layer.graphOf(vertex);
+                int graph = layers.size() == 1 ? local : find(layer.key(local));
+                if (graph >= 0 && layerOf(graph) == layer) {
+                    graphs.add(graph);
+                }
+            }
+        }
+        graphs.unstableSort(null);
+        return graphs.toIntArray();
+    }
+
+    /** Whether {@link #find} can be used. */
+    public boolean isSortedByKey() {
+        return keyOrder != null;
+    }
+
+    /** The graph with a key; if there is none, the complement of the number that it would have. */
+    public int find(@Nullable Object key) {
+        Comparator<@Nullable Object> order = order();
+        int graph = Bisection.first(0, graphCount(), g -> order.compare(key(g), key) >= 0);
+        return graph < graphCount() && order.compare(key(graph), key) == 0 ? graph : ~graph;
+    }
+
+    /** The graphs, ascending, that some ascending graphs of each layer are here. Those that were replaced are left out. */
+    public int[] graphsAmong(List<int[]> byLayer) {
+        if (layers.size() == 1) {
+            return byLayer.get(0);
+        }
+        int[] graphs = new int[byLayer.get(0).length + byLayer.get(1).length];
+        int found = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            int[] local = byLayer.get(part.set() == layers.get(0) ? 0 : 1);
+            int shift = firstGraph[i] - part.from();
+            for (int at = Adjacency.seek(local, 0, local.length, part.from());
+                    at < local.length && local[at] < part.end();
+                    at++) {
+                graphs[found++] = local[at] + shift;
+            }
+        }
+        return Arrays.copyOf(graphs, found);
+    }
+
+    /** The base, and then any overlay. A layer that an edit leaves alone is the same object in the next version. */
+    public List<GraphSet> layers() {
+        return layers;
+    }
+
+    /** The set in which a graph's vertices and relationships are numbered. */
+    public GraphSet layerOf(int graph) {
+        return parts.get(partOf(graph)).set();
+    }
+
+    /** A graph's number in its layer. */
+    public int localGraph(int graph) {
+        if (layers.size() == 1) {
+            return graph;
+        }
+        int part = partOf(graph);
+        return parts.get(part).from() + graph - firstGraph[part];
+    }
+
+    public @Nullable Object key(int graph) {
+        return layerOf(graph).key(localGraph(graph));
+    }
+
+    public int graphCount() {
+        return firstGraph[parts.size()];
+    }
+
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    public int relationshipCount() {
+        return relationshipCount;
+    }
+
+    /** Roughly what the layers occupy on the heap. */
+    public long bytes() {
+        return layers.get(0).bytes() + (layers.size() == 1 ? 0 : layers.get(1).bytes());
+    }
+
+    private int partOf(int graph) {
+        return layers.size() == 1 ? 0 : Adjacency.seek(firstGraph, 0, firstGraph.length, graph + 1) - 1;
+    }
+
+    private long size() {
+        return (long) graphCount() + vertexCount + relationshipCount;
+    }
+
+    private Comparator<@Nullable Object> order() {
+        if (keyOrder == null) {
+            throw new IllegalStateException("This version was made without an order of keys, so it cannot be edited");
+        }
+        return keyOrder;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.neo4jsip.graph;
+
+import java.util.List;
+
+/** The graphs {@code from} up to {@code end} of a set. */
+record Part(GraphSet set, int from, int end) {
+    static Part whole(GraphSet set) {
+        return new Part(set, 0, set.graphCount());
+    }
+
+    /** Adds a part to a list, as an extension of the last if it is one. */
+    static void append(List<Part> parts, GraphSet set, int from, int end) {
+        Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+        if (last != null && last.set == set && last.end == from) {
+            parts.set(parts.size() - 1, new Part(set, last.from, end));
+        } else if (from < end) {
+            parts.add(new Part(set, from, end));
+        }
+    }
+
+    int graphCount() {
+        return end - from;
+    }
+
+    int firstVertex() {
+        return set.firstVertex(from);
+    }
+
+    int endVertex() {
+        return set.firstVertex(end);
+    }
+
+    int vertexCount() {
+        return endVertex() - firstVertex();
+    }
+
+    int firstSlot() {
+        return set.adjacency().start[firstVertex()];
+    }
+
+    int slotCount() {
+        return set.adjacency().start[endVertex()] - firstSlot();
+    }
+
+    int firstRelationship() {
+        return relationshipsBelow(firstVertex());
+    }
+
+    int endRelationship() {
+        return relationshipsBelow(endVertex());
+    }
+
+    /** The first slot at or after the start of a graph leads upwards, so it has the next relationship. */
+    private int relationshipsBelow(int firstOfGraph) {
+        Adjacency lists = set.adjacency();
+        int slot = lists.start[firstOfGraph];
+        return slot == lists.neighbour.length ? set.relationshipCount() : lists.firstRelationship[slot];
+    }
+
+    /** Roughly the elements that a copy takes. */
+    long size() {
+        return graphCount() + (long) vertexCount() + slotCount() / 2;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.neo4jsip.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/** Joins graphs of canonical sets into a canonical set, in linear time. Each graph keeps its inner order. */
+final class Splice {
+    private final List<Part> parts;
+    private final List<GraphSet> sources;
+    private final Palette palette;
+    private final Guard guard;
+    private final Moves graphs = new Moves();
+    private final Moves vertices = new Moves();
+    private final Moves relationships = new Moves();
+
+    private Splice(List<Part> parts, Guard guard) {
+        this.parts = parts;
+        this.guard = guard;
+        sources = parts.stream().map(Part::set).distinct().toList();
+        palette = new Palette(sources, List.of(), List.of());
+        for (Part part : parts) {
+            int source = sources.indexOf(part.set());
+            graphs.take(source, part.from(), part.end());
+            vertices.take(source, part.firstVertex(), part.endVertex());
+            relationships.take(source, part.firstRelationship(), part.endRelationship());
+        }
+    }
+
+    /** The parts must be in key order. Memory is reserved only while the work lasts. */
+    static GraphSet of(List<Part> parts, Guard guard) {
+        if (parts.size() == 1 && parts.get(0).equals(Part.whole(parts.get(0).set()))) {
+            return parts.get(0).set();
+        }
+        long bytes = parts.stream()
+                .mapToLong(part -> part.set().bytesToCopy(part.vertexCount(), part.slotCount()))
+                .sum();
+        guard.reserve(bytes);
+        try {
+            return new Splice(parts, guard).join();
+        } finally {
+            guard.reserve(-bytes);
+        }
+    }
+
+    private GraphSet join() {
+        LabelGroups groups = groups();
+        Palette.Lists lists = lists();
+        return new GraphSet(
+                graphs.gather(source -> sources.get(source).keys(), new Object[graphs.size()]),
+                groups,
+                lists.adjacency(),
+                new NeighbourLabels(groups, lists.adjacency(), guard),
+                new LabelCounts(groups, guard),
+                lists.types(),
+                GraphSet.Elements.gather(
+                        sources.stream().map(GraphSet::vertices).toList(), vertices, guard),
+                GraphSet.Elements.gather(
+                        sources.stream().map(GraphSet::relationships).toList(), relationships, guard));
+    }
+
+    private LabelGroups groups() {
+        List<int[]> kinds = sources.stream().map(palette::kindsOf).toList();
+        int count = parts.stream()
+                .mapToInt(part ->
+                        part.set().groups().firstGroup[part.end()] - part.set().groups().firstGroup[part.from()])
+                .sum();
+        int[] firstGroup = new int[graphs.size() + 1];
+        int[] firstVertex = new int[count + 1];
+        int[] groupKind = new int[count];
+        int graph = 0;
+        for (Part part : parts) {
+            LabelGroups old = part.set().groups();
+            int from = old.firstGroup[part.from()];
+            int length = old.firstGroup[part.end()] - from;
+            int to = firstGroup[graph];
+            shift(old.firstGroup, part.from(), firstGroup, graph, part.graphCount() + 1, to - from);
+            shift(old.firstVertex, from, firstVertex, to, length + 1, firstVertex[to] - part.firstVertex());
+            Moves.lookUp(old.groupKind, from, kinds.get(sources.indexOf(part.set())), groupKind, to, length, guard);
+            graph += part.graphCount();
+        }
+        return palette.groups(firstGroup, firstVertex, IntArrayList.wrap(groupKind));
+    }
+
+    private Palette.Lists lists() {
+        List<int[]> edgeKinds = sources.stream().map(palette::edgeKindsOf).toList();
+        int[] start = new int[vertices.size() + 1];
+        int[] neighbour = new int[parts.stream().mapToInt(Part::slotCount).sum()];
+        int[] edgeKind = new int[neighbour.length];
+        int[] firstRelationship = new int[neighbour.length];
+        int vertex = 0;
+        int relationship = 0;
+        for (Part part : parts) {
+            Adjacency old = part.set().adjacency();
+            int from = part.firstSlot();
+            int length = part.slotCount();
+            int to = start[vertex];
+            shift(old.start, part.firstVertex(), start, vertex, part.vertexCount() + 1, to - from);
+            shift(old.neighbour, from, neighbour, to, length, vertex - part.firstVertex());
+            shift(old.firstRelationship, from, firstRelationship, to, length, relationship - part.firstRelationship());
+            Moves.lookUp(old.edgeKind, from, edgeKinds.get(sources.indexOf(part.set())), edgeKind, to, length, guard);
+            vertex += part.vertexCount();
+            relationship += part.endRelationship() - part.firstRelationship();
+        }
+        return palette.lists(start, neighbour, edgeKind, firstRelationship, relationship, guard);
+    }
+
+    private static void shift(int[] source, int from, int[] target, int to, int length, int by) {
+        for (int i = 0; i < length; i++) {
+            target[to + i] = source[from + i] + by;
+        }
+    }
+}
