@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Plan.OnDeadline;
@@ -9,6 +10,9 @@ import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -30,7 +34,9 @@ public final class Scan {
 
     private final Options options;
     private final Guard guard;
-    private final Model model;
+    private final GraphVersion graphs;
+    // One for each layer.
+    private final List<Model> models = new ArrayList<>(2);
 
     public Scan(GraphSet graphs, Pattern pattern, Options options) {
         this(graphs, pattern, options, Guard.NONE);
@@ -42,10 +48,21 @@ public final class Scan {
      * @throws TimedOutException if the deadline passes while the pattern is compiled
      */
     public Scan(GraphSet graphs, Pattern pattern, Options options, Guard guard) {
+        this(GraphVersion.of(graphs), pattern, options, guard);
+    }
+
+    /**
+     * Internal; not a stable part of the interface. Results have the version's graph numbers, and a match's elements are
+     * numbered in {@link GraphVersion#layerOf} its graph.
+     */
+    public Scan(GraphVersion graphs, Pattern pattern, Options options, Guard guard) {
+        this.graphs = graphs;
         this.options = options.copy();
         this.guard = guard;
         options.algorithm.requireSuitable(options.induced, options.injectivity);
-        model = new Model(graphs, pattern, options.rules(), guard.and(options.deadline));
+        for (GraphSet layer : graphs.layers()) {
+            models.add(new Model(layer, pattern, options.rules(), guard.and(options.deadline)));
+        }
     }
 
     /** Every match. Reading throws {@link TimedOutException} once the deadline has passed. */
@@ -54,20 +71,19 @@ public final class Scan {
             throw new IllegalArgumentException(
                     "A time-out for each graph does not apply to matches, which could not show that one was cut off");
         }
-        Job job = job(options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE);
+        Model model = models.get(0);
         int elements = model.shape.size + model.pattern.relationships().size();
         Cursor<Match> matches = run(
                 possibleGraphs(),
                 OnDeadline.FAIL,
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
-                lane -> new MatchTask(job, lane));
+                tasks(options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE, MatchTask::new));
         return new LimitedCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
     /** The graphs with a match, and those that ran out of their own time. Throws as {@link #matches} does. */
     public Cursor<Hit> search() {
-        Job job = job(Goal.DECIDE);
-        Cursor<Hit> hits = run(possibleGraphs(), OnDeadline.FAIL, LARGEST_BATCH, lane -> new SearchTask(job, lane));
+        Cursor<Hit> hits = run(possibleGraphs(), OnDeadline.FAIL, LARGEST_BATCH, tasks(Goal.DECIDE, SearchTask::new));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
         return new LimitedCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
     }
@@ -96,40 +112,59 @@ public final class Scan {
     }
 
     private Cursor<Count> counts(boolean everyGraph) {
-        Job job = job(Goal.COUNT);
         Cursor<Count> counts = run(
-                everyGraph ? Selection.of(model.graphs, options) : possibleGraphs(),
+                everyGraph ? Selection.of(graphs, options) : possibleGraphs(),
                 OnDeadline.CUT_OFF_THE_REST,
                 LARGEST_BATCH,
-                lane -> new CountTask(job, lane, everyGraph));
+                tasks(Goal.COUNT, (job, lane) -> new CountTask(job, lane, everyGraph)));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
     }
 
     /** What a search would face, found by the filters alone. Throws {@link TimedOutException} at the deadline. */
     public Explanation explain() {
-        return Explainer.explain(model, Selection.of(model.graphs, options), guard.and(options.deadline));
+        if (models.size() > 1) {
+            throw new IllegalStateException("Only a merged version can be explained");
+        }
+        return Explainer.explain(models.get(0), Selection.of(graphs, options), guard.and(options.deadline));
+    }
+
+    private <T> Function<Lane<T>, GraphTask<T>> tasks(Goal goal, BiFunction<Job, Lane<T>, GraphTask<T>> task) {
+        Job base = job(models.get(0), goal);
+        if (models.size() == 1) {
+            return lane -> task.apply(base, lane);
+        }
+        Job overlay = job(models.get(1), goal);
+        return lane -> new LayeredTask<>(graphs, task.apply(base, lane), task.apply(overlay, lane));
     }
 
     /** Past the deadline nothing is searched, so a count can do without its shortcuts and still say that it is incomplete. */
-    private Job job(Goal goal) {
+    private Job job(Model model, Goal goal) {
         try {
-            return new Job(model, options, goal, goal.reduce(model, guard.and(options.deadline)));
+            return new Job(graphs, model, options, goal, goal.reduce(model, guard.and(options.deadline)));
         } catch (TimedOutException late) {
-            return new Job(model, options, goal, Reduction.none(model));
+            return new Job(graphs, model, options, goal, Reduction.none(model));
         }
     }
 
     private Selection possibleGraphs() {
+        List<int[]> byLayer = new ArrayList<>(2);
+        for (Model model : models) {
+            byLayer.add(possibleGraphs(model));
+        }
+        return Selection.of(graphs.graphsAmong(byLayer), graphs, options);
+    }
+
+    private static int[] possibleGraphs(Model model) {
         for (int[] vertices : model.bound) {
             if (vertices != null) {
-                return Selection.having(vertices, model.graphs, options);
+                return Selection.graphsHaving(vertices, model.graphs);
             }
         }
-        return Selection.of(model.graphsWithEnoughLabels(), model.graphs, options);
+        return model.graphsWithEnoughLabels();
     }
 
     private <T> Cursor<T> run(
-            Selection graphs, OnDeadline onDeadline, int batch, Function<Lane<T>, GraphTask<T>> tasks) {
-        return new OrderedScan<>(new Plan<>(graphs, options, onDeadline, guard, batch, tasks));
+            Selection selection, OnDeadline onDeadline, int batch, Function<Lane<T>, GraphTask<T>> tasks) {
+        return new OrderedScan<>(new Plan<>(selection, options, onDeadline, guard, batch, tasks));
     }
 }

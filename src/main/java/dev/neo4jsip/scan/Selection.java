@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The graphs that a scan visits, in order. */
 final class Selection {
+    private static final int COMPARISONS_PER_LOOK_UP = 16;
+
     private final int size;
     private final int @Nullable [] chosen;
 
@@ -21,35 +24,45 @@ final class Selection {
     }
 
     static Selection of(GraphSet graphs, Options options) {
+        return of(GraphVersion.of(graphs), options);
+    }
+
+    static Selection of(GraphVersion graphs, Options options) {
         return options.graphs == null
                 ? new Selection(graphs.graphCount(), null)
-                : among(IntStream.range(0, graphs.graphCount()), graphs, options.graphs);
+                : new Selection(graphs.graphCount(), null).withKeys(options.graphs, graphs);
     }
 
     /** Only some ascending graphs. */
-    static Selection of(int[] candidates, GraphSet graphs, Options options) {
-        return options.graphs == null
-                ? new Selection(candidates.length, candidates)
-                : among(Arrays.stream(candidates), graphs, options.graphs);
+    static Selection of(int[] candidates, GraphVersion graphs, Options options) {
+        Selection all = new Selection(candidates.length, candidates);
+        return options.graphs == null ? all : all.withKeys(options.graphs, graphs);
     }
 
-    /** Only the graphs that have one of some ascending vertices. */
-    static Selection having(int[] vertices, GraphSet graphs, Options options) {
-        IntArrayList holders = new IntArrayList(1);
+    /** The graphs, ascending, that have one of some ascending vertices. */
+    static int[] graphsHaving(int[] vertices, GraphSet graphs) {
+        IntArrayList having = new IntArrayList(1);
         for (int vertex : vertices) {
-            int graph = graphs.graphOf(vertex);
-            if (holders.isEmpty() || holders.topInt() != graph) {
-                holders.add(graph);
+            if (having.isEmpty() || vertex >= graphs.firstVertex(having.topInt() + 1)) {
+                having.add(graphs.graphOf(vertex));
             }
         }
-        return of(holders.toIntArray(), graphs, options);
+        return having.toIntArray();
     }
 
-    private static Selection among(IntStream candidates, GraphSet graphs, @Nullable Set<@Nullable Object> keys) {
-        int[] chosen = candidates
-                .filter(graph -> keys == null || keys.contains(Values.groupingKey(graphs.key(graph))))
+    private Selection withKeys(Set<@Nullable Object> keys, GraphVersion graphs) {
+        int[] among = chosen;
+        IntStream candidates = graphs.isSortedByKey() && keys.size() < size / COMPARISONS_PER_LOOK_UP
+                ? keys.stream()
+                        .mapToInt(graphs::find)
+                        .filter(graph -> graph >= 0 && (among == null || Arrays.binarySearch(among, graph) >= 0))
+                        .sorted()
+                        .distinct()
+                : IntStream.range(0, size).map(this::graphAt);
+        int[] kept = candidates
+                .filter(graph -> keys.contains(Values.groupingKey(graphs.key(graph))))
                 .toArray();
-        return new Selection(chosen.length, chosen);
+        return new Selection(kept.length, kept);
     }
 
     /** The same graphs by ascending score, and of equals in their own order. */

@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.model.Model;
@@ -17,6 +18,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
     final Solver solver;
     int graph;
 
+    private final GraphVersion graphs;
     private final Solver.Settings settings;
     private final Lane<?> lane;
     private final int teamSize;
@@ -24,10 +26,11 @@ abstract class SolverTask<T> implements GraphTask<T> {
     private long workByTeams;
     private volatile @Nullable Team team;
 
-    /** What all of a scan's tasks share. */
-    record Job(Model model, Options options, Goal goal, Reduction reduction) {}
+    /** What a scan's tasks on one layer share. */
+    record Job(GraphVersion graphs, Model model, Options options, Goal goal, Reduction reduction) {}
 
     SolverTask(Job job, Lane<?> lane) {
+        graphs = job.graphs();
         model = job.model();
         reduction = job.reduction();
         Options options = job.options();
@@ -48,7 +51,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
         if (team != null) {
             team = null;
         }
-        solver.start(next);
+        solver.start(graphs.localGraph(next));
         graphStartedAt = solver.work();
     }
 
@@ -61,7 +64,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
                     && solver.work() - graphStartedAt > settings.tuning().scaled(WORK_BEFORE_A_TEAM)) {
                 team = new Team(
                         (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own),
-                        graph,
+                        graphs.localGraph(graph),
                         teamSize,
                         solver.mostRivals());
             }
