@@ -3,6 +3,7 @@ package dev.neo4jsip.graph;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,6 +84,17 @@ public final class Properties implements Serializable {
         more.columns.putAll(columns);
         more.put(key, Column.of(values, Guard.NONE));
         return more;
+    }
+
+    /** The values of some elements, numbered by their positions. */
+    Properties picked(int[] elements, Guard guard) {
+        Properties picked = new Properties();
+        columns.forEach((key, column) -> {
+            @Nullable Object[] values = new Object[elements.length];
+            Arrays.setAll(values, i -> column.get(elements[i]));
+            picked.put(key, Column.of(values, guard));
+        });
+        return picked;
     }
 
     Properties withOnly(Set<String> keys) {

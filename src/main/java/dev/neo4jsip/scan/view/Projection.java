@@ -3,6 +3,7 @@ package dev.neo4jsip.scan.view;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.graph.Restriction;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -66,18 +67,10 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
      * bytes of a new set stay reserved with the guard.
      */
     public GraphSet applyTo(GraphSet canonical, Guard guard) {
-        if (keepsAllOf(canonical)) {
-            return canonical;
-        }
-        Excerpt excerpt = new Excerpt(
-                this,
-                canonical.vertexProperties().keys(),
-                canonical.relationshipProperties().keys(),
-                guard);
-        for (int graph = 0; graph < canonical.graphCount(); graph++) {
-            excerpt.addGraph(canonical, graph);
-        }
-        return excerpt.build();
+        return keepsAllOf(canonical)
+                ? canonical
+                : Restriction.of(
+                        canonical, all -> nodes.accepts(all) ? labelsAmong(all) : null, this::keepsType, guard);
     }
 
     private boolean keepsAllOf(GraphSet graphs) {
