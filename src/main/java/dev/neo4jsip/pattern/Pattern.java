@@ -95,6 +95,15 @@ public final class Pattern {
         return nodePositions.getOrDefault(name, -1);
     }
 
+    /** The position of a node that must exist. */
+    public int nodeToBind(String name) {
+        int u = findNode(name);
+        if (u < 0) {
+            throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");
+        }
+        return u;
+    }
+
     /** The position of the relationship with a name, or -1. */
     public int findRelationship(String name) {
         return relationshipPositions.getOrDefault(name, -1);

@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Tuning;
@@ -113,6 +114,34 @@ public final class Options {
     public Options tuning(Tuning value) {
         tuning = value;
         return this;
+    }
+
+    public boolean induced() {
+        return induced;
+    }
+
+    public Injectivity injectivity() {
+        return injectivity;
+    }
+
+    public long limit() {
+        return limit;
+    }
+
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    /** Whether the graph with a key is searched. */
+    public boolean picks(@Nullable Object key) {
+        return graphs == null || graphs.contains(Values.groupingKey(key));
+    }
+
+    /** Throws if the options contradict each other, or bind a node that a pattern lacks. */
+    public void requireSuitable(Pattern pattern) {
+        algorithm.requireSuitable(induced, injectivity);
+        Rules.requireCompatible(unique, injectivity);
+        bindings.keySet().forEach(pattern::nodeToBind);
     }
 
     long mostPerGraph() {

@@ -2,6 +2,7 @@ package dev.neo4jsip.neo4j.read;
 
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.view.Views;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
@@ -15,10 +16,11 @@ import org.neo4j.graphdb.Relationship;
 /**
  * Reads only what a pattern can reach from its anchors: the nodes whose few candidates are known beforehand. It follows
  * each pattern relationship once, from the end with fewer candidates.
+ *
+ * <p>The result holds all of {@link Views#around}. It takes at least as many steps as that view has pairs, so where the view
+ * is given up as too large, this read has been too.
  */
 final class AnchoredReader {
-    private static final long STEPS_BEFORE_SIZING = 200_000;
-
     private static final long BYTES_PER_CANDIDATE = 96;
     private static final long BYTES_PER_OFFER = 32;
 
@@ -31,7 +33,7 @@ final class AnchoredReader {
     private final boolean[] reached;
     private final LongOpenHashSet offered = new LongOpenHashSet();
     private long steps;
-    private long relationshipsInStore = -1;
+    private long mostSteps = -1;
 
     AnchoredReader(Pattern pattern, Scope scope, Collector collector, Indexes indexes) {
         this.pattern = pattern;
@@ -87,9 +89,10 @@ final class AnchoredReader {
         reached[far] = true;
         for (Node node : candidates.get(near).values()) {
             long id = EntityIds.of(node);
+            int graphs = collector.graphsWith(id);
             expansion.forEach(node, relationship -> {
                 collector.step();
-                steps++;
+                steps += graphs;
                 long otherId = EntityIds.otherEnd(relationship, id);
                 if (candidates.get(far).containsKey(otherId)
                         || (discovers && consider(far, relationship.getOtherNode(node)))) {
@@ -143,11 +146,15 @@ final class AnchoredReader {
         }
     }
 
-    /** Following a relationship costs several times what scanning it does. */
     private boolean isWasteful() {
-        if (steps > STEPS_BEFORE_SIZING && relationshipsInStore < 0) {
-            relationshipsInStore = indexes.relationshipCount();
+        if (steps > Views.FEW_STEPS && mostSteps < 0) {
+            mostSteps = mostSteps(indexes);
         }
-        return steps > STEPS_BEFORE_SIZING && steps > relationshipsInStore / 4;
+        return steps > Views.FEW_STEPS && steps > mostSteps;
+    }
+
+    /** Following a relationship costs several times what scanning it does. */
+    static long mostSteps(Indexes indexes) {
+        return indexes.relationshipCount() / 4;
     }
 }

@@ -4,7 +4,6 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.pattern.PatternException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -100,10 +99,7 @@ public final class Model {
     }
 
     private void bind(String name, Set<Long> ids) {
-        int u = pattern.findNode(name);
-        if (u < 0) {
-            throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");
-        }
+        int u = pattern.nodeToBind(name);
         IntArrayList vertices = new IntArrayList(ids.size());
         for (long id : ids) {
             vertices.addElements(vertices.size(), graphs.verticesWithId(id));

@@ -1,0 +1,87 @@
+package dev.neo4jsip.scan.view;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.Cursor;
+import dev.neo4jsip.scan.Match;
+import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.scan.Scan;
+import org.jspecify.annotations.Nullable;
+
+/** The matches of a series of views. It holds the memory of one view at a time. */
+final class Listing implements Cursor<Row> {
+    /** Makes views as they are needed. */
+    @FunctionalInterface
+    interface Series {
+        /** The next view, or null after the last. What stays reserved is released when the view is done with. */
+        @Nullable
+        GraphSet next(Guard guard);
+
+        default void close() {}
+    }
+
+    private record Current(GraphSet view, Cursor<Match> matches) {}
+
+    private final Series views;
+    private final Pattern pattern;
+    private final Options options;
+    private final Account account;
+    private @Nullable Current current;
+    private long left;
+
+    Listing(Series views, Pattern pattern, Options options, Guard guard) {
+        this.views = views;
+        this.pattern = pattern;
+        this.options = options;
+        account = new Account(guard);
+        left = options.limit();
+    }
+
+    @Override
+    public @Nullable Row next() {
+        Row row = null;
+        try {
+            row = left == 0 ? null : find();
+            return row;
+        } finally {
+            if (row == null || --left == 0) {
+                close();
+            }
+        }
+    }
+
+    private @Nullable Row find() {
+        while (true) {
+            if (current != null) {
+                Match match = current.matches().next();
+                if (match != null) {
+                    return new Row(current.view(), match);
+                }
+                leaveView();
+            }
+            GraphSet view = views.next(account.and(options.deadline()));
+            if (view == null) {
+                return null;
+            }
+            if (view.vertexCount() > 0) {
+                current = new Current(view, new Scan(view, pattern, options, account).matches());
+            }
+        }
+    }
+
+    private void leaveView() {
+        if (current != null) {
+            current.matches().close();
+            current = null;
+        }
+        account.close();
+    }
+
+    @Override
+    public void close() {
+        left = 0;
+        views.close();
+        leaveView();
+    }
+}

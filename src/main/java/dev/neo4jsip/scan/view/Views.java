@@ -1,0 +1,213 @@
+package dev.neo4jsip.scan.view;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.Cursor;
+import dev.neo4jsip.scan.Options;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pattern's views of some canonical data. The data may be anything from the whole scope down to what the pattern can
+ * touch; the views, and so the rows and their order, are the same. Safe to share between threads, and worth keeping for
+ * calls that differ only in their options and anchors.
+ */
+public final class Views {
+    /** A neighbourhood of up to this many steps is never too large. */
+    public static final long FEW_STEPS = 200_000;
+
+    private static final GraphSet NOTHING = new GraphSetBuilder().build();
+    private static final long BYTES_PER_ANCHOR = 200;
+
+    private final GraphVersion data;
+    private final boolean isCollection;
+    private final Pattern pattern;
+    private final boolean induced;
+    private final Projection projection;
+    private final boolean testsOtherRelationships;
+    private final Set<String> nodeKeys;
+    private final Set<String> relationshipKeys;
+    private volatile @Nullable List<Fits> fitsByLayer;
+
+    /**
+     * The pattern nodes whose candidates are known beforehand.
+     *
+     * @param ids by the position of a node, the ids of all vertices that it may map to; each component needs such a node
+     * @param mostSteps beyond {@link #FEW_STEPS}, the size at which a neighbourhood is given up; asked only then
+     */
+    public record Anchors(Map<Integer, long[]> ids, LongSupplier mostSteps) {}
+
+    public Views(GraphVersion data, boolean isCollection, Pattern pattern, boolean induced) {
+        this.data = data;
+        this.isCollection = isCollection;
+        this.pattern = pattern;
+        this.induced = induced;
+        projection = Projection.of(pattern, induced);
+        testsOtherRelationships = induced || !pattern.relationshipTests().isEmpty();
+        nodeKeys = pattern.nodePropertyKeys();
+        relationshipKeys = pattern.relationshipPropertyKeys();
+    }
+
+    /** As {@link #matches(Options, Anchors, Function, Guard)}, with nowhere to keep a projection. */
+    public Cursor<Row> matches(Options options, @Nullable Anchors anchors, Guard guard) {
+        return list(options, anchors, this::project, guard);
+    }
+
+    /**
+     * Every match, in an order that the data's contents, the pattern, the options and the anchors decide. The work is done
+     * as the rows are read.
+     *
+     * @param projections for data that is no collection, gives {@link Projection#applyTo} of it, and answers for its memory
+     */
+    public Cursor<Row> matches(
+            Options options, @Nullable Anchors anchors, Function<Projection, GraphSet> projections, Guard guard) {
+        return list(options, anchors, isCollection ? this::project : unused -> projections.apply(projection), guard);
+    }
+
+    private Cursor<Row> list(Options given, @Nullable Anchors anchors, Function<Guard, GraphSet> whole, Guard guard) {
+        Options options = given.copy();
+        requireSuitable(options);
+        Listing.Series series = new Listing.Series() {
+            private Listing.@Nullable Series batches;
+            private boolean hasStarted;
+
+            @Override
+            public @Nullable GraphSet next(Guard viewGuard) {
+                if (!hasStarted) {
+                    hasStarted = true;
+                    GraphSet view = anchors == null ? null : around(options, anchors, viewGuard);
+                    if (view != null) {
+                        return view;
+                    }
+                    if (data.graphCount() == 1 && data.layers().size() == 1) {
+                        return whole.apply(viewGuard);
+                    }
+                    batches = new Batches(data, pattern, options, Views.this::excerpt, guard);
+                }
+                return batches == null ? null : batches.next(viewGuard);
+            }
+
+            @Override
+            public void close() {
+                if (batches != null) {
+                    batches.close();
+                }
+            }
+        };
+        return new Listing(series, pattern, options, guard);
+    }
+
+    /**
+     * The neighbourhood of the anchors in the graphs that the options pick, which holds every match; null if it is too
+     * large. It has no graph if that alone shows that there is no match. Its bytes stay reserved with the guard.
+     */
+    public @Nullable GraphSet around(Options options, Anchors anchors, Guard guard) {
+        requireSuitable(options);
+        Guard timed = guard.and(options.deadline());
+        timed.check();
+        Excerpt excerpt = null;
+        long pairs = 0;
+        long mostPairs = -1;
+        try (Account roots = new Account(timed);
+                Account work = new Account(timed)) {
+            for (Int2ObjectMap.Entry<Map<Integer, IntList>> entry :
+                    byGraph(anchors, roots).int2ObjectEntrySet()) {
+                int graph = entry.getIntKey();
+                if (entry.getValue().size() < anchors.ids().size() || !options.picks(data.key(graph))) {
+                    continue;
+                }
+                GraphSet layer = data.layerOf(graph);
+                Neighbourhood reached = new Neighbourhood(
+                        pattern, fits().get(data.layers().indexOf(layer)), options.injectivity(), work);
+                if (reached.explore(entry.getValue())) {
+                    pairs += reached.pairCount();
+                    if (pairs > FEW_STEPS && mostPairs < 0) {
+                        mostPairs = anchors.mostSteps().getAsLong();
+                    }
+                    if (pairs > FEW_STEPS && pairs > mostPairs) {
+                        return null;
+                    }
+                    excerpt = excerpt == null ? excerpt(roots) : excerpt;
+                    reached.copyTo(excerpt.startGraph(layer, data.localGraph(graph)), testsOtherRelationships);
+                }
+                work.close();
+                timed.check();
+            }
+            if (excerpt == null) {
+                return NOTHING;
+            }
+            GraphSet view = excerpt.build();
+            roots.close();
+            guard.reserve(view.bytes());
+            return view;
+        }
+    }
+
+    /** By graph and then by pattern node, the anchors' vertices that fit. */
+    private Int2ObjectMap<Map<Integer, IntList>> byGraph(Anchors anchors, Guard guard) {
+        Int2ObjectMap<Map<Integer, IntList>> found = new Int2ObjectAVLTreeMap<>();
+        for (Fits fits : fits()) {
+            anchors.ids().forEach((u, ids) -> {
+                for (int i = 0; i < ids.length; i++) {
+                    guard.checkAtStep(i + 1);
+                    for (int vertex : fits.graphs.verticesWithId(ids[i])) {
+                        int graph = graphOf(fits.graphs, vertex);
+                        if (graph >= 0 && fits.node(u, vertex)) {
+                            guard.reserve(BYTES_PER_ANCHOR);
+                            found.computeIfAbsent(graph, unused -> new HashMap<>(4))
+                                    .computeIfAbsent(u, unused -> new IntArrayList(1))
+                                    .add(vertex);
+                        }
+                    }
+                }
+            });
+        }
+        return found;
+    }
+
+    /** Negative if the vertex's graph has been replaced or removed. */
+    private int graphOf(GraphSet layer, int vertex) {
+        int local = layer.graphOf(vertex);
+        int graph = data.layers().size() == 1 ? local : data.find(layer.key(local));
+        return graph >= 0 && data.layerOf(graph) == layer ? graph : -1;
+    }
+
+    private List<Fits> fits() {
+        List<Fits> known = fitsByLayer;
+        if (known == null) {
+            known = data.layers().stream()
+                    .map(layer -> new Fits(layer, pattern))
+                    .toList();
+            fitsByLayer = known;
+        }
+        return known;
+    }
+
+    private GraphSet project(Guard guard) {
+        return projection.applyTo(data.layers().get(0), guard);
+    }
+
+    private Excerpt excerpt(Guard guard) {
+        return new Excerpt(projection, nodeKeys, relationshipKeys, guard);
+    }
+
+    /** An empty view is never scanned, so what a scan would refuse is refused here. */
+    private void requireSuitable(Options options) {
+        if (options.induced() != induced) {
+            throw new IllegalArgumentException("These views were prepared with induced " + induced);
+        }
+        options.requireSuitable(pattern);
+    }
+}
