@@ -83,6 +83,23 @@ class ComparisonTest extends Neo4jTest {
         }
     }
 
+    /** A column of one type and zone is compared by keys, not by values. */
+    @Test
+    void uniformColumnsCompareAsInMatch() {
+        DATABASE.query("""
+                UNWIND range(-4, 4) AS i WITH i, duration({minutes: 30 * i}) AS d
+                CREATE (:V {whole: i / 2, day: date('1970-01-01') + d * 24, local: localdatetime('1970-01-01') + d,
+                            zoned: datetime('2024-10-27T02:30[Europe/Berlin]') + d})""");
+        for (String key : List.of("whole", "day", "local", "zoned")) {
+            for (String operator : List.of(" < ", " >= ")) {
+                String pattern = "(a:V), (b:V) WHERE a." + key + operator + "b." + key;
+                assertThat(column("MATCH " + pattern + " RETURN count(*)"))
+                        .as(pattern)
+                        .containsExactly(matchCount(pattern, Map.of("injectivity", "none")));
+            }
+        }
+    }
+
     @Test
     void graphKeysGroupAndSortAsInCypher() {
         DATABASE.query("UNWIND [" + STORABLE + "] AS v CREATE (:V {v: v})");
