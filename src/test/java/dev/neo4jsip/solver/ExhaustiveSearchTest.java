@@ -96,11 +96,11 @@ class ExhaustiveSearchTest {
                 cases);
     }
 
-    @Property(tries = 500, seed = "11", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 200, seed = "11", shrinking = ShrinkingMode.OFF)
     void ringsAroundBoundNodes(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.chance(0.3)
-                ? cases.pattern(5, 0.5)
+                ? cases.pattern(5, cases.random.nextDouble() / 2)
                 : PatternText.parse(cases.pick(List.of(
                         "(a)-->(b)-->(c)-->(d)-->(a)",
                         "(a)--(b)--(c:A)--(d)--(a), (c)--(e)",

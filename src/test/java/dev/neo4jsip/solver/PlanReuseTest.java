@@ -41,6 +41,18 @@ class PlanReuseTest {
     }
 
     @Test
+    void aCountStartsAtItsBoundLeaf() {
+        PlainGraph path = PlainGraph.unlabelled(1000);
+        IntStream.range(1, 1000).forEach(v -> path.join(v - 1, v));
+        GraphSet graphs = PlainGraph.toSet(List.of(path));
+        for (List<Long> ids : List.of(List.of(500L), List.of(500L, 600L))) {
+            Count count = new Scan(graphs, PatternText.parse("(a)--(b)--(c)"), new Options().bind("a", ids)).count();
+            assertThat(count.matches()).isEqualTo(2L * ids.size());
+            assertThat(count.searchNodes()).isLessThan(10);
+        }
+    }
+
+    @Test
     void aPlanIsSharedUnlessItsConditionsCanFail() {
         GraphSet graphs = PlainGraph.toSet(List.of(new RandomCases(1).graph(8, 0.9)));
         Pattern safe = PatternText.parse("(a)-[p]->(b)-[q]->(c) WHERE p.x < q.x AND NOT a.x IN [1, 2]");
@@ -90,7 +102,7 @@ class PlanReuseTest {
                 .injectivity(injectivity)
                 .unique(injectivity == Injectivity.INJECTIVE && cases.chance(0.5));
         for (int i = cases.random.nextInt(3); i > 0; i--) {
-            options.bind(cases.pick(pattern.nodes()).name(), List.of(cases.random.nextLong(2), 3L));
+            options.bind(cases.pick(pattern.nodes()).name(), List.of(cases.random.nextLong(3), 2L));
         }
         return options;
     }

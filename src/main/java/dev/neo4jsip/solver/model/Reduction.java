@@ -3,6 +3,7 @@ package dev.neo4jsip.solver.model;
 import dev.neo4jsip.graph.Guard;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * the count that was asked for is its own times {@code multiplier} over {@code divisor}.
  */
 public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multiplier, BigInteger divisor) {
-    private record CountingKey(boolean unique, Map<String, Integer> bindingClasses) {}
+    private record CountingKey(boolean unique, Map<String, Integer> bindingClasses, Set<String> anchors) {}
 
     public static Reduction none(Model model) {
         return new Reduction(null, new Tail(model.shape.size), BigInteger.ONE, BigInteger.ONE);
@@ -26,7 +27,7 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
     }
 
     public static Reduction forCounting(Model model, Guard guard) {
-        CountingKey key = new CountingKey(model.rules.unique(), model.rules.bindingClasses());
+        CountingKey key = new CountingKey(model.rules.unique(), model.rules.bindingClasses(), model.rules.anchors());
         return model.derived(key, Reduction.class, () -> planCount(model, guard));
     }
 

@@ -1,7 +1,10 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.pattern.Injectivity;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,6 +40,29 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
         new TreeMap<>(bindings)
                 .forEach((name, ids) -> classes.put(name, numbers.computeIfAbsent(ids, unused -> numbers.size())));
         return classes;
+    }
+
+    /**
+     * The bound nodes that a search should start from, even if they are leaves: those with one id, or else the one with the
+     * fewest that shares them with no other. So no automorphism exchanges one of them with another node.
+     */
+    Set<String> anchors() {
+        Set<String> anchors = new HashSet<>();
+        bindings.forEach((name, ids) -> {
+            if (ids.size() <= 1) {
+                anchors.add(name);
+            }
+        });
+        if (anchors.isEmpty()) {
+            Map<String, Integer> classes = bindingClasses();
+            classes.keySet().stream()
+                    .filter(name -> Collections.frequency(classes.values(), classes.get(name)) == 1)
+                    .min(Comparator.comparingInt((String name) ->
+                                    bindings.getOrDefault(name, Set.of()).size())
+                            .thenComparing(Comparator.naturalOrder()))
+                    .ifPresent(anchors::add);
+        }
+        return anchors;
     }
 
     public boolean injective() {

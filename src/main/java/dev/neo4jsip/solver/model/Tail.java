@@ -5,11 +5,12 @@ import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.symmetry.Twins;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The leaves and isolated nodes whose images can be counted, without being listed, once the rest of the pattern (its
  * <em>core</em>) is assigned. Valid for non-induced matching that is injective or free, and for nodes that no condition
- * ties to others.
+ * ties to others. A bound leaf that the search should start from stays in the core.
  */
 public final class Tail {
     // Counting a group takes time in the product of its sets' sizes plus one, unless it has only one set.
@@ -36,10 +37,13 @@ public final class Tail {
         if (model.rules.induced() || model.rules.injectivity() == Injectivity.LOCAL) {
             return tail;
         }
+        Set<String> anchors = model.rules.anchors();
         List<List<List<Integer>>> rivals = new ArrayList<>();
         for (List<Integer> twins : Twins.of(model.pattern, model.rules.bindingClasses())) {
             guard.check();
-            if (isLoose(model, twins.get(0))) {
+            int u = twins.get(0);
+            if (isLoose(model, u)
+                    && !anchors.contains(model.pattern.nodes().get(u).name())) {
                 addToGroup(model, rivals, twins);
             }
         }
