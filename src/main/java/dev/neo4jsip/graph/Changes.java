@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * must have every graph that the edit names.
  */
 final class Changes {
+    /** Two vertices of one graph. */
+    record Ends(int first, int second) {}
+
     record NewVertex(int graph, GraphEdit.Vertex state) {}
 
     record NewRelationship(int start, int end, GraphEdit.Relationship state) {}
@@ -35,7 +38,7 @@ final class Changes {
     final Int2ObjectMap<Map<String, Object>> vertexValues = new Int2ObjectOpenHashMap<>();
     final List<NewRelationship> newRelationships = new ArrayList<>();
     /** The two ends of each, which includes those of removed vertices. */
-    final Int2ObjectMap<int[]> removedRelationships = new Int2ObjectOpenHashMap<>();
+    final Int2ObjectMap<Ends> removedRelationships = new Int2ObjectOpenHashMap<>();
 
     final Int2ObjectMap<Map<String, Object>> relationshipValues = new Int2ObjectOpenHashMap<>();
 
@@ -54,7 +57,7 @@ final class Changes {
         }
         for (GraphEdit.Place place : edit.removals) {
             guard.check();
-            for (int[] ends : pairs(place.lowerId(), place.higherId())) {
+            for (Ends ends : pairs(place.lowerId(), place.higherId())) {
                 int relationship = find(place.id(), ends, null);
                 if (relationship >= 0) {
                     removedRelationships.put(relationship, ends);
@@ -134,14 +137,14 @@ final class Changes {
         removedVertices.add(vertex);
         Adjacency lists = old.adjacency();
         for (int slot = lists.start[vertex]; slot < lists.start[vertex + 1]; slot++) {
-            int[] ends = {vertex, lists.neighbour[slot]};
+            Ends ends = new Ends(vertex, lists.neighbour[slot]);
             for (int i = lists.bundle(lists.edgeKind[slot]).size() - 1; i >= 0; i--) {
                 removedRelationships.put(lists.firstRelationship[slot] + i, ends);
             }
         }
     }
 
-    private void put(GraphEdit.Relationship state, int[] ends) {
+    private void put(GraphEdit.Relationship state, Ends ends) {
         int same = find(state.id(), ends, state.type());
         if (same >= 0) {
             removedRelationships.remove(same);
@@ -154,20 +157,20 @@ final class Changes {
         if (replaced >= 0) {
             removedRelationships.put(replaced, ends);
         }
-        newRelationships.add(new NewRelationship(ends[0], ends[1], state));
+        newRelationships.add(new NewRelationship(ends.first(), ends.second(), state));
     }
 
     /** The vertices of two nodes, in each graph that holds both after the edit. */
-    private List<int[]> pairs(long startId, long endId) {
+    private List<Ends> pairs(long startId, long endId) {
         Int2IntOpenHashMap endByGraph = new Int2IntOpenHashMap();
         for (int end : verticesOf(endId)) {
             endByGraph.put(graphOf(end), end);
         }
-        List<int[]> pairs = new ArrayList<>();
+        List<Ends> pairs = new ArrayList<>();
         for (int start : verticesOf(startId)) {
             int end = endByGraph.getOrDefault(graphOf(start), -1);
             if (end >= 0) {
-                pairs.add(new int[] {start, end});
+                pairs.add(new Ends(start, end));
             }
         }
         return pairs;
@@ -179,9 +182,9 @@ final class Changes {
     }
 
     /** An old relationship between two vertices, or -1. If a type is given, it must have that and start at the first. */
-    private int find(long id, int[] ends, @Nullable String type) {
+    private int find(long id, Ends ends, @Nullable String type) {
         Adjacency lists = old.adjacency();
-        int slot = isNew(ends[0]) || isNew(ends[1]) ? -1 : lists.slot(ends[0], ends[1]);
+        int slot = isNew(ends.first()) || isNew(ends.second()) ? -1 : lists.slot(ends.first(), ends.second());
         if (slot < 0) {
             return -1;
         }

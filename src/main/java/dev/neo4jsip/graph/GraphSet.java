@@ -148,7 +148,6 @@ public final class GraphSet implements Serializable {
         return current;
     }
 
-    /** Roughly what the set occupies on the heap. */
     /** The same set with one more column, or another. It keeps the array, and shares all else. */
     public GraphSet withVertexProperty(String key, @Nullable Object[] valuesByVertex) {
         return with(keys, vertices.with(key, valuesByVertex), relationships);

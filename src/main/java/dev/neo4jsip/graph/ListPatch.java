@@ -78,7 +78,7 @@ final class ListPatch {
                 open(vertex, lists.neighbour[slot]);
             }
         }
-        changes.removedRelationships.values().forEach(ends -> open(ends[0], ends[1]));
+        changes.removedRelationships.values().forEach(ends -> open(ends.first(), ends.second()));
         for (Changes.NewRelationship added : changes.newRelationships) {
             guard.check();
             open(added.start(), added.end());

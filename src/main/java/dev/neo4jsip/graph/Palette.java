@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,7 +24,7 @@ final class Palette {
     record Lists(Adjacency adjacency, List<String> types) {}
 
     Palette(List<GraphSet> sources, Collection<Set<String>> moreLabelSets, Collection<String> moreTypes) {
-        Set<Set<String>> distinct = new java.util.LinkedHashSet<>();
+        Set<Set<String>> distinct = new LinkedHashSet<>();
         Set<String> names = new TreeSet<>(moreTypes);
         for (GraphSet source : sources) {
             for (int kind = 0; kind < source.groups().kindCount(); kind++) {

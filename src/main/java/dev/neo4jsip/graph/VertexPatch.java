@@ -82,9 +82,9 @@ final class VertexPatch {
 
     private void findArrivals(Guard guard) {
         Int2IntOpenHashMap gained = new Int2IntOpenHashMap();
-        for (int[] ends : changes.removedRelationships.values()) {
-            gained.addTo(ends[0], -1);
-            gained.addTo(ends[1], -1);
+        for (Changes.Ends ends : changes.removedRelationships.values()) {
+            gained.addTo(ends.first(), -1);
+            gained.addTo(ends.second(), -1);
         }
         for (Changes.NewRelationship relationship : changes.newRelationships) {
             gained.addTo(relationship.start(), 1);

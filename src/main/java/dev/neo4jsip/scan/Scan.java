@@ -53,7 +53,8 @@ public final class Scan {
 
     /**
      * Internal; not a stable part of the interface. Results have the version's graph numbers, and a match's elements are
-     * numbered in {@link GraphVersion#layerOf} its graph.
+     * numbered in {@link GraphVersion#layerOf} its graph. Each layer is planned from its own statistics, so the order of
+     * one graph's matches may differ from that in the {@link GraphVersion#merged} version.
      */
     public Scan(GraphVersion graphs, Pattern pattern, Options options, Guard guard) {
         this.graphs = graphs;

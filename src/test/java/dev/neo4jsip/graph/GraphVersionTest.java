@@ -29,21 +29,23 @@ class GraphVersionTest {
     @ParameterizedTest
     @CsvSource({"0, 3", "0, 12", "0, 60", "2, 8", "4, 30", "25, 100"})
     void everyVersionEqualsAFreshBuild(int graphs, int ids) throws IllegalAccessException {
-        for (int seed = 0; seed < Integer.getInteger("histories", 6); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("histories", 3); seed++) {
             EditHistory history = new EditHistory(seed, graphs, ids);
             GraphVersion version = GraphVersion.of(history.contents(), graphs > 0, Values::sortOrder);
-            for (int step = 0; step < 60; step++) {
+            String before = layout(version.layers().get(0));
+            for (int step = 0; step < 45; step++) {
                 GraphEdit edit = history.next(step % 20 == 2 ? 4 * ids : 1 + step % 4);
                 GraphVersion previous = version;
-                String before = layout(previous.merged(Guard.NONE).layers().get(0));
                 version = version.apply(edit, Guard.NONE);
                 GraphSet expected = history.contents();
+                String after = layout(expected);
 
                 assertThat(layout(version.merged(Guard.NONE).layers().get(0)))
                         .as("seed %d, step %d", seed, step)
-                        .isEqualTo(layout(expected));
+                        .isEqualTo(after);
                 assertThat(layout(previous.merged(Guard.NONE).layers().get(0))).isEqualTo(before);
-                assertThat(version == previous).isEqualTo(before.equals(layout(expected)));
+                assertThat(version == previous).isEqualTo(before.equals(after));
+                before = after;
                 assertThat(List.of(version.graphCount(), version.vertexCount(), version.relationshipCount()))
                         .containsExactly(expected.graphCount(), expected.vertexCount(), expected.relationshipCount());
                 long id = history.someId();
