@@ -80,8 +80,8 @@ public final class GraphVersion {
             throw new IllegalArgumentException("An edit of a single graph names another key than " + key(0));
         }
         long waste = wasted + overlay.bystanders();
-        // Merging pays once the overlay has cost as much as a merge, or is no longer small.
-        boolean merges = !isCollection || waste > size() || 2 * overlay.size() > size();
+        // Merging pays once the overlay, which an edit copies twice, has cost as much as a merge or is no longer small.
+        boolean merges = !isCollection || 2 * waste > size() || 2 * overlay.size() > size();
         Changes changes = new Changes(overlay.gather(merges), edit, order, guard);
         if (changes.isEmpty()) {
             return this;

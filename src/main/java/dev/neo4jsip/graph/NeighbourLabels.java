@@ -3,6 +3,7 @@ package dev.neo4jsip.graph;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -34,7 +35,7 @@ public final class NeighbourLabels implements Serializable {
     NeighbourLabels(LabelGroups groups, Adjacency adjacency, Guard guard) {
         lanes = allotLanes(groups);
         counts = new long[groups.vertexKind.length];
-        countAll(groups, adjacency, guard);
+        countRange(0, counts.length, groups, adjacency, increments(groups), guard);
         samples = sample(groups);
     }
 
@@ -51,14 +52,33 @@ public final class NeighbourLabels implements Serializable {
                 counts[changed[i]] = count(changed[i], groups, adjacency, increments);
             }
         } else {
-            countAll(groups, adjacency, guard);
+            countRange(0, counts.length, groups, adjacency, increments(groups), guard);
         }
         samples = sample(groups);
     }
 
-    private void countAll(LabelGroups groups, Adjacency adjacency, Guard guard) {
+    /** For a splice of some parts. Those that had the same lanes keep their counts. */
+    NeighbourLabels(LabelGroups groups, Adjacency adjacency, List<Part> parts, Guard guard) {
+        lanes = allotLanes(groups);
+        counts = new long[groups.vertexKind.length];
         Increment[] increments = increments(groups);
-        for (int v = 0; v < counts.length; v++) {
+        Map<NeighbourLabels, Boolean> hasSameLanes = new HashMap<>();
+        int first = 0;
+        for (Part part : parts) {
+            NeighbourLabels old = part.set().neighbourLabels();
+            if (hasSameLanes.computeIfAbsent(old, source -> source.lanes.equals(lanes))) {
+                System.arraycopy(old.counts, part.firstVertex(), counts, first, part.vertexCount());
+            } else {
+                countRange(first, first + part.vertexCount(), groups, adjacency, increments, guard);
+            }
+            first += part.vertexCount();
+        }
+        samples = sample(groups);
+    }
+
+    private void countRange(
+            int first, int end, LabelGroups groups, Adjacency adjacency, Increment[] increments, Guard guard) {
+        for (int v = first; v < end; v++) {
             guard.checkAtStep(v);
             counts[v] = count(v, groups, adjacency, increments);
         }

@@ -49,7 +49,7 @@ final class Splice {
                 graphs.gather(source -> sources.get(source).keys(), new Object[graphs.size()]),
                 groups,
                 lists.adjacency(),
-                new NeighbourLabels(groups, lists.adjacency(), guard),
+                new NeighbourLabels(groups, lists.adjacency(), parts, guard),
                 new LabelCounts(groups, guard),
                 lists.types(),
                 GraphSet.Elements.gather(
