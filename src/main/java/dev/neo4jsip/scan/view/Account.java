@@ -2,7 +2,7 @@ package dev.neo4jsip.scan.view;
 
 import dev.neo4jsip.graph.Guard;
 
-/** A guard that remembers what was reserved through it, and gives it back when it is closed. It can then be used again. */
+/** A guard that remembers what was reserved through it, and can give it all back. */
 final class Account implements Guard, AutoCloseable {
     private final Guard guard;
     private long held;
@@ -24,6 +24,10 @@ final class Account implements Guard, AutoCloseable {
 
     @Override
     public void close() {
+        release();
+    }
+
+    void release() {
         if (held != 0) {
             reserve(-held);
         }

@@ -95,6 +95,6 @@ final class Batches implements Listing.Series {
         if (search != null) {
             search.close();
         }
-        account.close();
+        account.release();
     }
 }

@@ -75,7 +75,7 @@ final class Listing implements Cursor<Row> {
             current.matches().close();
             current = null;
         }
-        account.close();
+        account.release();
     }
 
     @Override

@@ -142,14 +142,14 @@ public final class Views {
                     excerpt = excerpt == null ? excerpt(roots) : excerpt;
                     reached.copyTo(excerpt.startGraph(layer, data.localGraph(graph)), testsOtherRelationships);
                 }
-                work.close();
+                work.release();
                 timed.check();
             }
             if (excerpt == null) {
                 return NOTHING;
             }
             GraphSet view = excerpt.build();
-            roots.close();
+            roots.release();
             guard.reserve(view.bytes());
             return view;
         }
