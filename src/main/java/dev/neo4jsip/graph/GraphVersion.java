@@ -33,23 +33,31 @@ public final class GraphVersion {
             List<Part> parts,
             boolean isCollection,
             @Nullable Comparator<@Nullable Object> keyOrder,
-            long wasted) {
+            long wasted,
+            int vertexCount,
+            int relationshipCount) {
         this.layers = layers;
         this.parts = parts;
         this.isCollection = isCollection;
         this.keyOrder = keyOrder;
         this.wasted = wasted;
         firstGraph = new int[parts.size() + 1];
-        int vertices = 0;
-        int relationships = 0;
         for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
-            firstGraph[i + 1] = firstGraph[i] + part.graphCount();
-            vertices += part.vertexCount();
-            relationships += part.endRelationship() - part.firstRelationship();
+            firstGraph[i + 1] = firstGraph[i] + parts.get(i).graphCount();
         }
-        vertexCount = vertices;
-        relationshipCount = relationships;
+        this.vertexCount = vertexCount;
+        this.relationshipCount = relationshipCount;
+    }
+
+    private GraphVersion(GraphSet set, boolean isCollection, @Nullable Comparator<@Nullable Object> keyOrder) {
+        this(
+                List.of(set),
+                List.of(Part.whole(set)),
+                isCollection,
+                keyOrder,
+                0,
+                set.vertexCount(),
+                set.relationshipCount());
     }
 
     /**
@@ -61,12 +69,12 @@ public final class GraphVersion {
         if (!isCollection && canonical.graphCount() != 1) {
             throw new IllegalArgumentException("Expected one graph, but the set has " + canonical.graphCount());
         }
-        return new GraphVersion(List.of(canonical), List.of(Part.whole(canonical)), isCollection, keyOrder, 0);
+        return new GraphVersion(canonical, isCollection, keyOrder);
     }
 
     /** A version that cannot be edited. */
     public static GraphVersion of(GraphSet any) {
-        return new GraphVersion(List.of(any), List.of(Part.whole(any)), true, null, 0);
+        return new GraphVersion(any, true, null);
     }
 
     /** The version after an edit; this one if it changes nothing. */
@@ -94,7 +102,14 @@ public final class GraphVersion {
         if (merges) {
             return of(Splice.of(next, guard), true, order);
         }
-        return new GraphVersion(List.of(layers.get(0), patched), next, true, order, waste);
+        return new GraphVersion(
+                List.of(layers.get(0), patched),
+                next,
+                true,
+                order,
+                waste,
+                vertexCount + patched.vertexCount() - changes.old.vertexCount(),
+                relationshipCount + patched.relationshipCount() - changes.old.relationshipCount());
     }
 
     /** The same graphs in one layer, exactly as {@link GraphSetBuilder#buildCanonical} would make it. */
