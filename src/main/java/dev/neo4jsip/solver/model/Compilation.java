@@ -38,8 +38,8 @@ final class Compilation {
     /** Conditions remember having failed, so those that can fail are compiled for each query. */
     static Compilation of(GraphSet graphs, Pattern pattern, Rules rules, Guard guard) {
         Rules unbound = new Rules(rules.induced(), rules.injectivity());
-        long elements = pattern.nodes().size() + pattern.relationships().size();
-        long kinds = graphs.groups().kindCount() + graphs.adjacency().edgeKindCount();
+        long elements = (long) pattern.nodes().size() + pattern.relationships().size();
+        long kinds = (long) graphs.groups().kindCount() + graphs.adjacency().edgeKindCount();
         if (elements * Math.max(KINDS_WORTH_AN_ELEMENT, kinds / KINDS_WORTH_AN_ELEMENT) > LARGEST_KEPT
                 || !Conditions.neverFail(pattern.conditions())) {
             return new Compilation(graphs, pattern, unbound, guard);
