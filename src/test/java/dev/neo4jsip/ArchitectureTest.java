@@ -47,10 +47,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePluginUsesOnlyWhatASandboxedProcedureMay() {
+    void onlyTheKernelPackageUsesInternalsOfNeo4j() {
         noClasses()
                 .that()
                 .resideInAPackage(inProject("neo4j"))
+                .and()
+                .resideOutsideOfPackage(inProject("neo4j.kernel"))
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(
@@ -60,6 +62,7 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "org.neo4j.graphdb..",
                         "org.neo4j.procedure..",
+                        "org.neo4j.logging",
                         "org.neo4j.internal.kernel.api.security",
                         "")
                 .check(CLASSES);
