@@ -19,9 +19,14 @@ public enum ConfigKeys {
     CLIQUE("sip.clique", Groups.SCOPE, Groups.RUNNING, List.of("graphTimeoutMs", "seed")),
     EXPLAIN("sip.explain", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     SNAPSHOT_CREATE(
-            "sip.snapshot.create", Groups.SCOPE, List.of("nodeProperties", "relationshipProperties", "timeoutMs")),
+            "sip.snapshot.create",
+            Groups.SCOPE,
+            List.of("nodeProperties", "relationshipProperties", "timeoutMs", "cache")),
+    SNAPSHOT_REFRESH("sip.snapshot.refresh", List.of("timeoutMs", "cache")),
     SNAPSHOT_LIST("sip.snapshot.list"),
-    SNAPSHOT_DROP("sip.snapshot.drop");
+    SNAPSHOT_DROP("sip.snapshot.drop"),
+    CACHE_LIST("sip.cache.list"),
+    CACHE_CLEAR("sip.cache.clear");
 
     /** The keys that say which graphs there are. */
     public static List<String> scopeKeys() {

@@ -61,6 +61,8 @@ public final class GraphVersion {
     }
 
     /**
+     * A first version, which can be edited.
+     *
      * @param canonical made by {@link GraphSetBuilder#buildCanonical} with the same order
      * @param isCollection whether graphs come and go with their vertices; if not, there is always exactly one
      * @param keyOrder gives 0 exactly for keys of the same graph

@@ -6,8 +6,10 @@ import dev.neo4jsip.neo4j.call.Caller;
 import dev.neo4jsip.neo4j.call.CliqueCall;
 import dev.neo4jsip.neo4j.call.CommonSubgraphCall;
 import dev.neo4jsip.neo4j.call.Config;
+import dev.neo4jsip.neo4j.call.HeldCalls;
 import dev.neo4jsip.neo4j.call.MatchCall;
 import dev.neo4jsip.neo4j.call.PatternOf;
+import dev.neo4jsip.neo4j.call.Results.CacheRow;
 import dev.neo4jsip.neo4j.call.Results.CliqueRow;
 import dev.neo4jsip.neo4j.call.Results.CommonSubgraphRow;
 import dev.neo4jsip.neo4j.call.Results.CountRow;
@@ -15,12 +17,15 @@ import dev.neo4jsip.neo4j.call.Results.ExplainRow;
 import dev.neo4jsip.neo4j.call.Results.MatchRow;
 import dev.neo4jsip.neo4j.call.Results.SearchRow;
 import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -33,6 +38,12 @@ import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** The {@code sip.*} procedures. */
 public class SipProcedures {
+    @Context
+    public GraphDatabaseService database;
+
+    @Context
+    public Log log;
+
     @Context
     public Transaction transaction;
 
@@ -97,14 +108,24 @@ public class SipProcedures {
     @Description("Copies the graphs in scope to memory, for this user's later searches.")
     public Stream<SnapshotRow> createSnapshot(
             @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> caller.createSnapshot(name, new Config(ConfigKeys.SNAPSHOT_CREATE, config)));
+        return call(
+                caller -> new HeldCalls(caller, new Config(ConfigKeys.SNAPSHOT_CREATE, config)).createSnapshot(name));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.snapshot.refresh", mode = Mode.READ)
+    @Description("Brings a snapshot up to date. Searches that are running on it keep what they began with.")
+    public Stream<SnapshotRow> refreshSnapshot(
+            @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(
+                caller -> new HeldCalls(caller, new Config(ConfigKeys.SNAPSHOT_REFRESH, config)).refreshSnapshot(name));
     }
 
     @NotThreadSafe
     @Procedure(name = "sip.snapshot.list", mode = Mode.READ)
     @Description("Lists this user's snapshots of this database.")
     public Stream<SnapshotRow> listSnapshots(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> caller.listSnapshots(new Config(ConfigKeys.SNAPSHOT_LIST, config)));
+        return call(caller -> new HeldCalls(caller, new Config(ConfigKeys.SNAPSHOT_LIST, config)).listSnapshots());
     }
 
     @NotThreadSafe
@@ -112,7 +133,21 @@ public class SipProcedures {
     @Description("Drops a snapshot. Searches that are running on it finish.")
     public Stream<SnapshotRow> dropSnapshot(
             @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> caller.dropSnapshot(name, new Config(ConfigKeys.SNAPSHOT_DROP, config)));
+        return call(caller -> new HeldCalls(caller, new Config(ConfigKeys.SNAPSHOT_DROP, config)).dropSnapshot(name));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.cache.list", mode = Mode.READ)
+    @Description("Lists the cached copies of this database that could serve this user.")
+    public Stream<CacheRow> listCopies(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new HeldCalls(caller, new Config(ConfigKeys.CACHE_LIST, config)).listCopies(false));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.cache.clear", mode = Mode.READ)
+    @Description("Drops the copies that sip.cache.list shows, and gives their rows. Searches that are running finish.")
+    public Stream<CacheRow> clearCopies(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new HeldCalls(caller, new Config(ConfigKeys.CACHE_CLEAR, config)).listCopies(true));
     }
 
     @NotThreadSafe
@@ -125,6 +160,8 @@ public class SipProcedures {
     }
 
     private <T> Stream<T> call(Function<Caller, Stream<T>> body) {
-        return new Caller(transaction, security, new CallGuard(termination, memory.newTracker())).run(body);
+        KernelSession session = KernelSession.of(database, transaction, log);
+        return new Caller(database, transaction, session, security, new CallGuard(termination, memory.newTracker()))
+                .run(body);
     }
 }

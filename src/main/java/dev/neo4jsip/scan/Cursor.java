@@ -3,6 +3,7 @@ package dev.neo4jsip.scan;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,23 @@ public interface Cursor<T> extends AutoCloseable {
 
     @Override
     void close();
+
+    /** The same results in another form. Closing it closes this cursor. */
+    default <R> Cursor<R> map(Function<T, R> form) {
+        Cursor<T> source = this;
+        return new Cursor<>() {
+            @Override
+            public @Nullable R next() {
+                T result = source.next();
+                return result == null ? null : form.apply(result);
+            }
+
+            @Override
+            public void close() {
+                source.close();
+            }
+        };
+    }
 
     /** The remaining results. Closing the stream closes the cursor. */
     default Stream<T> stream() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.testing.Neo4jTest;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +35,18 @@ class BindingsAndOwnersTest extends Neo4jTest {
                 .containsExactly(1L, 2L, 3L);
         assertThat(rows("CALL sip.match('(x)', {bind: {x: null}, snapshot: " + snapshot + "})"))
                 .isEmpty();
+    }
+
+    @Test
+    void aVirtualNodeMatchesNothing() {
+        DATABASE.query("CREATE (:A)-[:HAS]->(:A)");
+        for (boolean cache : List.of(false, true)) {
+            assertThat(column("""
+    CALL db.schema.visualization() YIELD nodes AS virtual
+    CALL sip.count('(a)--()', {bind: {a: virtual}, cache: $cache}) YIELD count AS bound
+    CALL sip.count('(a)', {graphRelationship: 'HAS', graphs: virtual, cache: $cache}) YIELD count
+    RETURN [size(virtual) > 0, bound, count, COUNT { CALL sip.match('(a)', {bind: {a: virtual}, cache: $cache}) YIELD nodes RETURN nodes }]""", Map.of("cache", cache))).containsExactly(List.of(true, 0L, 0L, 0L));
+        }
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.read.Anchors;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
@@ -18,6 +20,7 @@ import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Sessions;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -95,8 +98,9 @@ class FreshReadTest extends Neo4jTest {
 
     private static GraphSet read(Pattern pattern, Scope scope, boolean induced) {
         try (Transaction transaction = DATABASE.service().beginTx()) {
-            return new SnapshotReader(transaction, scope, Needs.of(pattern, induced, false), Guard.NONE)
-                    .readFor(pattern, Map.of());
+            KernelSession session = Sessions.of(DATABASE.service(), transaction);
+            return new SnapshotReader(transaction, session, scope, Needs.of(pattern, induced, false), Guard.NONE)
+                    .readFor(pattern, new Anchors(transaction, session, pattern, Map.of(), Guard.NONE).all());
         }
     }
 }

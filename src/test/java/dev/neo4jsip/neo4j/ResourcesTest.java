@@ -2,6 +2,7 @@ package dev.neo4jsip.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.neo4jsip.neo4j.held.HeapBudget;
 import dev.neo4jsip.pattern.Limits;
@@ -9,6 +10,7 @@ import dev.neo4jsip.testing.Commands;
 import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.Run;
+import dev.neo4jsip.testing.Sessions;
 import dev.neo4jsip.testing.Shapes;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +20,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** Memory, threads and limits. */
 class ResourcesTest extends Neo4jTest {
@@ -36,7 +43,7 @@ class ResourcesTest extends Neo4jTest {
         assertThatThrownBy(() -> column("CALL sip.search('(')")).hasMessageContaining("Expected");
         try (Transaction abandoned = DATABASE.service().beginTx()) {
             abandoned
-                    .execute("CALL sip.match('()--()--()', {graphProperty: 'g'})")
+                    .execute("CALL sip.match('()--()--()', {graphProperty: 'g', cache: false})")
                     .next();
             assertThat(HeapBudget.SHARED.held()).isGreaterThan(before + 1_000_000);
         }
@@ -78,6 +85,48 @@ class ResourcesTest extends Neo4jTest {
         assertThat(matchCount("()" + "-->()".repeat(4999), Map.of())).isEqualTo(1);
         assertThat(matchCount("()" + "--()".repeat(4999), Map.of("unique", true, "limit", 1)))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aCallLocksNoSchemaOfOtherLabels() {
+        DATABASE.query("CREATE INDEX unrelated FOR (n:Unrelated) ON n.x");
+        DATABASE.query("CREATE (:A)-[:R]->(:A)");
+        try (Transaction open = DATABASE.service().beginTx()) {
+            assertThat(open.execute("CALL sip.match('(:A)-[:R]->(:A)', {cache: false})").stream())
+                    .hasSize(1);
+            assertThat(column("DROP INDEX unrelated")).isEmpty();
+        }
+    }
+
+    @Test
+    void memoryThatOthersHoldIsATransientError() {
+        DATABASE.query("UNWIND range(1, 40000) AS i CREATE (:A)");
+        String call = "CALL sip.count('(:A)')";
+        String transientStatus = "Neo.TransientError.General.MemoryPoolOutOfMemoryError";
+        var settings =
+                ((GraphDatabaseAPI) DATABASE.service()).getDependencyResolver().resolveDependency(Config.class);
+        settings.setDynamic(GraphDatabaseSettings.memory_transaction_database_max_size, 10L << 20, "test");
+        try (Transaction other = DATABASE.service().beginTx()) {
+            Sessions.of(DATABASE.service(), other).reserve(6L << 20);
+            assertThat(statusOf(call)).isEqualTo(transientStatus);
+        } finally {
+            settings.setDynamic(GraphDatabaseSettings.memory_transaction_database_max_size, 0L, "test");
+        }
+        long nearlyAll = HeapBudget.SHARED.limit - HeapBudget.SHARED.held() - 300_000;
+        assertThat(HeapBudget.SHARED.tryTake(nearlyAll)).isTrue();
+        try {
+            assertThat(statusOf(call)).isEqualTo(transientStatus);
+        } finally {
+            HeapBudget.SHARED.giveBack(nearlyAll);
+        }
+    }
+
+    private static String statusOf(String cypher) {
+        QueryExecutionException failure = catchThrowableOfType(
+                QueryExecutionException.class,
+                () -> DATABASE.service().executeTransactionally(cypher, Map.of(), Result::resultAsString));
+        assertThat(failure).hasMessageContaining("Narrow it");
+        return failure.getStatusCode();
     }
 
     @Test

@@ -90,6 +90,65 @@ class SnapshotTest extends Neo4jTest {
     }
 
     @Test
+    void aStaleRowGivesItsPlaceInARankingToTheNext() {
+        DATABASE.query("UNWIND range(0, 5) AS g CREATE (:A {g: g})-[:R]->(:B {g: g})");
+        DATABASE.query("CALL sip.snapshot.create('s', {graphProperty: 'g'})");
+        DATABASE.query("MATCH (a)-[r]->() WHERE a.g IN [0, 1, 3] DELETE r");
+        assertThat(column("CALL sip.mcs('(:A)-[:R]->(:B)', {snapshot: 's', topK: 2})"))
+                .containsExactly(2L, 4L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, false, false", "4, true, false", "4, false, true", "1200, true, true"})
+    void aLaterClauseCannotSpoilRows(long spokes, boolean isStale, boolean writesFirst) {
+        DATABASE.query(
+                "CREATE (h:Hub {seen: false}) WITH h UNWIND range(1, $n) AS i CREATE (h)-[:R]->(:C {i: i})",
+                Map.of("n", spokes));
+        DATABASE.query("CALL sip.snapshot.create('s', {nodeProperties: ['seen']})");
+        if (isStale) {
+            DATABASE.query("MATCH (c:C {i: 2}) REMOVE c:C");
+        }
+        String before =
+                writesFirst ? "MATCH (c:C) WHERE c.i IN [1, " + spokes + "] REMOVE c:C WITH count(*) AS done " : "";
+        assertThat(
+                        column(
+                                before
+                                        + "CALL sip.match('(a {seen: false})-->(:C)', {snapshot: 's'}) YIELD nodes WITH nodes.a AS a SET a.seen = true RETURN count(*)"))
+                .containsExactly(spokes - (isStale ? 1 : 0) - (writesFirst ? 2 : 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void oneThatShowsUncommittedWritesSharesTheirFate(boolean commits) {
+        DATABASE.query("CALL sip.snapshot.create('old')");
+        String sizes = "CALL sip.snapshot.list() YIELD name, nodeCount RETURN name + nodeCount AS size";
+        try (Transaction transaction = DATABASE.service().beginTx()) {
+            transaction.createNode();
+            transaction.execute("CALL sip.snapshot.create('new')").next();
+            transaction.execute("CALL sip.snapshot.refresh('old')").next();
+            assertThat(transaction.execute(sizes).columnAs("size").stream()).containsExactly("new1", "old1");
+            assertThat(column(sizes)).containsExactly("old0");
+            if (commits) {
+                transaction.commit();
+            }
+        }
+        assertThat(column(sizes)).isEqualTo(commits ? List.of("new1", "old1") : List.of("old0"));
+    }
+
+    @Test
+    void aRefreshTakesInSmallAndHugeCommits() {
+        DATABASE.query("CALL sip.snapshot.create('s', {nodeLabels: ['A']})");
+        String refresh = "CALL sip.snapshot.refresh('s') YIELD nodeCount RETURN nodeCount";
+        DATABASE.query("CREATE (:A), (:B)");
+        assertThat(column(refresh)).containsExactly(1L);
+        DATABASE.query("UNWIND range(1, 25000) AS i CREATE (:A)");
+        assertThat(column(refresh)).containsExactly(25001L);
+        assertThat(column("CALL sip.count('()', {snapshot: 's'}) YIELD count, stats RETURN stats.source + count"))
+                .containsExactly("snapshot25001");
+        assertThatThrownBy(() -> column("CALL sip.snapshot.refresh('t')")).hasMessageContaining("no snapshot 't'");
+    }
+
+    @Test
     void whatItLacksIsAnErrorThatNamesTheFix() {
         DATABASE.query("CALL sip.snapshot.create('s', {nodeProperties: ['x']})");
         assertThatThrownBy(() -> matchCount("({y: 1})", NAMED)).hasMessageContaining("nodeProperties: ['x', 'y']");

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.read.Anchors;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.pattern.Pattern;
@@ -15,6 +18,7 @@ import dev.neo4jsip.scan.view.Projection;
 import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Sessions;
 import dev.neo4jsip.testing.ViewCase;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,8 +53,13 @@ class ViewOrderTest extends Neo4jTest {
                 String property = seed % 3 == 1 ? "g" : null;
                 String membership = seed % 3 == 2 ? "HAS" : null;
                 Scope scope = new Scope(null, Set.of("R", "S"), property, membership, null);
+                KernelSession session = Sessions.of(DATABASE.service(), transaction);
                 GraphSet whole = new SnapshotReader(
-                                transaction, scope, Needs.everything(Set.of("x", "g"), Set.of("x")), Guard.NONE)
+                                transaction,
+                                session,
+                                scope,
+                                Needs.everything(new PropertyKeys(Set.of("x", "g"), Set.of("x"))),
+                                Guard.NONE)
                         .readAll();
                 for (int i = 0; i < 20; i++) {
                     Pattern pattern = i < WITH_TESTS.size()
@@ -62,17 +71,18 @@ class ViewOrderTest extends Neo4jTest {
                         picks = Set.of(property != null ? (Object) 1L : Scope.keyOf(owners.get(1)));
                         listing.options().graphs(picks);
                     }
-                    Map<String, List<Node>> bound = new HashMap<>();
+                    Map<String, long[]> bound = new HashMap<>();
                     listing.bound()
                             .forEach((u, ids) -> bound.put(
                                     pattern.nodes().get(u).name(),
-                                    ids.stream().map(nodes::get).toList()));
+                                    ids.stream().mapToLong(Long::longValue).toArray()));
                     GraphSet fresh = new SnapshotReader(
                                     transaction,
+                                    session,
                                     new Scope(null, scope.relationshipTypes(), property, membership, picks),
                                     Needs.of(pattern, listing.options().induced(), false),
                                     Guard.NONE)
-                            .readFor(pattern, bound);
+                            .readFor(pattern, new Anchors(transaction, session, pattern, bound, Guard.NONE).all());
                     List<ViewCase.Listed> listed = listing.list(whole, scope.isCollection());
                     assertThat(listing.list(fresh, scope.isCollection()))
                             .as("seed %d, pattern %d", seed, i)

@@ -15,6 +15,7 @@ public abstract class Neo4jTest {
 
     @BeforeEach
     protected final void emptyTheDatabase() {
+        DATABASE.query("CALL sip.cache.clear()");
         DATABASE.query("MATCH (n) DETACH DELETE n");
         DATABASE.query(
                 "CALL sip.snapshot.list() YIELD name AS held CALL sip.snapshot.drop(held) YIELD name RETURN name");

@@ -2,6 +2,7 @@ package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.held.HeapBudget;
+import dev.neo4jsip.neo4j.kernel.MemoryRefusal;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
@@ -45,8 +46,10 @@ public final class CallGuard implements Guard, AutoCloseable {
         } else if (HeapBudget.SHARED.tryTake(more)) {
             chargeTransaction(more);
         } else {
-            throw tooLarge("all sip calls and snapshots together may hold " + megabytes(HeapBudget.SHARED.limit) + " ("
-                    + HeapBudget.PROPERTY + "), of which others hold " + megabytes(HeapBudget.SHARED.held() - charged));
+            String message = tooLarge("all sip calls and snapshots together may hold "
+                    + megabytes(HeapBudget.SHARED.limit) + " (" + HeapBudget.PROPERTY + "), of which others hold "
+                    + megabytes(HeapBudget.SHARED.held() + HeapBudget.SHARED.cached() - charged));
+            throw total <= HeapBudget.SHARED.limit ? MemoryRefusal.forNow(message) : new IllegalStateException(message);
         }
         charged = total;
     }
@@ -56,14 +59,13 @@ public final class CallGuard implements Guard, AutoCloseable {
             tracker.allocateHeap(more);
         } catch (RuntimeException refused) {
             HeapBudget.SHARED.giveBack(more);
-            throw tooLarge("Neo4j refused it: " + refused.getMessage());
+            throw MemoryRefusal.after(refused, tooLarge("Neo4j refused it: " + refused.getMessage()));
         }
     }
 
-    private IllegalStateException tooLarge(String why) {
-        return new IllegalStateException(
-                "This call needs at least " + megabytes(used) + " of memory, but " + why
-                        + ". Narrow it with labels and types in the pattern, with nodeLabels, relationshipTypes or graphs, or with bind");
+    private String tooLarge(String why) {
+        return "This call needs at least " + megabytes(used) + " of memory, but " + why
+                + ". Narrow it with labels and types in the pattern, with nodeLabels, relationshipTypes or graphs, or with bind";
     }
 
     private static String megabytes(long bytes) {

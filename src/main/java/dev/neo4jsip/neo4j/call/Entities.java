@@ -1,9 +1,8 @@
 package dev.neo4jsip.neo4j.call;
 
-import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.scan.Match;
+import dev.neo4jsip.scan.view.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,21 +15,21 @@ import org.neo4j.graphdb.Transaction;
 
 /** The stored nodes and relationships of a match, in the pattern's order. Look-ups give null if one has been deleted. */
 record Entities(List<Node> nodes, List<Relationship> relationships) {
-    static @Nullable Entities of(Transaction transaction, GraphSet graphs, Pattern pattern, Match match) {
-        List<Node> nodes = nodesOf(transaction, graphs, pattern, match);
-        List<Relationship> relationships = relationshipsOf(transaction, graphs, pattern, match);
+    static @Nullable Entities of(Transaction transaction, Pattern pattern, @Nullable Row row) {
+        if (row == null) {
+            return null;
+        }
+        List<Node> nodes = nodesOf(transaction, pattern, row);
+        List<Relationship> relationships = relationshipsOf(transaction, pattern, row);
         return nodes == null || relationships == null ? null : new Entities(nodes, relationships);
     }
 
-    static @Nullable List<Node> nodesOf(Transaction transaction, GraphSet graphs, Pattern pattern, Match match) {
-        return all(pattern.nodes().size(), u -> EntityIds.node(transaction, graphs.vertexId(match.vertex(u))));
+    static @Nullable List<Node> nodesOf(Transaction transaction, Pattern pattern, Row row) {
+        return all(pattern.nodes().size(), u -> EntityIds.node(transaction, row.nodeId(u)));
     }
 
-    static @Nullable List<Relationship> relationshipsOf(
-            Transaction transaction, GraphSet graphs, Pattern pattern, Match match) {
-        return all(
-                pattern.relationships().size(),
-                r -> EntityIds.relationship(transaction, graphs.relationshipId(match.relationship(r))));
+    static @Nullable List<Relationship> relationshipsOf(Transaction transaction, Pattern pattern, Row row) {
+        return all(pattern.relationships().size(), r -> EntityIds.relationship(transaction, row.relationshipId(r)));
     }
 
     static <T> @Nullable List<T> all(int count, IntFunction<@Nullable T> lookUp) {

@@ -1,7 +1,7 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.neo4j.held.Snapshot;
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.OwnerKey;
 import java.util.function.Consumer;
@@ -12,26 +12,33 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 
 /** Fills the column that names the graph. Where the key is an owner node that no longer owns the graph, there is no row. */
-record GraphKeys(
-        Transaction transaction, GraphSet graphs, @Nullable Snapshot snapshot) {
+record GraphKeys(Transaction transaction, @Nullable Baseline baseline) {
     /** Hands on the row for a graph's key, if it has one. */
-    <R> void emit(int graph, Consumer<R> rows, Function<@Nullable Object, R> withKey) {
-        if (!(graphs.key(graph) instanceof OwnerKey key)) {
-            rows.accept(withKey.apply(graphs.key(graph)));
-            return;
+    <R> void emit(GraphVersion graphs, int graph, Consumer<R> rows, Function<@Nullable Object, R> withKey) {
+        Object key = graphs.key(graph);
+        if (!(key instanceof OwnerKey)
+                || baseline == null
+                || baseline.equalsSnapshot()
+                || stillOwnsAMember(baseline, graph)) {
+            emit(key, rows, withKey);
         }
-        Node owner = EntityIds.node(transaction, key.id());
-        if (owner != null && (snapshot == null || stillOwnsAMember(snapshot, graph))) {
-            rows.accept(withKey.apply(owner));
+    }
+
+    /** For a key whose graph is known to exist. */
+    <R> void emit(@Nullable Object key, Consumer<R> rows, Function<@Nullable Object, R> withKey) {
+        Object column = key instanceof OwnerKey owner ? EntityIds.node(transaction, owner.id()) : key;
+        if (column != null || key == null) {
+            rows.accept(withKey.apply(column));
         }
     }
 
     /** An id may have been reused since a named snapshot was made. */
-    private boolean stillOwnsAMember(Snapshot held, int graph) {
+    private static boolean stillOwnsAMember(Baseline live, int graph) {
+        GraphSet graphs = live.snapshot.graphs();
         for (int v = graphs.firstVertex(graph); v < graphs.firstVertex(graph + 1); v++) {
-            Node member = EntityIds.node(transaction, graphs.vertexId(v));
+            Node member = EntityIds.node(live.transaction(), graphs.vertexId(v));
             try {
-                if (member != null && held.scope().places(member, graphs.key(graph))) {
+                if (member != null && live.snapshot.scope().places(member, graphs.key(graph))) {
                     return true;
                 }
             } catch (NotFoundException deletedMeanwhile) {

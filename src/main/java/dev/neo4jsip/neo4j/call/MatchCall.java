@@ -1,104 +1,149 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.neo4j.call.Results.CountRow;
 import dev.neo4jsip.neo4j.call.Results.ExplainRow;
 import dev.neo4jsip.neo4j.call.Results.MatchRow;
 import dev.neo4jsip.neo4j.call.Results.SearchRow;
-import dev.neo4jsip.neo4j.held.Snapshot;
+import dev.neo4jsip.neo4j.held.Lease;
+import dev.neo4jsip.neo4j.read.Anchors;
 import dev.neo4jsip.neo4j.read.Needs;
-import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Count;
-import dev.neo4jsip.scan.Match;
+import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.TimedOutException;
+import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.Views;
 import java.math.BigInteger;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a procedure that matches a pattern: read, compile, scan. */
+/** One call of a procedure that matches a pattern: get the graphs, compile, scan. */
 public final class MatchCall {
+    private static final int MOST_ROWS_CHECKED_AHEAD = 1000;
+    // Beyond so many nodes with a pinned value, testing a copy's column is as quick as asking the index.
+    private static final int MOST_ANCHORS_ON_A_COPY = 1000;
+
     private final Caller caller;
     private final Config config;
     private final Pattern pattern;
-    private final @Nullable Snapshot snapshot;
+    private final CallData data;
+    private final Anchors anchors;
 
     public MatchCall(Caller caller, Config config, @Nullable Object pattern) {
         this.caller = caller;
         this.config = config;
         this.pattern = caller.pattern(pattern, config);
-        snapshot = caller.snapshotFor(this.pattern, config);
+        data = new CallData(caller, config, PropertyKeys.testedBy(this.pattern));
+        anchors = new Anchors(
+                caller.transaction(),
+                caller.session(),
+                this.pattern,
+                config.bindings,
+                caller.guard().and(config.deadline));
     }
 
     public Stream<MatchRow> match() {
-        GraphSet graphs = read();
-        Function<Match, @Nullable Entities> lookUp = snapshot == null
-                ? match -> Entities.of(caller.transaction(), graphs, pattern, match)
-                : new Recheck(caller, snapshot, pattern, config.induced, config.injectivity)::confirm;
-        LiveMatches matches = new LiveMatches(graphs, config, options -> scan(graphs, options), lookUp);
-        GraphKeys keys = keys(graphs);
-        return matches.stream()
-                .mapMulti((match, rows) -> keys.emit(
-                        match.graph(),
-                        rows,
+        GraphVersion graphs = read(false);
+        Baseline baseline = data.baseline();
+        UnaryOperator<@Nullable Row> check = baseline == null
+                ? row -> row
+                : new Recheck(baseline, caller.termination(), pattern, config.induced, config.injectivity)::confirm;
+        LiveMatches matches = new LiveMatches(
+                config,
+                baseline == null
+                        ? onViews(graphs)
+                        : options -> scan(graphs, options)
+                                .matches()
+                                .map(match -> new Row(graphs.layerOf(match.graph()), match)),
+                row -> Entities.of(caller.transaction(), pattern, check.apply(row)));
+        GraphKeys keys = data.keys();
+        Stream<MatchRow> rows = matches.stream()
+                .mapMulti((match, out) -> keys.emit(
+                        match.key(),
+                        out,
                         key -> new MatchRow(
                                 key,
                                 match.entities().nodesByName(pattern),
                                 match.entities().relationshipsByName(pattern))));
+        return baseline == null ? rows : baseline.checkAhead(rows, MOST_ROWS_CHECKED_AHEAD);
     }
 
     public Stream<SearchRow> search() {
-        GraphSet graphs = read();
-        GraphKeys keys = keys(graphs);
-        return scan(graphs, config.options()).search().stream()
+        GraphVersion graphs = narrowed(read(false));
+        GraphKeys keys = data.keys();
+        return data.checked(scan(graphs, config.options()).search().stream()
                 .mapMulti((hit, rows) -> keys.emit(
+                        graphs,
                         hit.graph(),
                         rows,
-                        key -> new SearchRow(key, hit.status().name())));
+                        key -> new SearchRow(key, hit.status().name()))));
     }
 
     public Stream<CountRow> count() {
         long startedAt = System.nanoTime();
         try {
-            GraphSet graphs = read();
+            GraphVersion graphs = config.perGraph ? read(config.scope.isCollection()) : narrowed(read(false));
             long readNanos = System.nanoTime() - startedAt;
             Scan scan = scan(graphs, config.options());
-            long compileNanos = System.nanoTime() - startedAt - readNanos;
+            CountRow.SetUp setUp =
+                    new CountRow.SetUp(data.source(), readNanos, System.nanoTime() - startedAt - readNanos);
             if (!config.perGraph) {
-                return Stream.of(new CountRow(null, scan.count(), readNanos, compileNanos));
+                return Stream.of(new CountRow(null, scan.count(), setUp));
             }
-            GraphKeys keys = keys(graphs);
-            return scan.countPerGraph().stream()
+            GraphKeys keys = data.keys();
+            return data.checked(scan.countPerGraph().stream()
                     .mapMulti((count, rows) ->
-                            keys.emit(count.graph(), rows, key -> new CountRow(key, count, readNanos, compileNanos)));
+                            keys.emit(graphs, count.graph(), rows, key -> new CountRow(key, count, setUp))));
         } catch (TimedOutException beforeTheSearch) {
             Count nothing = new Count(Count.ALL_GRAPHS, BigInteger.ZERO, false, 0, 0, 0);
-            return Stream.of(new CountRow(null, nothing, System.nanoTime() - startedAt, 0));
+            return Stream.of(
+                    new CountRow(null, nothing, new CountRow.SetUp(data.source(), System.nanoTime() - startedAt, 0)));
         }
     }
 
     public Stream<ExplainRow> explain() {
-        GraphSet graphs = caller.wholeGraphs(snapshot, pattern, config);
-        return Stream.of(new ExplainRow(scan(graphs, config.options()).explain()));
+        return Stream.of(new ExplainRow(new Scan(data.whole(), pattern, config.options(), caller.guard()).explain()));
     }
 
-    private GraphSet read() {
-        if (snapshot != null) {
-            return snapshot.graphs();
+    private GraphVersion read(boolean everyGraph) {
+        return data.around(
+                pattern, () -> Needs.of(pattern, config.induced, everyGraph), () -> everyGraph ? null : anchors.all());
+    }
+
+    /** Rows come from views, so that their order is the same whether the graphs were read for this call or cached. */
+    private Function<Options, Cursor<Row>> onViews(GraphVersion graphs) {
+        Lease lease = data.lease();
+        Views.Anchors known = anchors.forViews(anchors.all());
+        if (lease == null) {
+            Views views = new Views(graphs, config.scope.isCollection(), pattern, config.induced);
+            return options -> views.matches(options, known, caller.guard());
         }
-        boolean everyGraph = config.perGraph && config.scope.isCollection();
-        SnapshotReader reader = caller.reader(config, Needs.of(pattern, config.induced, everyGraph));
-        return everyGraph ? reader.readAll() : reader.readFor(pattern, config.bindings);
+        Views views = lease.views(pattern, config.induced);
+        return options -> views.matches(
+                options,
+                known,
+                projection -> lease.project(projection, caller.guard().and(config.deadline)),
+                caller.guard());
     }
 
-    private GraphKeys keys(GraphSet graphs) {
-        return new GraphKeys(caller.transaction(), graphs, snapshot);
+    /** In a copy, what an index pins is found by that index, and not by a pass over all nodes. */
+    private GraphVersion narrowed(GraphVersion graphs) {
+        Lease lease = data.lease();
+        Views.Anchors pinned = lease == null ? null : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
+        GraphSet view = lease == null || pinned == null
+                ? null
+                : lease.views(pattern, config.induced).around(config.options(), pinned, caller.guard());
+        return view == null ? graphs : GraphVersion.of(view);
     }
 
-    private Scan scan(GraphSet graphs, Options options) {
+    private Scan scan(GraphVersion graphs, Options options) {
         return new Scan(graphs, pattern, options, caller.guard());
     }
 }

@@ -131,7 +131,8 @@ final class PatternInputs implements ValueConstructors {
         try (Result result = transaction.execute(query, argument == null ? Map.of() : Map.of("argument", argument))) {
             return Values.normalise(result.next().get("value"));
         } catch (QueryExecutionException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+            // Any other failure is not the argument's, and must keep its status.
+            throw e.getStatusCode().startsWith("Neo.ClientError") ? new IllegalArgumentException(e.getMessage(), e) : e;
         }
     }
 }

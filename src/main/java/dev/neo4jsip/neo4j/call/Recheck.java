@@ -1,12 +1,11 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.Properties;
-import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.Scope;
-import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
@@ -14,6 +13,8 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.scan.view.Row;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,13 +24,15 @@ import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
 
 /**
- * Holds a named snapshot's matches against the live data, in which an id may by now mean another entity. Where nothing
+ * Holds a named snapshot's matches against its {@link Baseline}, in which an id may by now mean another entity. Where nothing
  * that the match rests on has changed, it stands. Otherwise the solver decides again, on the live subgraph of its nodes.
  */
 final class Recheck {
-    private final Caller caller;
+    private final Baseline baseline;
+    private final Guard guard;
     private final GraphSet graphs;
     private final Scope scope;
     private final Pattern pattern;
@@ -37,40 +40,49 @@ final class Recheck {
     private final Needs needs;
     private final boolean hasConditionsOnTypes;
 
-    Recheck(Caller caller, Snapshot snapshot, Pattern pattern, boolean induced, Injectivity injectivity) {
-        this.caller = caller;
+    Recheck(Baseline baseline, Guard guard, Pattern pattern, boolean induced, Injectivity injectivity) {
+        this.baseline = baseline;
+        this.guard = guard;
         this.pattern = pattern;
         rules = new Options()
                 .induced(induced)
                 .injectivity(injectivity)
                 .concurrency(1)
                 .limit(1);
-        graphs = snapshot.graphs();
-        scope = snapshot.scope();
+        graphs = baseline.snapshot.graphs();
+        scope = baseline.snapshot.scope();
         needs = Needs.of(pattern, induced, false);
         hasConditionsOnTypes = needs.testsLabels() && !pattern.relationships().isEmpty();
     }
 
-    /** Null if the nodes no longer are a match. */
+    /** The match, perhaps with other relationships; null if the nodes no longer are one. */
     @Nullable
-    Entities confirm(Match match) {
-        Object key = graphs.key(match.graph());
-        List<Node> nodes = Entities.nodesOf(caller.transaction(), graphs, pattern, match);
+    Row confirm(Row row) {
+        if (baseline.equalsSnapshot()) {
+            return row;
+        }
+        GraphSet frozen = baseline.frozen();
+        if (frozen != null) {
+            return solveAgain(frozen, row);
+        }
+        Transaction live = baseline.transaction();
+        List<Node> nodes = Entities.nodesOf(live, pattern, row);
         if (nodes == null) {
             return null;
         }
-
         List<Relationship> relationships = needs.testsOtherRelationships() || hasConditionsOnTypes
                 ? null
-                : Entities.relationshipsOf(caller.transaction(), graphs, pattern, match);
+                : Entities.relationshipsOf(live, pattern, row);
         try {
-            if (relationships != null && areUnchanged(match, key, nodes) && stillJoin(match, nodes, relationships)) {
-                return new Entities(nodes, relationships);
+            if (relationships != null
+                    && areUnchanged(row.match(), row.key(), nodes)
+                    && stillJoin(row.match(), nodes, relationships)) {
+                return row;
             }
         } catch (NotFoundException deletedMeanwhile) {
             // The slow way copes with that.
         }
-        return solveAgain(key, nodes);
+        return solveAgain(baseline.among(nodes, row.key(), needs), row);
     }
 
     private boolean areUnchanged(Match match, @Nullable Object key, List<Node> nodes) {
@@ -121,17 +133,14 @@ final class Recheck {
         return true;
     }
 
-    private @Nullable Entities solveAgain(@Nullable Object key, List<Node> nodes) {
-        GraphSet live = new SnapshotReader(caller.transaction(), scope.onlyGraph(key), needs, caller.termination())
-                .readAmong(nodes);
-        Options options = rules.copy();
-
-        for (int u = 0; u < nodes.size(); u++) {
-            options.bind(pattern.nodes().get(u).name(), List.of(EntityIds.of(nodes.get(u))));
+    private @Nullable Row solveAgain(GraphSet live, Row row) {
+        Options options = rules.copy().graphs(Collections.singleton(row.key()));
+        for (int u = 0; u < pattern.nodes().size(); u++) {
+            options.bind(pattern.nodes().get(u).name(), List.of(row.nodeId(u)));
         }
-        try (Cursor<Match> matches = new Scan(live, pattern, options, caller.termination()).matches()) {
+        try (Cursor<Match> matches = new Scan(live, pattern, options, guard).matches()) {
             Match match = matches.next();
-            return match == null ? null : Entities.of(caller.transaction(), live, pattern, match);
+            return match == null ? null : new Row(live, match);
         }
     }
 }

@@ -1,12 +1,16 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.neo4j.held.CopySummary;
+import dev.neo4jsip.neo4j.held.Origin;
 import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Explanation;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
@@ -60,21 +64,31 @@ public final class Results {
         @Description("False if a limit or a time-out ended the count, which is then a lower bound.")
         public final boolean complete;
 
-        @Description("Times per phase, search nodes and failures.")
+        @Description("Where the graphs came from, times per phase, search nodes and failures.")
         public final Map<String, Object> stats;
 
-        CountRow(@Nullable Object graph, Count count, long readNanos, long compileNanos) {
+        /** What came before the search. */
+        record SetUp(Origin source, long readNanos, long compileNanos) {}
+
+        CountRow(@Nullable Object graph, Count count, SetUp setUp) {
             this.graph = graph;
             this.count =
                     count.matches().bitLength() < Long.SIZE ? count.matches().longValue() : null;
             exactCount = count.matches().toString();
             complete = count.complete();
             stats = Map.of(
-                    "readMs", (double) readNanos / 1e6,
-                    "compileMs", (double) compileNanos / 1e6,
-                    "searchMs", (double) count.nanos() / 1e6,
-                    "searchNodes", count.searchNodes(),
-                    "failures", count.failures());
+                    "source",
+                    setUp.source().key(),
+                    "readMs",
+                    (double) setUp.readNanos() / 1e6,
+                    "compileMs",
+                    (double) setUp.compileNanos() / 1e6,
+                    "searchMs",
+                    (double) count.nanos() / 1e6,
+                    "searchNodes",
+                    count.searchNodes(),
+                    "failures",
+                    count.failures());
         }
     }
 
@@ -99,6 +113,51 @@ public final class Results {
             relationshipCount = snapshot.graphs().relationshipCount();
             bytes = snapshot.bytes();
             createdAt = snapshot.createdAt();
+        }
+    }
+
+    public static final class CacheRow {
+        @Description("The config keys that say what is in the copy.")
+        public final Map<String, Object> scope = new LinkedHashMap<>();
+
+        @Description("The number of graphs.")
+        public final long graphs;
+
+        public final long nodeCount;
+        public final long relationshipCount;
+
+        @Description("The heap that it occupies, roughly.")
+        public final long bytes;
+
+        @Description("The calls that it has saved a read.")
+        public final long hits;
+
+        public final ZonedDateTime lastUsed;
+        public final List<String> nodeProperties;
+        public final List<String> relationshipProperties;
+
+        CacheRow(CopySummary copy) {
+            put("nodeLabels", copy.scope().nodeLabels());
+            put("relationshipTypes", copy.scope().relationshipTypes());
+            put("graphProperty", copy.scope().graphProperty());
+            put("graphRelationship", copy.scope().graphRelationship());
+            graphs = copy.graphs();
+            nodeCount = copy.nodes();
+            relationshipCount = copy.relationships();
+            bytes = copy.bytes();
+            hits = copy.hits();
+            lastUsed = copy.lastUsed().atZone(ZoneOffset.UTC);
+            nodeProperties = copy.keys().ofNodes().stream().sorted().toList();
+            relationshipProperties =
+                    copy.keys().ofRelationships().stream().sorted().toList();
+        }
+
+        private void put(String key, @Nullable Object value) {
+            if (value != null) {
+                scope.put(
+                        key,
+                        value instanceof Set<?> names ? names.stream().sorted().toList() : value);
+            }
         }
     }
 

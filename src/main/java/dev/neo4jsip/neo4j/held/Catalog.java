@@ -1,21 +1,39 @@
 package dev.neo4jsip.neo4j.held;
 
+import dev.neo4jsip.neo4j.kernel.KernelSession;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** The named snapshots of all users, within one budget. A search keeps its snapshot alive, so dropping is always safe. */
+/**
+ * The named snapshots of all users, within one budget. A search keeps its snapshot alive, so dropping is always safe. One
+ * that shows uncommitted writes is seen by their transaction alone, and goes if that rolls back.
+ */
 public final class Catalog {
-    public static final String BUDGET_PROPERTY = "sip.snapshots.maxBytes";
+    private static final String BUDGET_PROPERTY = "sip.snapshots.maxBytes";
     public static final Catalog SHARED =
             new Catalog(Long.getLong(BUDGET_PROPERTY, Runtime.getRuntime().maxMemory() / 4), HeapBudget.SHARED);
 
-    private record Entry(Owner owner, Snapshot snapshot) {}
+    /** With a {@code fate}, it is provisional. */
+    private record Entry(
+            Owner owner, Snapshot snapshot, @Nullable Fate fate) {
+        boolean isNamed(Owner asking, String name) {
+            return owner.isSameUserAndDatabase(asking) && snapshot.name().equals(name);
+        }
+
+        boolean isSeenBy(@Nullable KernelSession session) {
+            return fate == null || fate.isOf(session);
+        }
+    }
 
     private final long budget;
     private final HeapBudget heap;
+    // Of two with one name, the later is a refresh that awaits its commit.
     private final List<Entry> entries = new ArrayList<>();
+    private final Background.Sweeper sweeper = new Background.Sweeper(this::settle);
 
     public Catalog(long budget, HeapBudget heap) {
         this.heap = heap;
@@ -23,36 +41,46 @@ public final class Catalog {
     }
 
     public synchronized void requireUnused(Owner owner, String name) {
-        if (find(owner, name).isPresent()) {
+        settle();
+        if (entries.stream().anyMatch(entry -> entry.isNamed(owner, name))) {
             throw new IllegalArgumentException("Snapshot '" + name + "' exists already: drop it first");
         }
     }
 
-    public synchronized void add(Owner owner, Snapshot snapshot) {
+    public synchronized void add(Owner owner, @Nullable KernelSession session, Snapshot snapshot) {
         requireUnused(owner, snapshot.name());
-        if (snapshot.bytes() > free()) {
-            // Nothing tells a plugin that a database was dropped, but one that took its name shows it.
-            entries.stream()
-                    .filter(entry -> owner.replacesTheDatabaseOf(entry.owner()))
-                    .toList()
-                    .forEach(this::remove);
-        }
-        if (snapshot.bytes() > free()) {
+        put(owner, session, snapshot);
+    }
+
+    /** Fails if the snapshot has been dropped meanwhile. */
+    public synchronized void replace(Owner owner, @Nullable KernelSession session, Snapshot snapshot) {
+        require(owner, session, snapshot.name());
+        put(owner, session, snapshot);
+    }
+
+    private void put(Owner owner, @Nullable KernelSession session, Snapshot snapshot) {
+        Fate fate = session != null && session.hasWrites() ? new Fate(session) : null;
+        List<Entry> replaced = entries.stream()
+                .filter(entry -> entry.isNamed(owner, snapshot.name()))
+                .filter(entry -> entry.fate() == null ? fate == null : entry.isSeenBy(session))
+                .toList();
+        long free = budget - bytesOf(entries) + bytesOf(replaced);
+        if (snapshot.bytes() > free) {
             throw new IllegalStateException("Snapshot '" + snapshot.name() + "' needs " + snapshot.bytes()
-                    + " bytes, but " + free() + " of the budget of " + budget + " are free. Drop a snapshot, narrow"
+                    + " bytes, but " + free + " of the budget of " + budget + " are free. Drop a snapshot, narrow"
                     + " this one with nodeLabels, relationshipTypes or fewer properties, or raise " + BUDGET_PROPERTY);
         }
-        entries.add(new Entry(owner, snapshot));
+        entries.add(fate == null ? 0 : entries.size(), new Entry(owner, snapshot, fate));
         heap.take(snapshot.bytes());
+        replaced.forEach(this::remove);
+        if (fate != null) {
+            fate.listen();
+            sweeper.wake();
+        }
     }
 
-    private void remove(Entry entry) {
-        entries.remove(entry);
-        heap.giveBack(entry.snapshot().bytes());
-    }
-
-    public synchronized Snapshot get(Owner owner, String name) {
-        Entry entry = require(owner, name);
+    public synchronized Snapshot get(Owner owner, @Nullable KernelSession session, String name) {
+        Entry entry = require(owner, session, name);
         if (!owner.roles().equals(entry.owner().roles())) {
             throw new IllegalStateException(
                     "Your roles have changed since snapshot '" + name + "' was created: drop it and create it again");
@@ -60,35 +88,74 @@ public final class Catalog {
         return entry.snapshot();
     }
 
-    public synchronized Snapshot drop(Owner owner, String name) {
-        Entry dropped = require(owner, name);
-        remove(dropped);
-        return dropped.snapshot();
+    public synchronized Snapshot drop(Owner owner, @Nullable KernelSession session, String name) {
+        Snapshot dropped = require(owner, session, name).snapshot();
+        removeIf(entry -> entry.isNamed(owner, name));
+        return dropped;
     }
 
-    public synchronized List<Snapshot> list(Owner owner) {
-        return entries.stream()
-                .filter(entry -> entry.owner().isSameUserAndStore(owner))
-                .map(Entry::snapshot)
-                .sorted(Comparator.comparing(Snapshot::name))
-                .toList();
+    public synchronized void dropAllOf(Object database) {
+        removeIf(entry -> entry.owner().database().equals(database));
     }
 
-    private Entry require(Owner owner, String name) {
-        return find(owner, name)
-                .orElseThrow(() -> new IllegalArgumentException("There is no snapshot '" + name
-                        + "' of this user in this database. sip.snapshot.list() shows those there are"));
+    public synchronized List<Snapshot> list(Owner owner, @Nullable KernelSession session) {
+        settle();
+        Map<String, Snapshot> byName = new TreeMap<>();
+        entries.stream()
+                .filter(entry -> entry.owner().isSameUserAndDatabase(owner) && entry.isSeenBy(session))
+                .forEach(entry -> byName.put(entry.snapshot().name(), entry.snapshot()));
+        return List.copyOf(byName.values());
     }
 
-    private Optional<Entry> find(Owner owner, String name) {
-        return entries.stream()
-                .filter(entry -> entry.owner().isSameUserAndStore(owner)
-                        && entry.snapshot().name().equals(name))
-                .findFirst();
+    private Entry require(Owner owner, @Nullable KernelSession session, String name) {
+        settle();
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (entries.get(i).isNamed(owner, name) && entries.get(i).isSeenBy(session)) {
+                return entries.get(i);
+            }
+        }
+        throw new IllegalArgumentException("There is no snapshot '" + name
+                + "' of this user in this database. sip.snapshot.list() shows those there are");
     }
 
-    private long free() {
-        return budget
-                - entries.stream().mapToLong(entry -> entry.snapshot().bytes()).sum();
+    /** Keeps or removes the provisional entries whose transactions have ended. True if some are left. */
+    private synchronized boolean settle() {
+        boolean someAreOpen = false;
+        for (Entry entry : List.copyOf(entries)) {
+            Fate.State state = entry.fate() == null ? null : entry.fate().state();
+            someAreOpen |= state == Fate.State.OPEN;
+            if (state == Fate.State.COMMITTED) {
+                removeIf(other -> other.fate() == null
+                        && other.isNamed(entry.owner(), entry.snapshot().name()));
+                entries.add(0, new Entry(entry.owner(), entry.snapshot(), null));
+                heap.take(entry.snapshot().bytes());
+            }
+            if (state == Fate.State.COMMITTED || state == Fate.State.ROLLED_BACK) {
+                remove(entry);
+            }
+        }
+        return someAreOpen;
+    }
+
+    private void removeIf(Predicate<Entry> test) {
+        entries.stream().filter(test).toList().forEach(this::remove);
+    }
+
+    private void remove(Entry entry) {
+        entries.remove(entry);
+        heap.giveBack(entry.snapshot().bytes());
+        if (entry.fate() != null) {
+            entry.fate().close();
+        }
+        Backlog backlog = entry.snapshot().backlog();
+        if (backlog != null
+                && entries.stream()
+                        .noneMatch(other -> backlog.equals(other.snapshot().backlog()))) {
+            backlog.close();
+        }
+    }
+
+    private static long bytesOf(List<Entry> some) {
+        return some.stream().mapToLong(entry -> entry.snapshot().bytes()).sum();
     }
 }

@@ -1,34 +1,52 @@
 package dev.neo4jsip.neo4j.held;
 
-/** The share of the heap that all calls and named snapshots may hold together, so that the server keeps the rest. */
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The share of the heap that all calls, named snapshots and cached copies may hold together, so that the server keeps the
+ * rest. Cached copies give way to the others.
+ */
 public final class HeapBudget {
     public static final String PROPERTY = "sip.memory.maxBytes";
     public static final HeapBudget SHARED =
             new HeapBudget(Long.getLong(PROPERTY, Runtime.getRuntime().maxMemory() / 5 * 3));
 
+    private static final String CACHE_PROPERTY = "sip.cache.maxBytes";
+
     public final long limit;
-    private long held;
+    final CacheMemory cache;
+    private final AtomicLong held = new AtomicLong();
 
     public HeapBudget(long limit) {
         this.limit = limit;
+        long usual = Math.min(Runtime.getRuntime().maxMemory() / 4, limit / 2);
+        cache = new CacheMemory(() -> Long.getLong(CACHE_PROPERTY, usual), () -> limit - held.get());
     }
 
-    public synchronized boolean tryTake(long bytes) {
-        boolean fits = bytes <= limit - held;
-        held += fits ? bytes : 0;
-        return fits;
+    public boolean tryTake(long bytes) {
+        if (held.addAndGet(bytes) <= limit && cache.giveWay()) {
+            return true;
+        }
+        giveBack(bytes);
+        return false;
     }
 
     /** For memory that is in use already and only changes hands. */
-    public synchronized void take(long bytes) {
-        held += bytes;
+    void take(long bytes) {
+        held.addAndGet(bytes);
     }
 
-    public synchronized void giveBack(long bytes) {
-        held -= bytes;
+    public void giveBack(long bytes) {
+        held.addAndGet(-bytes);
     }
 
-    public synchronized long held() {
-        return held;
+    /** By calls and named snapshots. */
+    public long held() {
+        return held.get();
+    }
+
+    /** By cached copies, those that are being made, and older editions that searches still use. */
+    public long cached() {
+        return cache.bytes();
     }
 }

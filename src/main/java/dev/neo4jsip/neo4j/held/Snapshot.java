@@ -1,9 +1,10 @@
 package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.neo4j.read.Needs;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
-import dev.neo4jsip.pattern.Pattern;
 import java.time.ZonedDateTime;
 import java.util.Objects;
 import java.util.Set;
@@ -11,7 +12,64 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A named snapshot: the graphs as they were, and what was asked for when they were read. */
-public record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents, long bytes, ZonedDateTime createdAt) {
+public final class Snapshot {
+    private final String name;
+    private final Scope scope;
+    private final Edition edition;
+    private final @Nullable Backlog backlog;
+    private final ZonedDateTime createdAt;
+
+    /** The edition has one layer. Without a backlog, a refresh reads everything again. */
+    Snapshot(String name, Scope scope, Edition edition, @Nullable Backlog backlog, ZonedDateTime createdAt) {
+        this.name = name;
+        this.scope = scope;
+        this.edition = edition;
+        this.backlog = backlog;
+        this.createdAt = createdAt;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public GraphVersion version() {
+        return edition.graphs();
+    }
+
+    public GraphSet graphs() {
+        return edition.graphs().layers().get(0);
+    }
+
+    public PropertyKeys keys() {
+        return edition.keys();
+    }
+
+    public long bytes() {
+        return graphs().bytes();
+    }
+
+    public ZonedDateTime createdAt() {
+        return createdAt;
+    }
+
+    /** Whether it equals what is committed. */
+    public boolean isCurrent(Store store) {
+        return edition.asOf() == store.lastCommitted();
+    }
+
+    Edition edition() {
+        return edition;
+    }
+
+    @Nullable
+    Backlog backlog() {
+        return backlog;
+    }
+
     /** A call may repeat the snapshot's scope, but cannot have another. */
     public void requireScope(Scope asked) {
         requireSame("nodeLabels", asked.nodeLabels(), scope.nodeLabels());
@@ -24,9 +82,9 @@ public record Snapshot(String name, GraphSet graphs, Scope scope, Needs contents
         }
     }
 
-    public void requirePropertiesOf(Pattern pattern) {
-        requireAll("nodeProperties", pattern.nodePropertyKeys(), contents.nodeProperties());
-        requireAll("relationshipProperties", pattern.relationshipPropertyKeys(), contents.relationshipProperties());
+    public void requireProperties(PropertyKeys tested) {
+        requireAll("nodeProperties", tested.ofNodes(), keys().ofNodes());
+        requireAll("relationshipProperties", tested.ofRelationships(), keys().ofRelationships());
     }
 
     private void requireSame(String key, @Nullable Object asked, @Nullable Object held) {

@@ -87,6 +87,10 @@ final class Collector {
         return builder.idOf(vertex);
     }
 
+    long steps() {
+        return Integer.toUnsignedLong(steps);
+    }
+
     /** Counts a read, and now and then polls the guard. */
     void step() {
         guard.checkAtStep(steps++);

@@ -1,67 +1,53 @@
 package dev.neo4jsip.neo4j.read;
 
+import dev.neo4jsip.neo4j.kernel.KernelSession;
 import java.time.temporal.Temporal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.schema.IndexDefinition;
-import org.neo4j.graphdb.schema.IndexType;
-import org.neo4j.graphdb.schema.Schema;
-import org.neo4j.graphdb.security.AuthorizationViolationException;
 
 /** What Neo4j can find without a full scan. The answers steer how a snapshot is read, and never what is in it. */
 final class Indexes {
     private final Transaction transaction;
+    // The public schema API would lock what it lists until the transaction ends. Without a session, no index is known.
+    private final @Nullable KernelSession session;
 
-    Indexes(Transaction transaction) {
+    Indexes(Transaction transaction, @Nullable KernelSession session) {
         this.transaction = transaction;
+        this.session = session;
     }
 
     /** Those of the wanted properties that one index on the label can seek; empty if none can. */
     Map<String, Object> seekable(String label, Map<String, ? extends @Nullable Object> wanted) {
-        try {
-            Schema schema = transaction.schema();
-            for (IndexDefinition index : schema.getIndexes(Label.label(label))) {
-                Map<String, Object> values = new HashMap<>();
-                boolean usable = index.getIndexType() == IndexType.RANGE;
-                for (String key : index.getPropertyKeys()) {
-                    Object value = wanted.get(key);
-                    usable &= value != null && isSeekable(value) && values.put(key, value) == null;
-                }
-                if (usable && schema.getIndexState(index) == Schema.IndexState.ONLINE) {
-                    return values;
+        for (List<String> keys : session == null ? List.<List<String>>of() : session.rangeIndexes(label)) {
+            Map<String, Object> values = new HashMap<>();
+            for (String key : keys) {
+                Object value = wanted.get(key);
+                if (value != null && isSeekable(value)) {
+                    values.put(key, value);
                 }
             }
-            return Map.of();
-        } catch (AuthorizationViolationException mayNotSeeIndexes) {
-            return Map.of();
+            if (values.size() == keys.size()) {
+                return values;
+            }
         }
+        return Map.of();
     }
 
     /** Whether nodes can be listed by label, or else relationships by type. */
     boolean hasLookup(boolean ofNodes) {
-        try {
-            Schema schema = transaction.schema();
-            for (IndexDefinition index : schema.getIndexes()) {
-                if (index.getIndexType() == IndexType.LOOKUP && index.isNodeIndex() == ofNodes) {
-                    return schema.getIndexState(index) == Schema.IndexState.ONLINE;
-                }
-            }
-            return false;
-        } catch (AuthorizationViolationException mayNotSeeIndexes) {
-            return false;
-        }
+        return session != null && session.hasLookupIndex(ofNodes);
     }
 
     long nodeCount() {
-        return count("MATCH (n) RETURN count(n) AS count");
+        return session != null ? session.nodeCount(null) : count("MATCH (n) RETURN count(n) AS count");
     }
 
     long relationshipCount() {
-        return count("MATCH ()-[r]->() RETURN count(r) AS count");
+        return session != null ? session.relationshipCount(null) : count("MATCH ()-[r]->() RETURN count(r) AS count");
     }
 
     private long count(String query) {

@@ -35,8 +35,8 @@ public record Needs(
                 pattern.relationshipPropertyKeys());
     }
 
-    public static Needs everything(Set<String> nodeProperties, Set<String> relationshipProperties) {
-        return new Needs(Projection.EVERYTHING, true, true, nodeProperties, relationshipProperties);
+    public static Needs everything(PropertyKeys keys) {
+        return new Needs(Projection.EVERYTHING, true, true, keys.ofNodes(), keys.ofRelationships());
     }
 
     public LabelExpression nodes() {

@@ -19,7 +19,7 @@ final class ScanningReader {
     private static final int MOST_SEEKS = 100_000;
     private static final int FEW_NODES = 500;
     // Starting at a node costs about as much as scanning this many relationships.
-    private static final int EXPANSION_COST = 8;
+    static final int EXPANSION_COST = 8;
 
     private final Transaction transaction;
     private final Scope scope;

@@ -1,7 +1,11 @@
 package dev.neo4jsip.neo4j.read;
 
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.scan.view.Projection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -75,6 +80,44 @@ public record Scope(
             return key instanceof OwnerKey owner && ownersOf(node).contains(owner);
         }
         return graphProperty == null || Objects.equals(keyOf(node.getProperty(graphProperty, null)), keyOf(key));
+    }
+
+    /** The keys of the graphs in scope that a node is in, leaving its labels aside. */
+    List<@Nullable Object> graphsOf(Node node) {
+        if (!isCollection()) {
+            return Collections.singletonList(null);
+        }
+        Stream<?> keys = graphRelationship != null
+                ? ownersOf(node).stream()
+                : Stream.ofNullable(node.getProperty(graphProperty, null));
+        return keys.filter(key -> graphKeys == null || graphKeys.contains(keyOf(key)))
+                .<@Nullable Object>map(Values::asList)
+                .toList();
+    }
+
+    /** Roughly the nodes and relationships that a scan for a projection visits, from the store's counts. */
+    public long entities(KernelSession session, Projection projection) {
+        long nodes = Math.min(
+                session.nodeCount(nodeLabels),
+                session.nodeCount(projection.nodes().cover().orElse(null)));
+        // Few nodes are expanded one by one; many, and it is quicker to scan every relationship.
+        double share = Math.min(
+                1,
+                (double) ScanningReader.EXPANSION_COST
+                        * (double) nodes
+                        / (double) Math.max(1, session.nodeCount(null)));
+        return nodes + (long) (share * (double) session.relationshipCount(typesAmong(projection.types())));
+    }
+
+    /** Graphs that were read for this scope, ready for edits. */
+    public GraphVersion versionOf(GraphSet graphs) {
+        return GraphVersion.of(graphs, isCollection(), KEY_ORDER);
+    }
+
+    public Scope withEveryGraph() {
+        return graphKeys == null
+                ? this
+                : new Scope(nodeLabels, relationshipTypes, graphProperty, graphRelationship, null);
     }
 
     public Scope onlyGraph(@Nullable Object key) {

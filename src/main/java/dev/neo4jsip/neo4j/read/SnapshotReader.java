@@ -2,47 +2,75 @@ package dev.neo4jsip.neo4j.read;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.pattern.Pattern;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
 /** Reads snapshots through a transaction, so that they show that transaction's writes and obey its user's rights. */
 public final class SnapshotReader {
+    // Following a relationship costs several times what scanning it does.
+    private static final int COST_OF_A_STEP_FROM_AN_ANCHOR = 3;
+
     private final Transaction transaction;
     private final Scope scope;
     private final Needs needs;
     private final Guard guard;
     private final Indexes indexes;
+    private long work;
 
-    public SnapshotReader(Transaction transaction, Scope scope, Needs needs, Guard guard) {
+    public SnapshotReader(
+            Transaction transaction, @Nullable KernelSession session, Scope scope, Needs needs, Guard guard) {
         this.transaction = transaction;
         this.scope = scope;
         this.needs = needs;
         this.guard = guard;
-        indexes = new Indexes(transaction);
+        indexes = new Indexes(transaction, session);
     }
 
     /** Everything that is in scope and needed. */
     public GraphSet readAll() {
         Collector collector = new Collector(scope, needs, guard);
-        new ScanningReader(transaction, scope, needs, collector, indexes).read();
+        try {
+            new ScanningReader(transaction, scope, needs, collector, indexes).read();
+        } finally {
+            work += collector.steps();
+        }
         return collector.build();
     }
 
     /** At least all of the pattern's matches; little more, if it is anchored. */
-    public GraphSet readFor(Pattern pattern, Map<String, List<Node>> bound) {
-        Map<Integer, List<Node>> anchors = Anchors.find(transaction, indexes, pattern, bound, guard);
+    public GraphSet readFor(Pattern pattern, @Nullable Map<Integer, long[]> anchors) {
         if (anchors != null) {
             Collector collector = new Collector(scope, needs, guard);
-            if (new AnchoredReader(pattern, scope, collector, indexes).read(anchors, needs.testsOtherRelationships())) {
+            Map<Integer, List<Node>> nodes = new TreeMap<>();
+            anchors.forEach((u, ids) -> nodes.put(
+                    u,
+                    Arrays.stream(ids)
+                            .mapToObj(id -> EntityIds.node(transaction, id))
+                            .filter(Objects::nonNull)
+                            .toList()));
+            boolean isRead =
+                    new AnchoredReader(pattern, scope, collector, indexes).read(nodes, needs.testsOtherRelationships());
+            work += COST_OF_A_STEP_FROM_AN_ANCHOR * collector.steps();
+            if (isRead) {
                 return collector.build();
             }
         }
         return readAll();
+    }
+
+    /** What the reads so far have cost, in entities scanned. */
+    public long work() {
+        return work;
     }
 
     /** The subgraph that some nodes span. */

@@ -9,7 +9,6 @@ import dev.neo4jsip.graph.LabelGroups;
 import dev.neo4jsip.graph.Properties;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class Excerpt {
     private final String[] relationshipKeys;
     private final Guard guard;
     private final GraphSetBuilder builder = new GraphSetBuilder();
-    private final Map<GraphSet, Source> sources = new IdentityHashMap<>(2);
+    private final IdentityHashMap<GraphSet, Source> sources = new IdentityHashMap<>(2);
     private int graph;
     private int size;
     private long reserved;
@@ -58,7 +57,7 @@ final class Excerpt {
 
     /** Leaves reserved the bytes of the result. */
     GraphSet build() {
-        GraphSet built = builder.buildCanonical((a, b) -> 0, guard);
+        GraphSet built = builder.buildCanonical((unusedA, unusedB) -> 0, guard);
         guard.reserve(built.bytes() - reserved);
         return built;
     }

@@ -7,6 +7,7 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
+import dev.neo4jsip.scan.Scan;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -40,6 +41,7 @@ public final class Views {
     private final Set<String> nodeKeys;
     private final Set<String> relationshipKeys;
     private volatile @Nullable List<Fits> fitsByLayer;
+    private volatile boolean isWithinLimits;
 
     /**
      * The pattern nodes whose candidates are known beforehand.
@@ -78,7 +80,7 @@ public final class Views {
 
     private Cursor<Row> list(Options given, @Nullable Anchors anchors, Function<Guard, GraphSet> whole, Guard guard) {
         Options options = given.copy();
-        requireSuitable(options);
+        requireSuitable(options, guard);
         Listing.Series series = new Listing.Series() {
             private Listing.@Nullable Series batches;
             private boolean hasStarted;
@@ -114,7 +116,7 @@ public final class Views {
      * large. It has no graph if that alone shows that there is no match. Its bytes stay reserved with the guard.
      */
     public @Nullable GraphSet around(Options options, Anchors anchors, Guard guard) {
-        requireSuitable(options);
+        requireSuitable(options, guard);
         Guard timed = guard.and(options.deadline());
         timed.check();
         Excerpt excerpt = null;
@@ -204,10 +206,14 @@ public final class Views {
     }
 
     /** An empty view is never scanned, so what a scan would refuse is refused here. */
-    private void requireSuitable(Options options) {
+    private void requireSuitable(Options options, Guard guard) {
         if (options.induced() != induced) {
             throw new IllegalArgumentException("These views were prepared with induced " + induced);
         }
         options.requireSuitable(pattern);
+        if (!isWithinLimits) {
+            Scan unused = new Scan(NOTHING, pattern, new Options(), guard);
+            isWithinLimits = true;
+        }
     }
 }

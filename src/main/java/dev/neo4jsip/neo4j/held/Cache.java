@@ -1,0 +1,123 @@
+package dev.neo4jsip.neo4j.held;
+
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
+import dev.neo4jsip.neo4j.read.Scope;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The cached copies of one running database, by scope. They serve every user who may read everything. */
+public final class Cache {
+    private static final String IDLE_PROPERTY = "sip.cache.idleSeconds";
+    private static final long USUAL_IDLE_SECONDS = 900;
+    private static final int MOST_SCOPES = 64;
+    private static final Map<Store, Cache> ALL = new ConcurrentHashMap<>();
+    private static final Background.Sweeper SWEEPER = new Background.Sweeper(Cache::sweepAll);
+
+    final CommitLog log;
+    private final Store store;
+    private final CacheMemory memory = HeapBudget.SHARED.cache;
+    private final Map<Scope, CachedCopy> copies = new ConcurrentHashMap<>();
+
+    private Cache(Store store) {
+        this.store = store;
+        log = new CommitLog(store);
+        store.onStop(this::close);
+    }
+
+    public static Cache of(Store store) {
+        Cache cache = ALL.get(store);
+        return cache != null ? cache : ALL.computeIfAbsent(store, Cache::new);
+    }
+
+    /** Whether committed data, read with every right, is what a caller would read. */
+    boolean isOpenTo(KernelSession caller, Scope scope, PropertyKeys keys) {
+        return memory.budget() > 0
+                && store.isRunning()
+                && !caller.hasWrites()
+                && caller.mayReadEverything(keys.namesIn(scope));
+    }
+
+    /** A copy that is provably what a fresh read would give; null if the caller must read. The guard ends any wait. */
+    public @Nullable Lease lease(KernelSession caller, Demand demand, Guard guard) {
+        return isOpenTo(caller, demand.scope(), demand.keys())
+                ? copyOf(demand.scope()).lease(caller, demand, guard)
+                : null;
+    }
+
+    /** Counts a fresh read, of so many entities, towards a copy that would have saved it. */
+    public void payRent(KernelSession caller, Demand demand, long work) {
+        if (isOpenTo(caller, demand.scope(), demand.keys())) {
+            copyOf(demand.scope()).payRent(work);
+        }
+    }
+
+    /** The copies that could serve the caller once it has no writes; with {@code drop}, they are dropped too. */
+    public List<CopySummary> list(KernelSession caller, boolean drop) {
+        List<CopySummary> listed = new ArrayList<>();
+        for (CachedCopy copy : copies.values()) {
+            CopySummary summary = copy.summary();
+            if (caller.mayReadEverything((summary == null ? PropertyKeys.NONE : summary.keys()).namesIn(copy.scope))) {
+                if (summary != null) {
+                    listed.add(summary);
+                }
+                if (drop) {
+                    forget(copy);
+                }
+            }
+        }
+        listed.sort(Comparator.comparing(CopySummary::lastUsed).reversed());
+        return listed;
+    }
+
+    public boolean isListening() {
+        return log.isListening();
+    }
+
+    private CachedCopy copyOf(Scope asked) {
+        Scope scope = asked.withEveryGraph();
+        CachedCopy copy = copies.get(scope);
+        if (copy == null) {
+            if (copies.size() >= MOST_SCOPES) {
+                copies.values().stream()
+                        .min((a, b) -> Long.signum(a.lastUsedNanos() - b.lastUsedNanos()))
+                        .ifPresent(this::forget);
+            }
+            copy = copies.computeIfAbsent(scope, unused -> new CachedCopy(store, scope, log, memory));
+            SWEEPER.wake();
+        }
+        return copy;
+    }
+
+    private void forget(CachedCopy copy) {
+        copies.remove(copy.scope, copy);
+        copy.retire();
+    }
+
+    private void close() {
+        copies.values().forEach(this::forget);
+        Catalog.SHARED.dropAllOf(store);
+        ALL.remove(store);
+    }
+
+    private static boolean sweepAll() {
+        ALL.values().forEach(Cache::sweep);
+        return ALL.values().stream().anyMatch(cache -> !cache.copies.isEmpty());
+    }
+
+    private void sweep() {
+        long idleNanos = TimeUnit.SECONDS.toNanos(Long.getLong(IDLE_PROPERTY, USUAL_IDLE_SECONDS));
+        for (CachedCopy copy : copies.values()) {
+            if (System.nanoTime() - copy.lastUsedNanos() > idleNanos || memory.budget() <= 0 || !store.isRunning()) {
+                forget(copy);
+            }
+        }
+    }
+}

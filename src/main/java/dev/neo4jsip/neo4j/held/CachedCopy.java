@@ -1,0 +1,219 @@
+package dev.neo4jsip.neo4j.held;
+
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
+import dev.neo4jsip.neo4j.read.Scope;
+import dev.neo4jsip.scan.view.Projection;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The cache's entry for one scope: its newest edition if it has one, and the rent paid towards the next. */
+final class CachedCopy implements CacheMemory.Tenant {
+    // Prices that nobody would notice: a few milliseconds once, or a fraction of one after each commit.
+    private static final long TRIFLING_READ = 20_000;
+    private static final long TRIFLING_PATCH = 2_000;
+    private static final int ELEMENTS_COPIED_PER_READ = 40;
+    private static final int LEAST_BYTES_PER_ENTITY = 24;
+    private static final long PATIENCE_MILLIS = 250;
+    // A build, the patch that catches up with it, and another caller's work in between.
+    private static final int MOST_WAITS = 4;
+
+    final Store store;
+    final Scope scope;
+    private final CommitLog log;
+    private final CacheMemory memory;
+    private final Rent rent = new Rent();
+    private @Nullable ResidentEdition resident;
+    private @Nullable Backlog backlog;
+    private @Nullable Upkeep upkeep;
+    private long hits;
+    private boolean isRetired;
+    private volatile long lastUsedNanos = System.nanoTime();
+
+    CachedCopy(Store store, Scope scope, CommitLog log, CacheMemory memory) {
+        this.store = store;
+        this.scope = scope;
+        this.log = log;
+        this.memory = memory;
+    }
+
+    /** Null if the caller had better read afresh. The caller has no writes and may read everything. */
+    @Nullable
+    Lease lease(KernelSession caller, Demand demand, Guard guard) {
+        long lastCommitted = store.lastCommitted();
+        lastUsedNanos = System.nanoTime();
+        Lease lease = leaseIfReady(lastCommitted, demand, Origin.CACHE);
+        long foreseen = lease == null ? demand.foreseenWork().getAsLong() : 0;
+        Origin source = Origin.CACHE;
+        for (int waits = 0; lease == null && waits < MOST_WAITS; waits++) {
+            Upkeep earlier = running();
+            Upkeep work = earlier != null ? earlier : beginIfWorthIt(caller, lastCommitted, demand, foreseen);
+            if (work != null) {
+                if (!work.await(patience(work, earlier == null, foreseen, demand.timeoutMs()), guard)) {
+                    return null;
+                }
+                source = Collections.max(List.of(source, work.source));
+            }
+            lease = leaseIfReady(lastCommitted, demand, source);
+            if (work == null || !exists()) {
+                break;
+            }
+        }
+        return lease;
+    }
+
+    /** A call whose own read would be short waits only briefly, and only for work that it set off or that is slight. */
+    private static long patience(Upkeep work, boolean isOwn, long foreseen, long timeoutMs) {
+        if (foreseen >= work.price / 2) {
+            return Long.MAX_VALUE;
+        }
+        return isOwn || work.price <= TRIFLING_PATCH
+                ? TimeUnit.MILLISECONDS.toNanos(Math.min(PATIENCE_MILLIS, timeoutMs / 4))
+                : 0;
+    }
+
+    private synchronized @Nullable Lease leaseIfReady(long lastCommitted, Demand demand, Origin source) {
+        if (resident == null || !resident.edition.serves(lastCommitted, demand)) {
+            return null;
+        }
+        if (source != Origin.READ) {
+            hits++;
+            rent.hit();
+        }
+        return new Lease(resident, source);
+    }
+
+    private synchronized @Nullable Upkeep running() {
+        return upkeep;
+    }
+
+    private synchronized @Nullable Upkeep beginIfWorthIt(
+            KernelSession caller, long lastCommitted, Demand demand, long foreseen) {
+        Edition old = resident == null ? null : resident.edition;
+        if (upkeep != null || isRetired || (old != null && old.serves(lastCommitted, demand))) {
+            return upkeep;
+        }
+        boolean isPatch = old != null && old.keys().containsAll(demand.keys());
+        long price = old == null ? scope.entities(caller, Projection.EVERYTHING) : priceOfUpdating(old, demand);
+        // The counts cannot tell how much of the store a collection takes, so one that looks too large is tried, but
+        // late.
+        boolean looksTooLarge = old == null && price * LEAST_BYTES_PER_ENTITY > memory.budget();
+        if (!rent.buys(
+                looksTooLarge ? 8 * price : price,
+                foreseen,
+                looksTooLarge ? 0 : isPatch ? TRIFLING_PATCH : TRIFLING_READ)) {
+            return null;
+        }
+        Upkeep work = new Upkeep(this, memory, price, isPatch ? Origin.PATCHED : Origin.READ);
+        upkeep = work;
+        memory.enter(this);
+        if (backlog == null) {
+            backlog = log.follow(price, this::drop);
+        }
+        work.start(log, backlog, old, demand);
+        return work;
+    }
+
+    private long priceOfUpdating(Edition old, Demand demand) {
+        PropertyKeys missing = demand.keys().without(old.keys());
+        return Objects.requireNonNull(backlog).weight()
+                + (demand.asOneLayer()
+                                ? (long) old.graphs().vertexCount()
+                                        + old.graphs().relationshipCount()
+                                : old.graphs().costOfAnEdit())
+                        / ELEMENTS_COPIED_PER_READ
+                + (missing.ofNodes().isEmpty() ? 0 : old.graphs().vertexCount())
+                + (missing.ofRelationships().isEmpty() ? 0 : old.graphs().relationshipCount());
+    }
+
+    synchronized void payRent(long work) {
+        rent.pay(work);
+    }
+
+    /** With null, the work failed. */
+    void finish(Upkeep work, @Nullable Edition edition) {
+        synchronized (this) {
+            if (!work.equals(upkeep)) {
+                return;
+            }
+            if (edition == null || edition.graphs().bytes() > memory.budget()) {
+                drop();
+                return;
+            }
+            upkeep = null;
+            ResidentEdition old = resident;
+            resident =
+                    old == null ? new ResidentEdition(edition, scope.isCollection(), memory) : old.followedBy(edition);
+            Objects.requireNonNull(backlog).forgetUpTo(edition.asOf());
+            if (old != null) {
+                old.release();
+            }
+        }
+        memory.keepBudget(this);
+    }
+
+    synchronized boolean exists() {
+        return backlog != null;
+    }
+
+    /** Searches that have an edition keep it. */
+    synchronized void drop() {
+        if (upkeep != null) {
+            upkeep.cancel();
+            upkeep = null;
+            rent.wasted();
+        }
+        if (resident != null) {
+            resident.release();
+            resident = null;
+        }
+        if (backlog != null) {
+            backlog.close();
+            backlog = null;
+        }
+        hits = 0;
+        memory.leave(this);
+    }
+
+    /** For an entry that the cache has forgotten, which callers may still have in hand. */
+    synchronized void retire() {
+        isRetired = true;
+        drop();
+    }
+
+    @Override
+    public synchronized void evict() {
+        if (upkeep == null) {
+            // Two copies that do not fit together would otherwise be built in turns.
+            rent.wasted();
+        }
+        drop();
+    }
+
+    @Override
+    public long lastUsedNanos() {
+        return lastUsedNanos;
+    }
+
+    synchronized @Nullable CopySummary summary() {
+        if (resident == null) {
+            return null;
+        }
+        Edition edition = resident.edition;
+        return new CopySummary(
+                scope,
+                edition.keys(),
+                edition.graphs().graphCount(),
+                edition.graphs().vertexCount(),
+                edition.graphs().relationshipCount(),
+                resident.bytes(),
+                hits,
+                Instant.now().minusNanos(System.nanoTime() - lastUsedNanos));
+    }
+}

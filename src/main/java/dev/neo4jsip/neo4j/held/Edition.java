@@ -1,0 +1,33 @@
+package dev.neo4jsip.neo4j.held;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
+import java.util.function.LongPredicate;
+
+/**
+ * The graphs of a scope after one transaction. It never changes, so a search keeps it while later ones are made.
+ *
+ * @param asOf every transaction up to this one is in it. Of later ones that overlapped the reading, any part may be
+ * @param suspects the nodes whose relationships were listed while such a transaction may have been relinking them
+ */
+record Edition(GraphVersion graphs, PropertyKeys keys, long asOf, LongPredicate suspects) {
+    static final LongPredicate NO_NODE = id -> false;
+
+    /** Graphs that are not known to equal the database at any moment. */
+    static Edition unproven(GraphSet graphs, PropertyKeys keys) {
+        return new Edition(GraphVersion.of(graphs), keys, -1, NO_NODE);
+    }
+
+    /** Whether it is what a fresh read would give a caller that began when {@code lastCommitted} was the last. */
+    boolean serves(long lastCommitted, Demand demand) {
+        return asOf >= lastCommitted
+                && keys.containsAll(demand.keys())
+                && (!demand.asOneLayer() || graphs.layers().size() == 1);
+    }
+
+    Edition merged(Guard guard) {
+        return new Edition(graphs.merged(guard), keys, asOf, suspects);
+    }
+}

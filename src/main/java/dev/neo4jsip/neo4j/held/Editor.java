@@ -1,0 +1,88 @@
+package dev.neo4jsip.neo4j.held;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.Touched;
+import dev.neo4jsip.neo4j.read.ChangeReader;
+import dev.neo4jsip.neo4j.read.ColumnReader;
+import dev.neo4jsip.neo4j.read.Needs;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
+import dev.neo4jsip.neo4j.read.Scope;
+import dev.neo4jsip.neo4j.read.SnapshotReader;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a scope's editions, through a transaction that has no writes and may read everything. */
+record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) {
+    // Between becoming visible and being heard of, a commit takes microseconds, unless its thread is held up.
+    private static final long LOST_AFTER_NANOS = 500_000_000;
+    private static final long POLL_NANOS = 50_000;
+
+    /** Reads the whole scope. */
+    Edition first(PropertyKeys keys) {
+        Store store = session.store();
+        // The backlog began before this id was taken, so it will have all that follow.
+        long asOf = store.lastCommitted();
+        while (store.lastApplied() < asOf) {
+            pause();
+        }
+        GraphSet graphs =
+                new SnapshotReader(session.transaction(), session, scope, Needs.everything(keys), guard).readAll();
+        backlog.forgetUpTo(asOf);
+        return new Edition(scope.versionOf(graphs), keys, asOf, overlapping(asOf, id -> true));
+    }
+
+    /** Reads again what has changed since an edition. Null if a commit cannot be accounted for. */
+    @Nullable
+    Edition after(Edition old) {
+        long asOf = session.store().lastCommitted();
+        Touched changes = await(old.asOf(), asOf);
+        if (changes == null) {
+            return null;
+        }
+        if (asOf == old.asOf()) {
+            return old;
+        }
+        ChangeReader reader = new ChangeReader(session.transaction(), scope, old.keys(), guard);
+        GraphVersion graphs = old.graphs().apply(reader.read(changes, old.graphs(), old.suspects()), guard);
+        return new Edition(graphs, old.keys(), asOf, overlapping(asOf, reader.expanded()::contains));
+    }
+
+    /** Reads further properties. Values that later commits gave them are read again with those commits. */
+    Edition widened(Edition old, PropertyKeys keys) {
+        GraphSet graphs = new ColumnReader(session.transaction(), guard)
+                .add(old.graphs().merged(guard).layers().get(0), keys.without(old.keys()));
+        return new Edition(scope.versionOf(graphs), old.keys().with(keys), old.asOf(), old.suspects());
+    }
+
+    /** Whether every commit since an edition has been heard of. */
+    boolean canFollow(Edition edition) {
+        return await(edition.asOf(), session.store().lastCommitted()) != null;
+    }
+
+    private LongPredicate overlapping(long asOf, LongPredicate expanded) {
+        return session.store().lastCommitted() > asOf ? expanded : Edition.NO_NODE;
+    }
+
+    private @Nullable Touched await(long after, long last) {
+        long overdueSince = System.nanoTime();
+        for (long missing; (missing = backlog.firstMissing(after)) <= last; pause()) {
+            if (missing > session.store().lastApplied()) {
+                overdueSince = System.nanoTime();
+            }
+            if (backlog.isClosed() || System.nanoTime() - overdueSince > LOST_AFTER_NANOS) {
+                return null;
+            }
+        }
+        return backlog.between(after, last);
+    }
+
+    private void pause() {
+        guard.check();
+        LockSupport.parkNanos(POLL_NANOS);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.neo4jsip.neo4j.held;
+
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.view.Projection;
+import dev.neo4jsip.scan.view.Views;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** One call's hold on an edition of a cached copy. */
+public final class Lease implements AutoCloseable {
+    private final ResidentEdition resident;
+    private final Origin source;
+    private final AtomicBoolean isClosed = new AtomicBoolean();
+
+    Lease(ResidentEdition resident, Origin source) {
+        this.resident = resident;
+        this.source = source;
+        resident.retain();
+    }
+
+    public GraphVersion graphs() {
+        return resident.edition.graphs();
+    }
+
+    public Origin source() {
+        return source;
+    }
+
+    /** The pattern's views of these graphs, kept for its next call. */
+    public Views views(Pattern pattern, boolean induced) {
+        return resident.views(pattern, induced);
+    }
+
+    /** The projection of a scope that is one graph, kept for the next call if there is room. */
+    public GraphSet project(Projection projection, Guard guard) {
+        return resident.project(projection, guard);
+    }
+
+    @Override
+    public void close() {
+        if (!isClosed.getAndSet(true)) {
+            resident.release();
+        }
+    }
+}

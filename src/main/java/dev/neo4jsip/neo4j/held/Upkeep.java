@@ -1,0 +1,126 @@
+package dev.neo4jsip.neo4j.held;
+
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.read.PropertyKeys;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One piece of work on a cached copy: building it, patching it, or adding properties. It has a thread and a transaction of
+ * its own, so that callers share it, and none of them can end it by timing out or spoil it by writing.
+ */
+final class Upkeep implements Guard {
+    private static final long STEP = 1 << 16;
+    // A read holds up to five times what it keeps.
+    private static final int PEAK_OVER_KEPT = 6;
+    private static final long LONGEST_SETTLING_NANOS = 50_000_000;
+    private static final long SETTLING_NANOS_PER_ENTITY = 10;
+    private static final long POLL_MILLIS = 5;
+
+    final long price;
+    final Origin source;
+    private final CachedCopy copy;
+    private final CacheMemory memory;
+    private final CountDownLatch done = new CountDownLatch(1);
+    private volatile boolean isCancelled;
+    private @Nullable KernelSession session;
+    private long used;
+    private long charged;
+
+    Upkeep(CachedCopy copy, CacheMemory memory, long price, Origin source) {
+        this.copy = copy;
+        this.memory = memory;
+        this.price = price;
+        this.source = source;
+    }
+
+    void start(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
+        Background.run(() -> {
+            Edition edition = null;
+            try {
+                edition = work(log, backlog, old, demand);
+            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+                // Whoever waits reads afresh, and meets the cause there if it is no fault of the cache's.
+            } finally {
+                memory.tryWork(-charged, copy);
+                copy.finish(this, edition);
+                done.countDown();
+            }
+        });
+    }
+
+    private @Nullable Edition work(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
+        PropertyKeys keys = demand.keys();
+        KernelSession own = copy.store.openSession();
+        session = own;
+        try {
+            Editor editor = new Editor(own, copy.scope, backlog, this);
+            Edition edition = old == null ? build(log, editor, keys) : editor.after(old);
+            if (edition != null && !edition.keys().containsAll(keys)) {
+                return editor.widened(edition, keys);
+            }
+            return edition != null && demand.asOneLayer() ? edition.merged(this) : edition;
+        } finally {
+            own.transaction().close();
+        }
+    }
+
+    /** A commit that was under way when the listening began is missed, but then a second reading comes after it. */
+    private Edition build(CommitLog log, Editor editor, PropertyKeys keys) {
+        LockSupport.parkNanos(
+                Math.min(LONGEST_SETTLING_NANOS, price * SETTLING_NANOS_PER_ENTITY) - log.nanosListened());
+        Edition edition = editor.first(keys);
+        if (editor.canFollow(edition)) {
+            return edition;
+        }
+        check();
+        reserve(-used);
+        return editor.first(keys);
+    }
+
+    /** True if it ended within the time. The guard may throw. */
+    boolean await(long nanos, Guard guard) {
+        long startedAt = System.nanoTime();
+        try {
+            while (done.getCount() > 0 && System.nanoTime() - startedAt < nanos) {
+                guard.check();
+                boolean unused =
+                        done.await(Math.min(nanos, TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)), TimeUnit.NANOSECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The call was interrupted");
+        }
+        return done.getCount() == 0;
+    }
+
+    void cancel() {
+        isCancelled = true;
+    }
+
+    @Override
+    public void check() {
+        if (isCancelled || !copy.store.isRunning()) {
+            throw new CancellationException("The copy is no longer wanted");
+        }
+        Objects.requireNonNull(session).check();
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        used += bytes;
+        if (used > charged || used < charged - 2 * STEP) {
+            long more = used + STEP - charged;
+            if ((used - STEP) / PEAK_OVER_KEPT > memory.budget() || !memory.tryWork(more, copy)) {
+                throw new CancellationException("The copy does not fit");
+            }
+            charged += more;
+            Objects.requireNonNull(session).reserve(more);
+        }
+    }
+}
