@@ -55,6 +55,39 @@ abstract class ServerContract {
     }
 
     @Test
+    void theDefaultCallFollowsEveryKindOfCommit() throws IOException {
+        String count =
+                "CALL sip.count('(:L {x: 1})-[:R {w: 1}]->(:L)', {nodeLabels: ['L']}) YIELD count, stats RETURN stats.source + count";
+        try (Driver driver = server.connect("neo4j")) {
+            run(driver, "UNWIND range(1, 6) AS i CREATE (:L {x: 1, i: i})-[:R {w: 1}]->(:L)");
+            for (int calls = 0; !run(driver, count).contains("cache6"); calls++) {
+                assertThat(calls).isLessThan(500);
+            }
+            run(driver, "CALL sip.snapshot.create('live', {nodeLabels: ['L']})");
+            List<String> changes =
+                    List.of("DELETE r", "REMOVE a.x", "REMOVE r.w", "REMOVE b:L", "DETACH DELETE a", "SET r.w = 2");
+            for (int i = 1; i <= changes.size(); i++) {
+                run(driver, "MATCH (a:L {i: " + i + "})-[r]->(b) " + changes.get(i - 1));
+                assertThat(run(driver, count)).as(changes.get(i - 1)).containsExactly("patched" + (6 - i));
+            }
+            assertThat(run(
+                            driver,
+                            "CALL sip.snapshot.refresh('live') YIELD relationshipCount RETURN relationshipCount"))
+                    .containsExactly(3L);
+            run(driver, "CALL sip.snapshot.drop('live')");
+            assertThatThrownBy(
+                            () -> run(
+                                    driver,
+                                    "CREATE (:L) WITH 1 AS one CALL sip.snapshot.create('ghost') YIELD name RETURN 1 / (size(name) - 5)"))
+                    .hasMessageContaining("by zero");
+            assertThat(run(driver, "CALL sip.snapshot.list()")).doesNotContain("ghost");
+            assertThat(run(driver, "CALL sip.cache.clear() YIELD scope RETURN scope.nodeLabels"))
+                    .contains(List.of("L"));
+            assertThat(server.log()).doesNotContain("turns its cache off");
+        }
+    }
+
+    @Test
     void aSnapshotIsPrivateToItsUser() {
         try (Driver driver = server.connect("neo4j")) {
             try (Session system = driver.session(SessionConfig.forDatabase("system"))) {
