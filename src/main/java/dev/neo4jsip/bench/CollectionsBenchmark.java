@@ -75,9 +75,15 @@ final class CollectionsBenchmark extends Benchmark {
         Object bytes = cypher.value(
                 "CALL sip.snapshot.create('set', {graphProperty: 'graph'}) YIELD bytes RETURN bytes", Map.of());
         megabytes.put(set.name(), bytes instanceof Long size ? (double) size / 1e6 : Double.NaN);
-        Map<String, Object> oneThread = Map.of("snapshot", "set", "concurrency", 1);
-        Map<String, Object> twoThreads = Map.of("snapshot", "set", "concurrency", 2);
-        Map<String, Object> fresh = Map.of("graphProperty", "graph", "concurrency", 1);
+        cypher.database().query("CALL sip.snapshot.drop('set')");
+        Map<String, Object> oneThread = Map.of("graphProperty", "graph", "concurrency", 1);
+        Map<String, Object> twoThreads = Map.of("graphProperty", "graph", "concurrency", 2);
+        Map<String, Object> fresh = Map.of("graphProperty", "graph", "concurrency", 1, "cache", false);
+        for (QuerySet.Query query : set.queries()) {
+            if (!cypher.warmCache(CypherText.pattern(query.pattern()), oneThread)) {
+                fault("No cached copy came to serve " + query.pattern().name());
+            }
+        }
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             for (QuerySet.Query query : set.queries()) {
                 search(cypher, query, round % 2 == 0 ? oneThread : twoThreads, 1);
@@ -90,7 +96,7 @@ final class CollectionsBenchmark extends Benchmark {
             entry.put(ONE_THREAD, search(cypher, query, oneThread, RUNS));
             entry.put(TWO_THREADS, search(cypher, query, twoThreads, RUNS));
         }
-        cypher.database().query("CALL sip.snapshot.drop('set')");
+        cypher.database().query("CALL sip.cache.clear()");
         search(cypher, set.queries().get(0), fresh, 1);
         BareRead.run(cypher.database().service(), set.queries().get(0).pattern());
         for (int i = 0; i < entries.size(); i++) {

@@ -4,13 +4,11 @@ import dev.neo4jsip.cli.database.Database;
 import dev.neo4jsip.cli.database.Importer;
 import dev.neo4jsip.formats.CypherText;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
@@ -86,15 +84,20 @@ final class LoadClient {
             return hasSnapshot ? "create snapshot" : "drop snapshot";
         }
         if (draw < 97) {
-            match(session, hasSnapshot ? snapshotName() : null);
-            return hasSnapshot ? "match on a snapshot" : "match, fresh";
+            if (hasSnapshot && draw < 70) {
+                match(session, Map.of("unique", true, "snapshot", snapshotName()));
+                return "match on a snapshot";
+            }
+            boolean cache = draw % 3 > 0;
+            match(session, Map.of("unique", true, "cache", cache));
+            return cache ? "match, default" : "match, fresh";
         }
         cancel(session, draw == 99);
         return "cancelled search";
     }
 
     private void write(Session session) {
-        long id = (number + 1L) << 32 | rings++;
+        long id = ringId(rings++);
         session.run(
                         "WITH $id AS id " + NEW_RING + " CREATE (:Decoy {ring: -id})-[:NEXT]->(:Decoy {ring: -id})",
                         Map.of("id", id))
@@ -106,20 +109,23 @@ final class LoadClient {
     }
 
     /** A node that another client deletes after the row was made shows null, as it would after a {@code MATCH}. */
-    private void match(Session session, @Nullable String snapshot) {
-        Map<String, @Nullable Object> config = new HashMap<>(Map.of("unique", true));
-        config.put("snapshot", snapshot);
+    private void match(Session session, Map<String, Object> config) {
         List<Record> rows = session.run(
                         "CALL sip.match($ring, $config) YIELD nodes RETURN [id IN [nodes.a.ring, nodes.b.ring, nodes.c.ring] WHERE id IS NOT NULL]",
                         Map.of("ring", RING, "config", config))
                 .list();
         int lasting = 0;
+        boolean seesOwnRing = rings == 0 || config.containsKey("snapshot");
         for (Record row : rows) {
             List<Long> ids = row.get(0).asList(Value::asLong);
             if (ids.stream().anyMatch(id -> id < 0 || !id.equals(ids.get(0)))) {
                 faults.add("A row mixes the nodes of " + ids);
             }
             lasting += ids.size() == 3 && ids.get(0) <= LASTING_RINGS ? 1 : 0;
+            seesOwnRing |= ids.contains(ringId(rings - 1));
+        }
+        if (!seesOwnRing) {
+            faults.add("A call with " + config + " missed its client's last commit");
         }
         if (lasting != LASTING_RINGS) {
             faults.add(lasting + " of the " + LASTING_RINGS + " lasting rings were found");
@@ -140,6 +146,10 @@ final class LoadClient {
                 throw e;
             }
         }
+    }
+
+    private long ringId(long ring) {
+        return (number + 1L) << 32 | ring;
     }
 
     private String snapshotName() {
