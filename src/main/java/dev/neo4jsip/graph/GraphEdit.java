@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to a {@link GraphVersion}, by the caller's ids. Of two puts of one element, the later holds. */
@@ -44,6 +47,39 @@ public final class GraphEdit {
     public void putRelationship(long id, long startId, long endId, String type, Map<String, Object> properties) {
         relationships.put(
                 Place.of(id, startId, endId), new Relationship(id, startId, endId, type, Map.copyOf(properties)));
+    }
+
+    /**
+     * The same changes for a part of the graphs.
+     *
+     * @param keptLabels gives the labels that a vertex has in the part, or null if it is not in it
+     */
+    public GraphEdit restricted(Function<Set<String>, @Nullable Set<String>> keptLabels, Predicate<String> keepsType) {
+        GraphEdit part = new GraphEdit();
+        for (Vertex vertex : vertices.values()) {
+            Set<String> labels = keptLabels.apply(vertex.labels());
+            part.vertices.put(
+                    vertex.id(),
+                    labels == null
+                            ? new Vertex(vertex.id(), List.of(), Set.of(), Map.of())
+                            : new Vertex(vertex.id(), vertex.graphKeys(), labels, vertex.properties()));
+        }
+        part.removals.addAll(removals);
+        relationships.forEach((place, relationship) -> {
+            if (keepsType.test(relationship.type())) {
+                part.relationships.put(place, relationship);
+            } else {
+                part.removals.add(place);
+            }
+        });
+        return part;
+    }
+
+    /** The ids of the nodes that it puts into some graph. */
+    public LongStream placedIds() {
+        return vertices.values().stream()
+                .filter(vertex -> !vertex.graphKeys().isEmpty())
+                .mapToLong(Vertex::id);
     }
 
     /** The number of changes. */

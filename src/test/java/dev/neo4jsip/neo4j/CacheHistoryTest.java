@@ -85,6 +85,9 @@ class CacheHistoryTest {
         try (Transaction transaction = database.beginTx()) {
             compare(transaction, random);
             compare(transaction, random);
+            // At every step, so that its projection is patched and not made anew.
+            assertThat(values(transaction, ROWS, PATTERNS.get(1), Map.of()))
+                    .isEqualTo(values(transaction, ROWS, PATTERNS.get(1), Map.of("cache", false)));
             if (step % 5 == 0) {
                 values(transaction, "CALL sip.snapshot.refresh('s')", "", Map.of());
                 String pattern = PATTERNS.get(random.nextInt(PATTERNS.size()));

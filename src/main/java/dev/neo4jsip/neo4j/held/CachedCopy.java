@@ -137,19 +137,19 @@ final class CachedCopy implements CacheMemory.Tenant {
     }
 
     /** With null, the work failed. */
-    void finish(Upkeep work, @Nullable Edition edition) {
+    void finish(Upkeep work, Editor.@Nullable Step step) {
+        Edition edition = step == null ? null : step.edition();
         synchronized (this) {
             if (!work.equals(upkeep)) {
                 return;
             }
-            if (edition == null || edition.graphs().bytes() > memory.budget()) {
+            if (step == null || edition == null || edition.graphs().bytes() > memory.budget()) {
                 drop();
                 return;
             }
             upkeep = null;
             ResidentEdition old = resident;
-            resident =
-                    old == null ? new ResidentEdition(edition, scope.isCollection(), memory) : old.followedBy(edition);
+            resident = old == null ? new ResidentEdition(edition, scope.isCollection(), memory) : old.followedBy(step);
             Objects.requireNonNull(backlog).forgetUpTo(edition.asOf());
             if (old != null) {
                 old.release();

@@ -1,7 +1,7 @@
 package dev.neo4jsip.neo4j.held;
 
+import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.kernel.Store;
@@ -22,6 +22,9 @@ record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) 
     private static final long LOST_AFTER_NANOS = 500_000_000;
     private static final long POLL_NANOS = 50_000;
 
+    /** An edition, and the edit that made it from the one before, if that is all that happened. */
+    record Step(Edition edition, @Nullable GraphEdit edit) {}
+
     /** Reads the whole scope. */
     Edition first(PropertyKeys keys) {
         Store store = session.store();
@@ -38,18 +41,24 @@ record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) 
 
     /** Reads again what has changed since an edition. Null if a commit cannot be accounted for. */
     @Nullable
-    Edition after(Edition old) {
+    Step after(Edition old) {
         long asOf = session.store().lastCommitted();
         Touched changes = await(old.asOf(), asOf);
         if (changes == null) {
             return null;
         }
         if (asOf == old.asOf()) {
-            return old;
+            return new Step(old, null);
         }
         ChangeReader reader = new ChangeReader(session.transaction(), scope, old.keys(), guard);
-        GraphVersion graphs = old.graphs().apply(reader.read(changes, old.graphs(), old.suspects()), guard);
-        return new Edition(graphs, old.keys(), asOf, overlapping(asOf, reader.expanded()::contains));
+        GraphEdit edit = reader.read(changes, old.graphs(), old.suspects());
+        return new Step(
+                new Edition(
+                        old.graphs().apply(edit, guard),
+                        old.keys(),
+                        asOf,
+                        overlapping(asOf, reader.expanded()::contains)),
+                edit);
     }
 
     /** Reads further properties. Values that later commits gave them are read again with those commits. */

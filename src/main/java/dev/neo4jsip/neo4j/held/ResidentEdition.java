@@ -1,7 +1,10 @@
 package dev.neo4jsip.neo4j.held;
 
+import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.view.Projection;
 import dev.neo4jsip.scan.view.Views;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** An edition and what calls have derived from it. Its memory counts until its copy and every lease have let go. */
 final class ResidentEdition {
     private static final int MOST_PROJECTIONS = 8;
+    private static final int LARGEST_KEPT_EDIT = 2000;
     private static final int MOST_VIEWS = 32;
     private static final int LARGEST_KEPT_PATTERN = 64;
 
@@ -31,10 +35,13 @@ final class ResidentEdition {
         }
     }
 
+    /** A projection of this edition, or of the one before with the edit that is applied when it is next wanted. */
+    private record Kept(GraphSet graphs, @Nullable GraphEdit pending) {}
+
     final Edition edition;
     private final boolean isCollection;
     private final CacheMemory memory;
-    private final Map<Projection, GraphSet> projections = new ConcurrentHashMap<>();
+    private final Map<Projection, Kept> projections = new ConcurrentHashMap<>();
     private final Map<ViewsKey, Views> views = new ConcurrentHashMap<>();
     private final AtomicInteger holders = new AtomicInteger(1);
 
@@ -45,19 +52,29 @@ final class ResidentEdition {
         memory.retain(edition.graphs().layers());
     }
 
-    /** The same graphs as of a later commit keep what was derived from them. */
-    ResidentEdition followedBy(Edition next) {
-        ResidentEdition later = new ResidentEdition(next, isCollection, memory);
-        if (next.graphs().equals(edition.graphs())) {
+    /** The same graphs as of a later commit keep what was derived from them. After an edit, projections can be patched too. */
+    ResidentEdition followedBy(Editor.Step step) {
+        ResidentEdition later = new ResidentEdition(step.edition(), isCollection, memory);
+        GraphEdit edit = step.edit();
+        if (step.edition().graphs().equals(edition.graphs())) {
             projections.forEach(later::keep);
             later.views.putAll(views);
+        } else if (edit != null && edit.size() <= LARGEST_KEPT_EDIT) {
+            projections.forEach((projection, kept) -> {
+                GraphEdit part = kept.pending() == null ? projection.restrict(edit, whole(), kept.graphs()) : null;
+                if (part != null) {
+                    later.keep(projection, new Kept(kept.graphs(), part));
+                }
+            });
         }
         return later;
     }
 
     long bytes() {
         return edition.graphs().bytes()
-                + projections.values().stream().mapToLong(GraphSet::bytes).sum();
+                + projections.values().stream()
+                        .mapToLong(kept -> kept.graphs().bytes())
+                        .sum();
     }
 
     Views views(Pattern pattern, boolean induced) {
@@ -72,24 +89,35 @@ final class ResidentEdition {
     }
 
     GraphSet project(Projection projection, Guard guard) {
-        GraphSet projected = projections.get(projection);
-        if (projected == null) {
-            GraphSet whole = edition.graphs().layers().get(0);
-            projected = projection.applyTo(whole, guard);
-            if (!projected.equals(whole)
-                    && projections.size() < MOST_PROJECTIONS
-                    && memory.hasRoomFor(projected.bytes())) {
-                keep(projection, projected);
-            }
+        Kept kept = projections.get(projection);
+        if (kept != null && kept.pending() == null) {
+            return kept.graphs();
+        }
+        GraphSet projected = kept == null
+                ? projection.applyTo(whole(), guard)
+                : GraphVersion.of(kept.graphs(), false, Scope.KEY_ORDER)
+                        .apply(kept.pending(), guard)
+                        .layers()
+                        .get(0);
+        if (kept != null
+                || (!projected.equals(whole())
+                        && projections.size() < MOST_PROJECTIONS
+                        && memory.hasRoomFor(projected.bytes()))) {
+            keep(projection, new Kept(projected, null));
         }
         return projected;
     }
 
-    private void keep(Projection projection, GraphSet projected) {
-        projections.computeIfAbsent(projection, unused -> {
-            memory.retain(List.of(projected));
-            return projected;
-        });
+    private GraphSet whole() {
+        return edition.graphs().layers().get(0);
+    }
+
+    private void keep(Projection projection, Kept kept) {
+        memory.retain(List.of(kept.graphs()));
+        Kept replaced = projections.put(projection, kept);
+        if (replaced != null) {
+            memory.release(List.of(replaced.graphs()));
+        }
     }
 
     void retain() {
@@ -99,7 +127,7 @@ final class ResidentEdition {
     void release() {
         if (holders.decrementAndGet() == 0) {
             memory.release(edition.graphs().layers());
-            memory.release(List.copyOf(projections.values()));
+            memory.release(projections.values().stream().map(Kept::graphs).toList());
         }
     }
 }

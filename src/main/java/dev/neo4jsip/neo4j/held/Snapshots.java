@@ -45,10 +45,12 @@ public record Snapshots(
 
     private @Nullable Snapshot patch(Snapshot old, KernelSession clean, Backlog backlog) {
         ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
-        Edition next = backlog.equals(old.backlog())
+        Editor.Step next = backlog.equals(old.backlog())
                 ? new Editor(clean, old.scope(), backlog, guard).after(old.edition())
                 : null;
-        return next == null ? null : new Snapshot(old.name(), old.scope(), next.merged(guard), backlog, now);
+        return next == null
+                ? null
+                : new Snapshot(old.name(), old.scope(), next.edition().merged(guard), backlog, now);
     }
 
     private Snapshot read(String name, Scope scope, PropertyKeys keys, Consumer<Snapshot> keep) {

@@ -41,30 +41,34 @@ final class Upkeep implements Guard {
 
     void start(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
         Background.run(() -> {
-            Edition edition = null;
+            Editor.Step step = null;
             try {
-                edition = work(log, backlog, old, demand);
+                step = work(log, backlog, old, demand);
             } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
                 // Whoever waits reads afresh, and meets the cause there if it is no fault of the cache's.
             } finally {
                 memory.tryWork(-charged, copy);
-                copy.finish(this, edition);
+                copy.finish(this, step);
                 done.countDown();
             }
         });
     }
 
-    private @Nullable Edition work(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
+    private Editor.@Nullable Step work(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
         PropertyKeys keys = demand.keys();
         KernelSession own = copy.store.openSession();
         session = own;
         try {
             Editor editor = new Editor(own, copy.scope, backlog, this);
-            Edition edition = old == null ? build(log, editor, keys) : editor.after(old);
-            if (edition != null && !edition.keys().containsAll(keys)) {
-                return editor.widened(edition, keys);
+            Editor.Step step = old == null ? new Editor.Step(build(log, editor, keys), null) : editor.after(old);
+            if (step == null || step.edition().serves(Long.MIN_VALUE, demand)) {
+                return step;
             }
-            return edition != null && demand.asOneLayer() ? edition.merged(this) : edition;
+            return new Editor.Step(
+                    step.edition().keys().containsAll(keys)
+                            ? step.edition().merged(this)
+                            : editor.widened(step.edition(), keys),
+                    null);
         } finally {
             own.transaction().close();
         }

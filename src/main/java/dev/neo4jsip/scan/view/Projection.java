@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.view;
 
+import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.LabelGroups;
@@ -71,6 +72,17 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
                 ? canonical
                 : Restriction.of(
                         canonical, all -> nodes.accepts(all) ? labelsAmong(all) : null, this::keepsType, guard);
+    }
+
+    /**
+     * What an edit of one whole graph does to its projection. Null if a node comes into view whose relationships only the
+     * whole has.
+     */
+    public @Nullable GraphEdit restrict(GraphEdit edit, GraphSet whole, GraphSet projected) {
+        GraphEdit part = edit.restricted(all -> nodes.accepts(all) ? labelsAmong(all) : null, this::keepsType);
+        boolean revealsANode =
+                part.placedIds().anyMatch(id -> projected.verticesWithId(id).length < whole.verticesWithId(id).length);
+        return revealsANode ? null : part;
     }
 
     private boolean keepsAllOf(GraphSet graphs) {
