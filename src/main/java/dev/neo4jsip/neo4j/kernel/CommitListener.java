@@ -30,7 +30,7 @@ final class CommitListener implements InternalTransactionEventListener<KernelTra
             TransactionData data, KernelTransaction transaction, GraphDatabaseService database) {
         // A transaction that is stored in chunks would show its last chunk only.
         if (!data.isLast()) {
-            observer.missed();
+            giveUp();
         }
         return transaction;
     }
@@ -46,7 +46,15 @@ final class CommitListener implements InternalTransactionEventListener<KernelTra
         try {
             observer.committed(new Commit(transaction, data));
         } catch (RuntimeException | Error e) {
+            giveUp();
+        }
+    }
+
+    private void giveUp() {
+        try {
             observer.missed();
+        } catch (RuntimeException | Error e) {
+            // The commit's id is then missing, which is noticed before any copy is served.
         }
     }
 

@@ -25,7 +25,7 @@ public final class Store {
         /** Commits arrive in any order. */
         void committed(Commit commit);
 
-        /** There has been a commit that cannot be described. It must not throw. */
+        /** There has been a commit that cannot be described.  */
         void missed();
     }
 
