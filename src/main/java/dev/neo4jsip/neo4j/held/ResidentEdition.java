@@ -90,13 +90,14 @@ final class ResidentEdition {
 
     GraphSet project(Projection projection, Guard guard) {
         Kept kept = projections.get(projection);
-        if (kept != null && kept.pending() == null) {
+        GraphEdit pending = kept == null ? null : kept.pending();
+        if (kept != null && pending == null) {
             return kept.graphs();
         }
-        GraphSet projected = kept == null
+        GraphSet projected = kept == null || pending == null
                 ? projection.applyTo(whole(), guard)
                 : GraphVersion.of(kept.graphs(), false, Scope.KEY_ORDER)
-                        .apply(kept.pending(), guard)
+                        .apply(pending, guard)
                         .layers()
                         .get(0);
         if (kept != null
