@@ -72,7 +72,7 @@ class ProceduresTest extends Neo4jTest {
                 rows("CALL sip.count('(:C)--(:O)', {graphProperty: 'm'})").get(0);
         assertThat(row.subList(0, 4)).isEqualTo(Arrays.asList(null, 2L, "2", true));
         assertThat(((Map<?, ?>) row.get(4)).keySet().toString())
-                .isEqualTo("[compileMs, failures, readMs, searchMs, searchNodes]");
+                .isEqualTo("[compileMs, failures, readMs, searchMs, searchNodes, source]");
     }
 
     @Test

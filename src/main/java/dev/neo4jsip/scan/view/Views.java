@@ -212,7 +212,9 @@ public final class Views {
         }
         options.requireSuitable(pattern);
         if (!isWithinLimits) {
-            Scan unused = new Scan(NOTHING, pattern, new Options(), guard);
+            try (Account compiling = new Account(guard)) {
+                Scan unused = new Scan(NOTHING, pattern, new Options(), compiling);
+            }
             isWithinLimits = true;
         }
     }
