@@ -1,4 +1,8 @@
-/** The procedures, and everything else that touches Neo4j. */
+/**
+ * The procedures, a line each.
+ *
+ * <p>May use its sub-packages and {@code config}.
+ */
 @NullMarked
 package dev.neo4jsip.neo4j;
 

@@ -1,7 +1,7 @@
 package dev.neo4jsip.testing;
 
 import dev.neo4jsip.neo4j.kernel.KernelSession;
-import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import java.util.Objects;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
@@ -15,7 +15,7 @@ public final class Sessions {
         return Objects.requireNonNull(KernelSession.of(database, transaction, NullLog.getInstance()));
     }
 
-    public static Store storeOf(GraphDatabaseService database) {
+    public static RunningDatabase storeOf(GraphDatabaseService database) {
         try (Transaction transaction = database.beginTx()) {
             return of(database, transaction).store();
         }

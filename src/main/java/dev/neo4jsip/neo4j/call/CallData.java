@@ -5,9 +5,9 @@ import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.held.Cache;
 import dev.neo4jsip.neo4j.held.Catalog;
-import dev.neo4jsip.neo4j.held.Demand;
+import dev.neo4jsip.neo4j.held.DataSource;
 import dev.neo4jsip.neo4j.held.Lease;
-import dev.neo4jsip.neo4j.held.Origin;
+import dev.neo4jsip.neo4j.held.ReadRequest;
 import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.read.Needs;
@@ -56,8 +56,8 @@ final class CallData {
         return lease;
     }
 
-    Origin source() {
-        return baseline != null ? Origin.SNAPSHOT : lease != null ? lease.source() : Origin.READ;
+    DataSource source() {
+        return baseline != null ? DataSource.SNAPSHOT : lease != null ? lease.source() : DataSource.READ;
     }
 
     /** All that is in scope, as one set with just the properties asked for. */
@@ -93,13 +93,13 @@ final class CallData {
         Guard guard = caller.guard().and(config.deadline);
         Scope scope = config.scope;
         KernelSession session = config.cache ? caller.session() : null;
-        Demand demand = null;
+        ReadRequest demand = null;
         if (session != null) {
             guard.check();
             LongSupplier foreseen = () -> scope.graphKeys() != null || anchors.get() != null
                     ? 0
                     : scope.entities(session, needs.get().projection());
-            demand = new Demand(scope, keys, asOneLayer, foreseen, config.timeoutMs);
+            demand = new ReadRequest(scope, keys, asOneLayer, foreseen, config.timeoutMs);
             lease = Cache.of(session.store()).lease(session, demand, guard);
         }
         if (lease != null) {

@@ -1,7 +1,7 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.neo4j.held.CopySummary;
-import dev.neo4jsip.neo4j.held.Origin;
+import dev.neo4jsip.neo4j.held.DataSource;
 import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Explanation;
@@ -68,7 +68,7 @@ public final class Results {
         public final Map<String, Object> stats;
 
         /** What came before the search. */
-        record SetUp(Origin source, long readNanos, long compileNanos) {}
+        record SetUp(DataSource source, long readNanos, long compileNanos) {}
 
         CountRow(@Nullable Object graph, Count count, SetUp setUp) {
             this.graph = graph;

@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
-import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import java.util.ArrayList;
@@ -18,21 +18,21 @@ public final class Cache {
     private static final String IDLE_PROPERTY = "sip.cache.idleSeconds";
     private static final long USUAL_IDLE_SECONDS = 900;
     private static final int MOST_SCOPES = 64;
-    private static final Map<Store, Cache> ALL = new ConcurrentHashMap<>();
-    private static final Background.Sweeper SWEEPER = new Background.Sweeper(Cache::sweepAll);
+    private static final Map<RunningDatabase, Cache> ALL = new ConcurrentHashMap<>();
+    private static final CacheThreads.Sweeper SWEEPER = new CacheThreads.Sweeper(Cache::sweepAll);
 
     final CommitLog log;
-    private final Store store;
+    private final RunningDatabase store;
     private final CacheMemory memory = HeapBudget.SHARED.cache;
     private final Map<Scope, CachedCopy> copies = new ConcurrentHashMap<>();
 
-    private Cache(Store store) {
+    private Cache(RunningDatabase store) {
         this.store = store;
         log = new CommitLog(store);
         store.onStop(this::close);
     }
 
-    public static Cache of(Store store) {
+    public static Cache of(RunningDatabase store) {
         Cache cache = ALL.get(store);
         return cache != null ? cache : ALL.computeIfAbsent(store, Cache::new);
     }
@@ -46,14 +46,14 @@ public final class Cache {
     }
 
     /** A copy that is provably what a fresh read would give; null if the caller must read. The guard ends any wait. */
-    public @Nullable Lease lease(KernelSession caller, Demand demand, Guard guard) {
+    public @Nullable Lease lease(KernelSession caller, ReadRequest demand, Guard guard) {
         return isOpenTo(caller, demand.scope(), demand.keys())
                 ? copyOf(demand.scope()).lease(caller, demand, guard)
                 : null;
     }
 
     /** Counts a fresh read, of so many entities, towards a copy that would have saved it. */
-    public void payRent(KernelSession caller, Demand demand, long work) {
+    public void payRent(KernelSession caller, ReadRequest demand, long work) {
         if (isOpenTo(caller, demand.scope(), demand.keys())) {
             copyOf(demand.scope()).payRent(work);
         }

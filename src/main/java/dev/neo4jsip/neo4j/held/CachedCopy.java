@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
-import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.scan.view.Projection;
@@ -24,19 +24,19 @@ final class CachedCopy implements CacheMemory.Tenant {
     // A build, the patch that catches up with it, and another caller's work in between.
     private static final int MOST_WAITS = 4;
 
-    final Store store;
+    final RunningDatabase store;
     final Scope scope;
     private final CommitLog log;
     private final CacheMemory memory;
-    private final Rent rent = new Rent();
-    private @Nullable ResidentEdition resident;
-    private @Nullable Backlog backlog;
-    private @Nullable Upkeep upkeep;
+    private final RentOrBuy rent = new RentOrBuy();
+    private @Nullable ResidentCopy resident;
+    private @Nullable CommitBacklog backlog;
+    private @Nullable CopyJob upkeep;
     private long hits;
     private boolean isRetired;
     private volatile long lastUsedNanos = System.nanoTime();
 
-    CachedCopy(Store store, Scope scope, CommitLog log, CacheMemory memory) {
+    CachedCopy(RunningDatabase store, Scope scope, CommitLog log, CacheMemory memory) {
         this.store = store;
         this.scope = scope;
         this.log = log;
@@ -45,15 +45,15 @@ final class CachedCopy implements CacheMemory.Tenant {
 
     /** Null if the caller had better read afresh. The caller has no writes and may read everything. */
     @Nullable
-    Lease lease(KernelSession caller, Demand demand, Guard guard) {
+    Lease lease(KernelSession caller, ReadRequest demand, Guard guard) {
         long lastCommitted = store.lastCommitted();
         lastUsedNanos = System.nanoTime();
-        Lease lease = leaseIfReady(lastCommitted, demand, Origin.CACHE);
+        Lease lease = leaseIfReady(lastCommitted, demand, DataSource.CACHE);
         long foreseen = lease == null ? demand.foreseenWork().getAsLong() : 0;
-        Origin source = Origin.CACHE;
+        DataSource source = DataSource.CACHE;
         for (int waits = 0; lease == null && waits < MOST_WAITS; waits++) {
-            Upkeep earlier = running();
-            Upkeep work = earlier != null ? earlier : beginIfWorthIt(caller, lastCommitted, demand, foreseen);
+            CopyJob earlier = running();
+            CopyJob work = earlier != null ? earlier : beginIfWorthIt(caller, lastCommitted, demand, foreseen);
             if (work != null) {
                 if (!work.await(patience(work, earlier == null, foreseen, demand.timeoutMs()), guard)) {
                     return null;
@@ -69,7 +69,7 @@ final class CachedCopy implements CacheMemory.Tenant {
     }
 
     /** A call whose own read would be short waits only briefly, and only for work that it set off or that is slight. */
-    private static long patience(Upkeep work, boolean isOwn, long foreseen, long timeoutMs) {
+    private static long patience(CopyJob work, boolean isOwn, long foreseen, long timeoutMs) {
         if (foreseen >= work.price / 2) {
             return Long.MAX_VALUE;
         }
@@ -78,24 +78,24 @@ final class CachedCopy implements CacheMemory.Tenant {
                 : 0;
     }
 
-    private synchronized @Nullable Lease leaseIfReady(long lastCommitted, Demand demand, Origin source) {
+    private synchronized @Nullable Lease leaseIfReady(long lastCommitted, ReadRequest demand, DataSource source) {
         if (resident == null || !resident.edition.serves(lastCommitted, demand)) {
             return null;
         }
-        if (source != Origin.READ) {
+        if (source != DataSource.READ) {
             hits++;
             rent.hit();
         }
         return new Lease(resident, source);
     }
 
-    private synchronized @Nullable Upkeep running() {
+    private synchronized @Nullable CopyJob running() {
         return upkeep;
     }
 
-    private synchronized @Nullable Upkeep beginIfWorthIt(
-            KernelSession caller, long lastCommitted, Demand demand, long foreseen) {
-        Edition old = resident == null ? null : resident.edition;
+    private synchronized @Nullable CopyJob beginIfWorthIt(
+            KernelSession caller, long lastCommitted, ReadRequest demand, long foreseen) {
+        CopyVersion old = resident == null ? null : resident.edition;
         if (upkeep != null || isRetired || (old != null && old.serves(lastCommitted, demand))) {
             return upkeep;
         }
@@ -110,7 +110,7 @@ final class CachedCopy implements CacheMemory.Tenant {
                 looksTooLarge ? 0 : isPatch ? TRIFLING_PATCH : TRIFLING_READ)) {
             return null;
         }
-        Upkeep work = new Upkeep(this, memory, price, isPatch ? Origin.PATCHED : Origin.READ);
+        CopyJob work = new CopyJob(this, memory, price, isPatch ? DataSource.PATCHED : DataSource.READ);
         upkeep = work;
         memory.enter(this);
         if (backlog == null) {
@@ -120,7 +120,7 @@ final class CachedCopy implements CacheMemory.Tenant {
         return work;
     }
 
-    private long priceOfUpdating(Edition old, Demand demand) {
+    private long priceOfUpdating(CopyVersion old, ReadRequest demand) {
         PropertyKeys missing = demand.keys().without(old.keys());
         return Objects.requireNonNull(backlog).weight()
                 + (demand.asOneLayer()
@@ -137,8 +137,8 @@ final class CachedCopy implements CacheMemory.Tenant {
     }
 
     /** With null, the work failed. */
-    void finish(Upkeep work, Editor.@Nullable Step step) {
-        Edition edition = step == null ? null : step.edition();
+    void finish(CopyJob work, CopyUpdater.@Nullable Step step) {
+        CopyVersion edition = step == null ? null : step.edition();
         synchronized (this) {
             if (!work.equals(upkeep)) {
                 return;
@@ -148,8 +148,8 @@ final class CachedCopy implements CacheMemory.Tenant {
                 return;
             }
             upkeep = null;
-            ResidentEdition old = resident;
-            resident = old == null ? new ResidentEdition(edition, scope.isCollection(), memory) : old.followedBy(step);
+            ResidentCopy old = resident;
+            resident = old == null ? new ResidentCopy(edition, scope.isCollection(), memory) : old.followedBy(step);
             Objects.requireNonNull(backlog).forgetUpTo(edition.asOf());
             if (old != null) {
                 old.release();
@@ -205,7 +205,7 @@ final class CachedCopy implements CacheMemory.Tenant {
         if (resident == null) {
             return null;
         }
-        Edition edition = resident.edition;
+        CopyVersion edition = resident.edition;
         return new CopySummary(
                 scope,
                 edition.keys(),

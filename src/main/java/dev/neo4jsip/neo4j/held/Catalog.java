@@ -19,7 +19,7 @@ public final class Catalog {
 
     /** With a {@code fate}, it is provisional. */
     private record Entry(
-            Owner owner, Snapshot snapshot, @Nullable Fate fate) {
+            Owner owner, Snapshot snapshot, @Nullable TransactionOutcome fate) {
         boolean isNamed(Owner asking, String name) {
             return owner.isSameUserAndDatabase(asking) && snapshot.name().equals(name);
         }
@@ -33,7 +33,7 @@ public final class Catalog {
     private final HeapBudget heap;
     // Of two with one name, the later is a refresh that awaits its commit.
     private final List<Entry> entries = new ArrayList<>();
-    private final Background.Sweeper sweeper = new Background.Sweeper(this::settle);
+    private final CacheThreads.Sweeper sweeper = new CacheThreads.Sweeper(this::settle);
 
     public Catalog(long budget, HeapBudget heap) {
         this.heap = heap;
@@ -59,7 +59,7 @@ public final class Catalog {
     }
 
     private void put(Owner owner, @Nullable KernelSession session, Snapshot snapshot) {
-        Fate fate = session != null && session.hasWrites() ? new Fate(session) : null;
+        TransactionOutcome fate = session != null && session.hasWrites() ? new TransactionOutcome(session) : null;
         List<Entry> replaced = entries.stream()
                 .filter(entry -> entry.isNamed(owner, snapshot.name()))
                 .filter(entry -> entry.fate() == null ? fate == null : entry.isSeenBy(session))
@@ -122,15 +122,16 @@ public final class Catalog {
     private synchronized boolean settle() {
         boolean someAreOpen = false;
         for (Entry entry : List.copyOf(entries)) {
-            Fate.State state = entry.fate() == null ? null : entry.fate().state();
-            someAreOpen |= state == Fate.State.OPEN;
-            if (state == Fate.State.COMMITTED) {
+            TransactionOutcome.State state =
+                    entry.fate() == null ? null : entry.fate().state();
+            someAreOpen |= state == TransactionOutcome.State.OPEN;
+            if (state == TransactionOutcome.State.COMMITTED) {
                 removeIf(other -> other.fate() == null
                         && other.isNamed(entry.owner(), entry.snapshot().name()));
                 entries.add(0, new Entry(entry.owner(), entry.snapshot(), null));
                 heap.take(entry.snapshot().bytes());
             }
-            if (state == Fate.State.COMMITTED || state == Fate.State.ROLLED_BACK) {
+            if (state == TransactionOutcome.State.COMMITTED || state == TransactionOutcome.State.ROLLED_BACK) {
                 remove(entry);
             }
         }
@@ -147,7 +148,7 @@ public final class Catalog {
         if (entry.fate() != null) {
             entry.fate().close();
         }
-        Backlog backlog = entry.snapshot().backlog();
+        CommitBacklog backlog = entry.snapshot().backlog();
         if (backlog != null
                 && entries.stream()
                         .noneMatch(other -> backlog.equals(other.snapshot().backlog()))) {

@@ -1,26 +1,26 @@
 package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.neo4j.kernel.Commit;
-import dev.neo4jsip.neo4j.kernel.Store;
-import dev.neo4jsip.neo4j.kernel.Touched;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
+import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each commit of one database to the backlogs of its copies. It listens only while there is one. */
-final class CommitLog implements Store.Observer {
-    private final Store store;
-    private final List<Backlog> backlogs = new CopyOnWriteArrayList<>();
+final class CommitLog implements RunningDatabase.Observer {
+    private final RunningDatabase store;
+    private final List<CommitBacklog> backlogs = new CopyOnWriteArrayList<>();
     private @Nullable Runnable stopListening;
     private long listeningSince;
 
-    CommitLog(Store store) {
+    CommitLog(RunningDatabase store) {
         this.store = store;
     }
 
     /** {@code onLoss} is run on a committing thread, if the backlog stops being of use. */
-    synchronized Backlog follow(long elements, Runnable onLoss) {
-        Backlog backlog = new Backlog(elements, this::remove, onLoss);
+    synchronized CommitBacklog follow(long elements, Runnable onLoss) {
+        CommitBacklog backlog = new CommitBacklog(elements, this::remove, onLoss);
         backlogs.add(backlog);
         if (stopListening == null) {
             stopListening = store.observe(this);
@@ -38,7 +38,7 @@ final class CommitLog implements Store.Observer {
         return System.nanoTime() - listeningSince;
     }
 
-    private synchronized void remove(Backlog backlog) {
+    private synchronized void remove(CommitBacklog backlog) {
         if (backlogs.remove(backlog) && backlogs.isEmpty() && stopListening != null) {
             stopListening.run();
             stopListening = null;
@@ -52,11 +52,11 @@ final class CommitLog implements Store.Observer {
             return;
         }
         long room = 0;
-        for (Backlog backlog : backlogs) {
+        for (CommitBacklog backlog : backlogs) {
             room = Math.max(room, backlog.room());
         }
-        Touched changes = commit.changes(room);
-        for (Backlog backlog : backlogs) {
+        TouchedEntities changes = commit.changes(room);
+        for (CommitBacklog backlog : backlogs) {
             if (changes == null || !backlog.add(id, changes)) {
                 backlog.lose();
             }
@@ -65,6 +65,6 @@ final class CommitLog implements Store.Observer {
 
     @Override
     public void missed() {
-        backlogs.forEach(Backlog::lose);
+        backlogs.forEach(CommitBacklog::lose);
     }
 }

@@ -10,11 +10,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One call's hold on an edition of a cached copy. */
 public final class Lease implements AutoCloseable {
-    private final ResidentEdition resident;
-    private final Origin source;
+    private final ResidentCopy resident;
+    private final DataSource source;
     private final AtomicBoolean isClosed = new AtomicBoolean();
 
-    Lease(ResidentEdition resident, Origin source) {
+    Lease(ResidentCopy resident, DataSource source) {
         this.resident = resident;
         this.source = source;
         resident.retain();
@@ -24,7 +24,7 @@ public final class Lease implements AutoCloseable {
         return resident.edition.graphs();
     }
 
-    public Origin source() {
+    public DataSource source() {
         return source;
     }
 

@@ -1,12 +1,12 @@
 package dev.neo4jsip.neo4j.held;
 
-import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import java.util.Set;
 
 /**
  * Whose a snapshot is.
  *
- * @param database its {@link Store}, or where the server does not tell that, its name
+ * @param database its {@link RunningDatabase}, or where the server does not tell that, its name
  */
 public record Owner(Object database, String user, Set<String> roles) {
     boolean isSameUserAndDatabase(Owner other) {

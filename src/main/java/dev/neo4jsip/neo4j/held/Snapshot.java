@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
-import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import java.time.ZonedDateTime;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final String name;
     private final Scope scope;
-    private final Edition edition;
-    private final @Nullable Backlog backlog;
+    private final CopyVersion edition;
+    private final @Nullable CommitBacklog backlog;
     private final ZonedDateTime createdAt;
 
     /** The edition has one layer. Without a backlog, a refresh reads everything again. */
-    Snapshot(String name, Scope scope, Edition edition, @Nullable Backlog backlog, ZonedDateTime createdAt) {
+    Snapshot(String name, Scope scope, CopyVersion edition, @Nullable CommitBacklog backlog, ZonedDateTime createdAt) {
         this.name = name;
         this.scope = scope;
         this.edition = edition;
@@ -57,16 +57,16 @@ public final class Snapshot {
     }
 
     /** Whether it equals what is committed. */
-    public boolean isCurrent(Store store) {
+    public boolean isCurrent(RunningDatabase store) {
         return edition.asOf() == store.lastCommitted();
     }
 
-    Edition edition() {
+    CopyVersion edition() {
         return edition;
     }
 
     @Nullable
-    Backlog backlog() {
+    CommitBacklog backlog() {
         return backlog;
     }
 

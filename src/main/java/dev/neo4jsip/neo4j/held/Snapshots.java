@@ -26,7 +26,7 @@ public record Snapshots(
     public Snapshot refresh(String name) {
         Snapshot old = Catalog.SHARED.get(owner, session, name);
         Consumer<Snapshot> keep = snapshot -> Catalog.SHARED.replace(owner, session, snapshot);
-        Backlog backlog = old.backlog();
+        CommitBacklog backlog = old.backlog();
         KernelSession clean = cleanSession(old.scope(), old.keys());
         if (backlog != null && clean != null && backlog.tryClaim()) {
             try {
@@ -43,10 +43,10 @@ public record Snapshots(
         return read(name, old.scope(), old.keys(), keep);
     }
 
-    private @Nullable Snapshot patch(Snapshot old, KernelSession clean, Backlog backlog) {
+    private @Nullable Snapshot patch(Snapshot old, KernelSession clean, CommitBacklog backlog) {
         ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
-        Editor.Step next = backlog.equals(old.backlog())
-                ? new Editor(clean, old.scope(), backlog, guard).after(old.edition())
+        CopyUpdater.Step next = backlog.equals(old.backlog())
+                ? new CopyUpdater(clean, old.scope(), backlog, guard).after(old.edition())
                 : null;
         return next == null
                 ? null
@@ -58,14 +58,15 @@ public record Snapshots(
         KernelSession clean = cleanSession(scope, keys);
         if (clean == null) {
             GraphSet graphs = new SnapshotReader(transaction, session, scope, Needs.everything(keys), guard).readAll();
-            Snapshot snapshot = new Snapshot(name, scope, Edition.unproven(graphs, keys), null, now);
+            Snapshot snapshot = new Snapshot(name, scope, CopyVersion.unproven(graphs, keys), null, now);
             keep.accept(snapshot);
             return snapshot;
         }
-        Backlog backlog = Cache.of(clean.store()).log.follow(scope.entities(clean, Projection.EVERYTHING), () -> {});
+        CommitBacklog backlog =
+                Cache.of(clean.store()).log.follow(scope.entities(clean, Projection.EVERYTHING), () -> {});
         try {
             Snapshot snapshot =
-                    new Snapshot(name, scope, new Editor(clean, scope, backlog, guard).first(keys), backlog, now);
+                    new Snapshot(name, scope, new CopyUpdater(clean, scope, backlog, guard).first(keys), backlog, now);
             keep.accept(snapshot);
             return snapshot;
         } catch (RuntimeException | Error e) {

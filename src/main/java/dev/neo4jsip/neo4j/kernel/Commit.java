@@ -35,7 +35,7 @@ public final class Commit {
      * lists were made before the listeners ran, and so lack what a trigger wrote.
      */
     @SuppressWarnings({"removal", "deprecation"}) // Numeric ids.
-    public @Nullable Touched changes(long most) {
+    public @Nullable TouchedEntities changes(long most) {
         ReadableTransactionState state = ((TxStateHolder) transaction).txState();
         var nodes = state.addedAndRemovedNodes();
         var relationships = state.addedAndRemovedRelationships();
@@ -46,7 +46,7 @@ public final class Commit {
                 > most) {
             return null;
         }
-        Touched changes = new Touched();
+        TouchedEntities changes = new TouchedEntities();
         nodes.getAdded().each(changes.nodes::add);
         nodes.getRemoved().each(changes.nodes::add);
         relationships.getAdded().each(changes.relationships::add);

@@ -14,9 +14,9 @@ import org.neo4j.kernel.internal.event.InternalTransactionEventListener;
  * would then look like missed commits.
  */
 final class CommitListener implements InternalTransactionEventListener<KernelTransaction> {
-    private final Store.Observer observer;
+    private final RunningDatabase.Observer observer;
 
-    CommitListener(Store.Observer observer) {
+    CommitListener(RunningDatabase.Observer observer) {
         this.observer = observer;
     }
 

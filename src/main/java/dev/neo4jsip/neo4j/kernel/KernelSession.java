@@ -30,11 +30,11 @@ public final class KernelSession {
     private static volatile boolean isUnsupported;
     private static volatile boolean hasBeenTried;
 
-    private final Store store;
+    private final RunningDatabase store;
     private final InternalTransaction transaction;
     private final KernelTransaction kernel;
 
-    KernelSession(Store store, Transaction transaction) {
+    KernelSession(RunningDatabase store, Transaction transaction) {
         this.store = store;
         this.transaction = (InternalTransaction) transaction;
         kernel = this.transaction.kernelTransaction();
@@ -46,7 +46,7 @@ public final class KernelSession {
             return null;
         }
         try {
-            KernelSession session = new KernelSession(Store.of(database), transaction);
+            KernelSession session = new KernelSession(RunningDatabase.of(database), transaction);
             if (!hasBeenTried) {
                 session.tryEveryApi();
                 hasBeenTried = true;
@@ -77,7 +77,7 @@ public final class KernelSession {
         reserve(0);
     }
 
-    public Store store() {
+    public RunningDatabase store() {
         return store;
     }
 

@@ -1,4 +1,8 @@
-/** The only code that uses Neo4j's internal APIs. Where one is missing, the cache is off and calls still work. */
+/**
+ * The only code that uses Neo4j's internal APIs. Where one is missing, the cache is off and calls still work.
+ *
+ * <p>May use nothing else of the project.
+ */
 @NullMarked
 package dev.neo4jsip.neo4j.kernel;
 

@@ -4,7 +4,7 @@ import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.Properties;
-import dev.neo4jsip.neo4j.kernel.Touched;
+import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -46,7 +46,7 @@ public final class ChangeReader {
     }
 
     /** A node's relationships are listed only if it has entered a graph, or is one of the {@code suspects}. */
-    public GraphEdit read(Touched changes, GraphVersion copy, LongPredicate suspects) {
+    public GraphEdit read(TouchedEntities changes, GraphVersion copy, LongPredicate suspects) {
         LongList deletions = changes.deletions;
         for (int i = 0; i < deletions.size(); i += 3) {
             step();

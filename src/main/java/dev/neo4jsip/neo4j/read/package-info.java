@@ -1,4 +1,8 @@
-/** Reads the part of a database that a query needs into a graph set. */
+/**
+ * Reads the part of a database that a query needs, or what commits have changed in it.
+ *
+ * <p>May use {@code kernel} and the core.
+ */
 @NullMarked
 package dev.neo4jsip.neo4j.read;
 

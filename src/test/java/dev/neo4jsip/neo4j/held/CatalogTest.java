@@ -61,7 +61,7 @@ class CatalogTest {
         return new Snapshot(
                 name,
                 null,
-                Edition.unproven(graphs("x".repeat(units * UNIT - OVERHEAD)), PropertyKeys.NONE),
+                CopyVersion.unproven(graphs("x".repeat(units * UNIT - OVERHEAD)), PropertyKeys.NONE),
                 null,
                 Instant.EPOCH.atZone(ZoneOffset.UTC));
     }

@@ -17,8 +17,8 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.storageengine.api.TransactionIdStore;
 
 /** One database from its start to its stop: which transactions it has stored, and who is told of the next. */
-public final class Store {
-    private static final Map<TransactionIdStore, Store> RUNNING = new ConcurrentHashMap<>();
+public final class RunningDatabase {
+    private static final Map<TransactionIdStore, RunningDatabase> RUNNING = new ConcurrentHashMap<>();
 
     /** Neither method may wait for long. */
     public interface Observer {
@@ -36,7 +36,7 @@ public final class Store {
     private volatile boolean isStopping;
     private volatile Runnable onStop = () -> {};
 
-    private Store(DependencyResolver resolver, TransactionIdStore ids) {
+    private RunningDatabase(DependencyResolver resolver, TransactionIdStore ids) {
         this.ids = ids;
         // A procedure's own handle would give every new transaction the rights of that first caller.
         database = resolver.resolveDependency(GraphDatabaseAPI.class);
@@ -50,11 +50,11 @@ public final class Store {
     }
 
     /** Throws if the server lacks an API. */
-    static Store of(GraphDatabaseService database) {
+    static RunningDatabase of(GraphDatabaseService database) {
         DependencyResolver resolver = ((GraphDatabaseAPI) database).getDependencyResolver();
         TransactionIdStore ids = resolver.resolveDependency(TransactionIdStore.class);
-        Store store = RUNNING.get(ids);
-        return store != null ? store : RUNNING.computeIfAbsent(ids, unused -> new Store(resolver, ids));
+        RunningDatabase store = RUNNING.get(ids);
+        return store != null ? store : RUNNING.computeIfAbsent(ids, unused -> new RunningDatabase(resolver, ids));
     }
 
     /** It advances before the change is applied, so no later transaction can be visible. */

@@ -12,22 +12,22 @@ import java.util.function.LongPredicate;
  * @param asOf every transaction up to this one is in it. Of later ones that overlapped the reading, any part may be
  * @param suspects the nodes whose relationships were listed while such a transaction may have been relinking them
  */
-record Edition(GraphVersion graphs, PropertyKeys keys, long asOf, LongPredicate suspects) {
+record CopyVersion(GraphVersion graphs, PropertyKeys keys, long asOf, LongPredicate suspects) {
     static final LongPredicate NO_NODE = id -> false;
 
     /** Graphs that are not known to equal the database at any moment. */
-    static Edition unproven(GraphSet graphs, PropertyKeys keys) {
-        return new Edition(GraphVersion.of(graphs), keys, -1, NO_NODE);
+    static CopyVersion unproven(GraphSet graphs, PropertyKeys keys) {
+        return new CopyVersion(GraphVersion.of(graphs), keys, -1, NO_NODE);
     }
 
     /** Whether it is what a fresh read would give a caller that began when {@code lastCommitted} was the last. */
-    boolean serves(long lastCommitted, Demand demand) {
+    boolean serves(long lastCommitted, ReadRequest demand) {
         return asOf >= lastCommitted
                 && keys.containsAll(demand.keys())
                 && (!demand.asOneLayer() || graphs.layers().size() == 1);
     }
 
-    Edition merged(Guard guard) {
-        return new Edition(graphs.merged(guard), keys, asOf, suspects);
+    CopyVersion merged(Guard guard) {
+        return new CopyVersion(graphs.merged(guard), keys, asOf, suspects);
     }
 }

@@ -11,4 +11,5 @@ import java.util.function.LongSupplier;
  * @param foreseenWork the entities that its read is sure to visit, or 0 if that may be few; asked only if no copy is ready
  * @param timeoutMs the call's own, which waiting for a copy must not use up where a read would be quick
  */
-public record Demand(Scope scope, PropertyKeys keys, boolean asOneLayer, LongSupplier foreseenWork, long timeoutMs) {}
+public record ReadRequest(
+        Scope scope, PropertyKeys keys, boolean asOneLayer, LongSupplier foreseenWork, long timeoutMs) {}

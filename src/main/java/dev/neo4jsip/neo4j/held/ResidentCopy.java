@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An edition and what calls have derived from it. Its memory counts until its copy and every lease have let go. */
-final class ResidentEdition {
+final class ResidentCopy {
     private static final int MOST_PROJECTIONS = 8;
     private static final int LARGEST_KEPT_EDIT = 2000;
     private static final int MOST_VIEWS = 32;
@@ -38,14 +38,14 @@ final class ResidentEdition {
     /** A projection of this edition, or of the one before with the edit that is applied when it is next wanted. */
     private record Kept(GraphSet graphs, @Nullable GraphEdit pending) {}
 
-    final Edition edition;
+    final CopyVersion edition;
     private final boolean isCollection;
     private final CacheMemory memory;
     private final Map<Projection, Kept> projections = new ConcurrentHashMap<>();
     private final Map<ViewsKey, Views> views = new ConcurrentHashMap<>();
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    ResidentEdition(Edition edition, boolean isCollection, CacheMemory memory) {
+    ResidentCopy(CopyVersion edition, boolean isCollection, CacheMemory memory) {
         this.edition = edition;
         this.isCollection = isCollection;
         this.memory = memory;
@@ -53,8 +53,8 @@ final class ResidentEdition {
     }
 
     /** The same graphs as of a later commit keep what was derived from them. After an edit, projections can be patched too. */
-    ResidentEdition followedBy(Editor.Step step) {
-        ResidentEdition later = new ResidentEdition(step.edition(), isCollection, memory);
+    ResidentCopy followedBy(CopyUpdater.Step step) {
+        ResidentCopy later = new ResidentCopy(step.edition(), isCollection, memory);
         GraphEdit edit = step.edit();
         if (step.edition().graphs().equals(edition.graphs())) {
             projections.forEach(later::keep);

@@ -4,8 +4,8 @@ import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
-import dev.neo4jsip.neo4j.kernel.Store;
-import dev.neo4jsip.neo4j.kernel.Touched;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
+import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import dev.neo4jsip.neo4j.read.ChangeReader;
 import dev.neo4jsip.neo4j.read.ColumnReader;
 import dev.neo4jsip.neo4j.read.Needs;
@@ -17,17 +17,17 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scope's editions, through a transaction that has no writes and may read everything. */
-record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) {
+record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Guard guard) {
     // Between becoming visible and being heard of, a commit takes microseconds, unless its thread is held up.
     private static final long LOST_AFTER_NANOS = 500_000_000;
     private static final long POLL_NANOS = 50_000;
 
     /** An edition, and the edit that made it from the one before, if that is all that happened. */
-    record Step(Edition edition, @Nullable GraphEdit edit) {}
+    record Step(CopyVersion edition, @Nullable GraphEdit edit) {}
 
     /** Reads the whole scope. */
-    Edition first(PropertyKeys keys) {
-        Store store = session.store();
+    CopyVersion first(PropertyKeys keys) {
+        RunningDatabase store = session.store();
         // The backlog began before this id was taken, so it will have all that follow.
         long asOf = store.lastCommitted();
         while (store.lastApplied() < asOf) {
@@ -36,14 +36,14 @@ record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) 
         GraphSet graphs =
                 new SnapshotReader(session.transaction(), session, scope, Needs.everything(keys), guard).readAll();
         backlog.forgetUpTo(asOf);
-        return new Edition(scope.versionOf(graphs), keys, asOf, overlapping(asOf, id -> true));
+        return new CopyVersion(scope.versionOf(graphs), keys, asOf, overlapping(asOf, id -> true));
     }
 
     /** Reads again what has changed since an edition. Null if a commit cannot be accounted for. */
     @Nullable
-    Step after(Edition old) {
+    Step after(CopyVersion old) {
         long asOf = session.store().lastCommitted();
-        Touched changes = await(old.asOf(), asOf);
+        TouchedEntities changes = await(old.asOf(), asOf);
         if (changes == null) {
             return null;
         }
@@ -53,7 +53,7 @@ record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) 
         ChangeReader reader = new ChangeReader(session.transaction(), scope, old.keys(), guard);
         GraphEdit edit = reader.read(changes, old.graphs(), old.suspects());
         return new Step(
-                new Edition(
+                new CopyVersion(
                         old.graphs().apply(edit, guard),
                         old.keys(),
                         asOf,
@@ -62,22 +62,22 @@ record Editor(KernelSession session, Scope scope, Backlog backlog, Guard guard) 
     }
 
     /** Reads further properties. Values that later commits gave them are read again with those commits. */
-    Edition widened(Edition old, PropertyKeys keys) {
+    CopyVersion widened(CopyVersion old, PropertyKeys keys) {
         GraphSet graphs = new ColumnReader(session.transaction(), guard)
                 .add(old.graphs().merged(guard).layers().get(0), keys.without(old.keys()));
-        return new Edition(scope.versionOf(graphs), old.keys().with(keys), old.asOf(), old.suspects());
+        return new CopyVersion(scope.versionOf(graphs), old.keys().with(keys), old.asOf(), old.suspects());
     }
 
     /** Whether every commit since an edition has been heard of. */
-    boolean canFollow(Edition edition) {
+    boolean canFollow(CopyVersion edition) {
         return await(edition.asOf(), session.store().lastCommitted()) != null;
     }
 
     private LongPredicate overlapping(long asOf, LongPredicate expanded) {
-        return session.store().lastCommitted() > asOf ? expanded : Edition.NO_NODE;
+        return session.store().lastCommitted() > asOf ? expanded : CopyVersion.NO_NODE;
     }
 
-    private @Nullable Touched await(long after, long last) {
+    private @Nullable TouchedEntities await(long after, long last) {
         long overdueSince = System.nanoTime();
         for (long missing; (missing = backlog.firstMissing(after)) <= last; pause()) {
             if (missing > session.store().lastApplied()) {

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** The threads that work on copies and tidy up after them. There are none while nothing is held. */
-final class Background {
+final class CacheThreads {
     private static final int IDLE_SECONDS = 5;
     private static final long SWEEP_MILLIS = 1000;
     private static final ThreadPoolExecutor WORKERS = new ThreadPoolExecutor(
@@ -18,7 +18,7 @@ final class Background {
                 return thread;
             });
 
-    private Background() {}
+    private CacheThreads() {}
 
     static void run(Runnable job) {
         WORKERS.execute(job);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One piece of work on a cached copy: building it, patching it, or adding properties. It has a thread and a transaction of
  * its own, so that callers share it, and none of them can end it by timing out or spoil it by writing.
  */
-final class Upkeep implements Guard {
+final class CopyJob implements Guard {
     private static final long STEP = 1 << 16;
     // A read holds up to five times what it keeps.
     private static final int PEAK_OVER_KEPT = 6;
@@ -23,7 +23,7 @@ final class Upkeep implements Guard {
     private static final long POLL_MILLIS = 5;
 
     final long price;
-    final Origin source;
+    final DataSource source;
     private final CachedCopy copy;
     private final CacheMemory memory;
     private final CountDownLatch done = new CountDownLatch(1);
@@ -32,16 +32,16 @@ final class Upkeep implements Guard {
     private long used;
     private long charged;
 
-    Upkeep(CachedCopy copy, CacheMemory memory, long price, Origin source) {
+    CopyJob(CachedCopy copy, CacheMemory memory, long price, DataSource source) {
         this.copy = copy;
         this.memory = memory;
         this.price = price;
         this.source = source;
     }
 
-    void start(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
-        Background.run(() -> {
-            Editor.Step step = null;
+    void start(CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest demand) {
+        CacheThreads.run(() -> {
+            CopyUpdater.Step step = null;
             try {
                 step = work(log, backlog, old, demand);
             } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
@@ -54,17 +54,19 @@ final class Upkeep implements Guard {
         });
     }
 
-    private Editor.@Nullable Step work(CommitLog log, Backlog backlog, @Nullable Edition old, Demand demand) {
+    private CopyUpdater.@Nullable Step work(
+            CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest demand) {
         PropertyKeys keys = demand.keys();
         KernelSession own = copy.store.openSession();
         session = own;
         try {
-            Editor editor = new Editor(own, copy.scope, backlog, this);
-            Editor.Step step = old == null ? new Editor.Step(build(log, editor, keys), null) : editor.after(old);
+            CopyUpdater editor = new CopyUpdater(own, copy.scope, backlog, this);
+            CopyUpdater.Step step =
+                    old == null ? new CopyUpdater.Step(build(log, editor, keys), null) : editor.after(old);
             if (step == null || step.edition().serves(Long.MIN_VALUE, demand)) {
                 return step;
             }
-            return new Editor.Step(
+            return new CopyUpdater.Step(
                     step.edition().keys().containsAll(keys)
                             ? step.edition().merged(this)
                             : editor.widened(step.edition(), keys),
@@ -75,10 +77,10 @@ final class Upkeep implements Guard {
     }
 
     /** A commit that was under way when the listening began is missed, but then a second reading comes after it. */
-    private Edition build(CommitLog log, Editor editor, PropertyKeys keys) {
+    private CopyVersion build(CommitLog log, CopyUpdater editor, PropertyKeys keys) {
         LockSupport.parkNanos(
                 Math.min(LONGEST_SETTLING_NANOS, price * SETTLING_NANOS_PER_ENTITY) - log.nanosListened());
-        Edition edition = editor.first(keys);
+        CopyVersion edition = editor.first(keys);
         if (editor.canFollow(edition)) {
             return edition;
         }

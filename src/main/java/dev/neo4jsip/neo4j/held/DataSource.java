@@ -3,7 +3,7 @@ package dev.neo4jsip.neo4j.held;
 import java.util.Locale;
 
 /** Where a call's graphs came from, from the cheapest way to the dearest. */
-public enum Origin {
+public enum DataSource {
     SNAPSHOT,
     CACHE,
     /** A cached copy, after what had changed was read again. */

@@ -2,11 +2,11 @@ package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.neo4j.kernel.Commit;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
-import dev.neo4jsip.neo4j.kernel.Store;
+import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a transaction that has writes will commit them. Until then, what it has read may never have existed. */
-final class Fate implements Store.Observer {
+final class TransactionOutcome implements RunningDatabase.Observer {
     enum State {
         OPEN,
         COMMITTED,
@@ -18,7 +18,7 @@ final class Fate implements Store.Observer {
     private volatile boolean hasCommitted;
     private @Nullable Runnable stopListening;
 
-    Fate(KernelSession session) {
+    TransactionOutcome(KernelSession session) {
         this.session = session;
         serialNumber = session.serialNumber();
     }

@@ -3,7 +3,7 @@ package dev.neo4jsip.neo4j.kernel;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** The entities that some commits touched. It says what to read again, and nothing of what they have become. */
-public final class Touched {
+public final class TouchedEntities {
     /** Created, deleted, relabelled, given another value, or at an end of a relationship that came or went. */
     public final LongArrayList nodes = new LongArrayList(0);
 
@@ -17,7 +17,7 @@ public final class Touched {
         return nodes.size() + relationships.size() + deletions.size() / 3;
     }
 
-    public void add(Touched other) {
+    public void add(TouchedEntities other) {
         nodes.addAll(other.nodes);
         relationships.addAll(other.relationships);
         deletions.addAll(other.deletions);

@@ -1,6 +1,6 @@
 package dev.neo4jsip.neo4j.held;
 
-import dev.neo4jsip.neo4j.kernel.Touched;
+import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The commits that one copy has yet to take in, by transaction id. The ids are the proof: a range counts only if every id
  * in it is here, so a commit that bypassed the listener shows as a gap.
  */
-final class Backlog {
+final class CommitBacklog {
     /** Past a quarter of the copy, reading it whole is as quick. */
     private static final int SHARE_OF_THE_COPY = 4;
 
@@ -21,15 +21,15 @@ final class Backlog {
     // What keeping a commit costs, in entities.
     private static final int WEIGHT_OF_A_COMMIT = 4;
 
-    private final Consumer<Backlog> onClose;
+    private final Consumer<CommitBacklog> onClose;
     private final Runnable onLoss;
     private final long capacity;
-    private final NavigableMap<Long, Touched> commits = new TreeMap<>();
+    private final NavigableMap<Long, TouchedEntities> commits = new TreeMap<>();
     private final AtomicBoolean isClaimed = new AtomicBoolean();
     private long weight;
     private volatile boolean isClosed;
 
-    Backlog(long elements, Consumer<Backlog> onClose, Runnable onLoss) {
+    CommitBacklog(long elements, Consumer<CommitBacklog> onClose, Runnable onLoss) {
         this.onClose = onClose;
         this.onLoss = onLoss;
         capacity = Math.max(LEAST_CAPACITY, Math.min(MOST_CAPACITY, elements / SHARE_OF_THE_COPY));
@@ -45,7 +45,7 @@ final class Backlog {
     }
 
     /** False if it does not fit. */
-    synchronized boolean add(long id, Touched changes) {
+    synchronized boolean add(long id, TouchedEntities changes) {
         commits.put(id, changes);
         weight += changes.size() + WEIGHT_OF_A_COMMIT;
         return weight <= capacity;
@@ -64,17 +64,17 @@ final class Backlog {
     }
 
     /** What the commits above {@code after} and up to {@code last} touched; null unless they are all here. */
-    synchronized @Nullable Touched between(long after, long last) {
+    synchronized @Nullable TouchedEntities between(long after, long last) {
         if (firstMissing(after) <= last) {
             return null;
         }
-        Touched all = new Touched();
+        TouchedEntities all = new TouchedEntities();
         commits.subMap(after, false, last, true).values().forEach(all::add);
         return all;
     }
 
     synchronized void forgetUpTo(long id) {
-        Map<Long, Touched> done = commits.headMap(id, true);
+        Map<Long, TouchedEntities> done = commits.headMap(id, true);
         done.values().forEach(changes -> weight -= changes.size() + WEIGHT_OF_A_COMMIT);
         done.clear();
     }

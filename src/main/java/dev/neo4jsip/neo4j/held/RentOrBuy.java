@@ -4,7 +4,7 @@ package dev.neo4jsip.neo4j.held;
  * When work on a copy is worth doing: once the fresh reads that it would have saved have cost about as much. So no series of
  * calls pays much more than twice what it would without a cache. Costs are in entities read.
  */
-final class Rent {
+final class RentOrBuy {
     private static final double NEARLY = 0.9;
     // Beyond what it visits, a fresh read has to be set up.
     private static final long COST_OF_A_READ = 300;
