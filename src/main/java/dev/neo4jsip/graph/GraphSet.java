@@ -24,7 +24,7 @@ public final class GraphSet implements Serializable {
     private final List<String> types;
     private final Elements vertices;
     private final Elements relationships;
-    private transient volatile @Nullable Memo memo;
+    private transient volatile @Nullable DerivedCache memo;
     private transient volatile long bytes;
 
     record Elements(Ids ids, Properties properties) implements Serializable {
@@ -44,7 +44,7 @@ public final class GraphSet implements Serializable {
             return new Elements(ids, properties.withOnly(keys));
         }
 
-        static Elements gather(List<Elements> sources, Moves moves, Guard guard) {
+        static Elements gather(List<Elements> sources, CopyPlan moves, Guard guard) {
             return new Elements(
                     Ids.gather(sources.stream().map(Elements::ids).toList(), moves, new int[0], new long[0]),
                     Properties.gather(sources.stream().map(Elements::properties).toList(), moves, guard));
@@ -139,10 +139,10 @@ public final class GraphSet implements Serializable {
     }
 
     /** Where plans for these graphs are kept. Threads that come first together may each get their own. */
-    public Memo memo() {
-        Memo current = memo;
+    public DerivedCache memo() {
+        DerivedCache current = memo;
         if (current == null) {
-            current = new Memo();
+            current = new DerivedCache();
             memo = current;
         }
         return current;

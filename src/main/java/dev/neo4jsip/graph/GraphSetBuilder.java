@@ -119,8 +119,8 @@ public final class GraphSetBuilder {
     public GraphSet build(Comparator<@Nullable Object> keyOrder, Guard guard) {
         return build(
                 keyOrder,
-                Numbering.asGiven(labelSets.values(), vertexKind),
-                Numbering.asGiven(types.values(), relationshipType),
+                DictionaryColumn.asGiven(labelSets.values(), vertexKind),
+                DictionaryColumn.asGiven(types.values(), relationshipType),
                 false,
                 guard);
     }
@@ -132,16 +132,16 @@ public final class GraphSetBuilder {
     public GraphSet buildCanonical(Comparator<@Nullable Object> keyOrder, Guard guard) {
         return build(
                 keyOrder,
-                Numbering.sorted(labelSets.values(), vertexKind, LabelGroups.KIND_ORDER),
-                Numbering.sorted(types.values(), relationshipType, Comparator.naturalOrder()),
+                DictionaryColumn.sorted(labelSets.values(), vertexKind, LabelGroups.KIND_ORDER),
+                DictionaryColumn.sorted(types.values(), relationshipType, Comparator.naturalOrder()),
                 true,
                 guard);
     }
 
     private GraphSet build(
             Comparator<@Nullable Object> keyOrder,
-            Numbering<Set<String>> kinds,
-            Numbering<String> usedTypes,
+            DictionaryColumn<Set<String>> kinds,
+            DictionaryColumn<String> usedTypes,
             boolean byId,
             Guard guard) {
         int[] graphOrder = CountingSort.identity(keys.size());

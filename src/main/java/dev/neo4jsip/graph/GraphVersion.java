@@ -18,7 +18,7 @@ public final class GraphVersion {
     private static final long TYPICAL_EDIT_GRAPHS = 2;
 
     private final List<GraphSet> layers;
-    private final List<Part> parts;
+    private final List<GraphRange> parts;
     // The number of each part's first graph, and then the number of graphs.
     private final int[] firstGraph;
     private final boolean isCollection;
@@ -30,7 +30,7 @@ public final class GraphVersion {
 
     private GraphVersion(
             List<GraphSet> layers,
-            List<Part> parts,
+            List<GraphRange> parts,
             boolean isCollection,
             @Nullable Comparator<@Nullable Object> keyOrder,
             long wasted,
@@ -52,7 +52,7 @@ public final class GraphVersion {
     private GraphVersion(GraphSet set, boolean isCollection, @Nullable Comparator<@Nullable Object> keyOrder) {
         this(
                 List.of(set),
-                List.of(Part.whole(set)),
+                List.of(GraphRange.whole(set)),
                 isCollection,
                 keyOrder,
                 0,
@@ -92,7 +92,7 @@ public final class GraphVersion {
         long waste = wasted + overlay.bystanders();
         // Merging pays once the overlay, which an edit copies twice, has cost as much as a merge or is no longer small.
         boolean merges = !isCollection || 2 * waste > size() || 2 * overlay.size() > size();
-        Changes changes = new Changes(overlay.gather(merges), edit, order, guard);
+        ResolvedEdit changes = new ResolvedEdit(overlay.gather(merges), edit, order, guard);
         if (changes.isEmpty()) {
             return this;
         }
@@ -100,7 +100,7 @@ public final class GraphVersion {
         if (!isCollection) {
             return of(patched, false, order);
         }
-        List<Part> next = overlay.partsWith(patched);
+        List<GraphRange> next = overlay.partsWith(patched);
         if (merges) {
             return of(Splice.of(next, guard), true, order);
         }
@@ -121,7 +121,7 @@ public final class GraphVersion {
 
     /** Roughly the elements that a small edit will copy. */
     public long costOfAnEdit() {
-        long overlay = layers.size() == 1 ? 0 : Part.whole(layers.get(1)).size();
+        long overlay = layers.size() == 1 ? 0 : GraphRange.whole(layers.get(1)).size();
         return Math.min(size(), overlay + TYPICAL_EDIT_GRAPHS * size() / Math.max(1, graphCount()));
     }
 
@@ -169,7 +169,7 @@ public final class GraphVersion {
         int[] graphs = new int[byLayer.get(0).length + byLayer.get(1).length];
         int found = 0;
         for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
+            GraphRange part = parts.get(i);
             int[] local = byLayer.get(part.set() == layers.get(0) ? 0 : 1);
             int shift = firstGraph[i] - part.from();
             for (int at = Adjacency.seek(local, 0, local.length, part.from());

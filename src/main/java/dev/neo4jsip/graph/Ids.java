@@ -36,7 +36,7 @@ final class Ids implements Serializable {
     }
 
     /** The ids that {@code moves} takes from some sources, with new ones at the given positions. */
-    static Ids gather(List<Ids> sources, Moves moves, int[] positions, long[] ids) {
+    static Ids gather(List<Ids> sources, CopyPlan moves, int[] positions, long[] ids) {
         boolean isWide = sources.stream().anyMatch(source -> source.high.length > 0)
                 || Arrays.stream(ids).anyMatch(id -> id >>> 32 != 0);
         int[] low = moves.gather(source -> sources.get(source).low, new int[moves.size()]);
@@ -54,7 +54,7 @@ final class Ids implements Serializable {
     }
 
     /** These ids after a patch. {@code destinations} are those of {@code moves}. A look-up by id is carried over. */
-    Ids patched(Moves moves, int[] destinations, int[] positions, long[] ids, Guard guard) {
+    Ids patched(CopyPlan moves, int[] destinations, int[] positions, long[] ids, Guard guard) {
         if (moves.keepsAll(size())) {
             return this;
         }
@@ -62,7 +62,7 @@ final class Ids implements Serializable {
         int[] sorted = byId;
         if (sorted != null) {
             int[] kept = new int[Math.max(sorted.length, moves.size())];
-            Moves.lookUp(sorted, 0, destinations, kept, 0, sorted.length, guard);
+            CopyPlan.lookUp(sorted, 0, destinations, kept, 0, sorted.length, guard);
             int end = moves.size() - ids.length;
             if (end < sorted.length) {
                 closeGaps(kept, sorted.length);

@@ -22,7 +22,7 @@ final class ListPatch {
     /** A relationship of a pair: an old one, or else one with a state. */
     private record Member(int code, long id, int origin, GraphEdit.@Nullable Relationship state) {}
 
-    /** Its ends have the numbers of {@link Changes}, and the order of their new numbers. */
+    /** Its ends have the numbers of {@link ResolvedEdit}, and the order of their new numbers. */
     private static final class Pair {
         final int lower;
         final int higher;
@@ -38,12 +38,12 @@ final class ListPatch {
 
     private record Slot(int owner, int neighbour, Pair pair) {}
 
-    private final Changes changes;
+    private final ResolvedEdit changes;
     private final GraphSet old;
     private final Adjacency lists;
     private final VertexPatch vertices;
     private final int[] place;
-    private final Palette palette;
+    private final KindTables palette;
     private final Guard guard;
     private final Long2ObjectMap<Pair> pairs = new Long2ObjectOpenHashMap<>();
     private final IntSet droppedSlots = new IntOpenHashSet();
@@ -53,10 +53,10 @@ final class ListPatch {
     private final List<Slot> newSlots = new ArrayList<>();
     private final IntArrayList newPlaces = new IntArrayList();
     private final List<GraphEdit.Relationship> newStates = new ArrayList<>();
-    private final Moves moves;
+    private final CopyPlan moves;
     private final int[] destinations;
 
-    ListPatch(Changes changes, VertexPatch vertices, Palette palette, Guard guard) {
+    ListPatch(ResolvedEdit changes, VertexPatch vertices, KindTables palette, Guard guard) {
         this.changes = changes;
         this.vertices = vertices;
         this.palette = palette;
@@ -79,7 +79,7 @@ final class ListPatch {
             }
         }
         changes.removedRelationships.values().forEach(ends -> open(ends.first(), ends.second()));
-        for (Changes.NewRelationship added : changes.newRelationships) {
+        for (ResolvedEdit.NewRelationship added : changes.newRelationships) {
             guard.check();
             open(added.start(), added.end());
             add(added.start(), added.end(), added.state().type(), added.state().id(), -1, added.state());
@@ -128,10 +128,10 @@ final class ListPatch {
         return (long) place[first] << 32 | place[second];
     }
 
-    private Moves fileRelationships() {
+    private CopyPlan fileRelationships() {
         long[] order = pairs.keySet().toLongArray();
         Arrays.sort(order);
-        Moves.Editor editor = new Moves.Editor(droppedRelationships.toIntArray());
+        CopyPlan.Editor editor = new CopyPlan.Editor(droppedRelationships.toIntArray());
         // The first old vertex, from the last one asked for, that is the lower end of a pair.
         int nextLower = 0;
         for (int i = 0; i < order.length; i++) {
@@ -167,7 +167,7 @@ final class ListPatch {
                         lists.neighbour, lists.start[owner], lists.start[owner + 1], vertices.anchor(neighbour));
     }
 
-    private void file(Pair pair, int before, Moves.Editor editor) {
+    private void file(Pair pair, int before, CopyPlan.Editor editor) {
         pair.members.sort(Comparator.comparingInt(Member::code).thenComparingLong(Member::id));
         IntArrayList runs = new IntArrayList(2);
         for (Member member : pair.members) {
@@ -198,16 +198,16 @@ final class ListPatch {
         return gainedSlots.keySet().intStream().filter(vertex -> vertex >= 0).toArray();
     }
 
-    Palette.Lists lists() {
+    KindTables.Lists lists() {
         newSlots.sort(Comparator.comparingLong(slot -> order(slot.owner(), slot.neighbour())));
-        Moves.Editor editor = new Moves.Editor(droppedSlots.toIntArray());
+        CopyPlan.Editor editor = new CopyPlan.Editor(droppedSlots.toIntArray());
         int[] places = new int[newSlots.size()];
         for (int i = 0; i < places.length; i++) {
             guard.checkAtStep(i);
             places[i] = editor.insert(
                     slotAfter(newSlots.get(i).owner(), newSlots.get(i).neighbour()), -1);
         }
-        Moves slots = editor.keepUpTo(lists.neighbour.length);
+        CopyPlan slots = editor.keepUpTo(lists.neighbour.length);
         int[] neighbour = slots.gatherThrough(lists.neighbour, place, guard);
         int[] firstRelationship = slots.gatherThrough(lists.firstRelationship, destinations, guard);
         int[] edgeKind = slots.gather(unused -> lists.edgeKind, new int[slots.size()]);

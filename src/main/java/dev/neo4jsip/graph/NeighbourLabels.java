@@ -41,7 +41,7 @@ public final class NeighbourLabels implements Serializable {
 
     /** After a patch, in which only the {@code changed} vertices have other neighbours. */
     NeighbourLabels(
-            LabelGroups groups, Adjacency adjacency, NeighbourLabels old, Moves moves, int[] changed, Guard guard) {
+            LabelGroups groups, Adjacency adjacency, NeighbourLabels old, CopyPlan moves, int[] changed, Guard guard) {
         lanes = allotLanes(groups);
         counts = new long[groups.vertexKind.length];
         if (lanes.equals(old.lanes)) {
@@ -58,13 +58,13 @@ public final class NeighbourLabels implements Serializable {
     }
 
     /** For a splice of some parts. Those that had the same lanes keep their counts. */
-    NeighbourLabels(LabelGroups groups, Adjacency adjacency, List<Part> parts, Guard guard) {
+    NeighbourLabels(LabelGroups groups, Adjacency adjacency, List<GraphRange> parts, Guard guard) {
         lanes = allotLanes(groups);
         counts = new long[groups.vertexKind.length];
         Increment[] increments = increments(groups);
         Map<NeighbourLabels, Boolean> hasSameLanes = new HashMap<>();
         int first = 0;
-        for (Part part : parts) {
+        for (GraphRange part : parts) {
             NeighbourLabels old = part.set().neighbourLabels();
             if (hasSameLanes.computeIfAbsent(old, source -> source.lanes.equals(lanes))) {
                 System.arraycopy(old.counts, part.firstVertex(), counts, first, part.vertexCount());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the graphs of a version's next overlay: those of its present one, and those that an edit touches or adds. */
 final class Overlay {
-    private record Piece(Part part, boolean isTaken) {}
+    private record Piece(GraphRange part, boolean isTaken) {}
 
     private final GraphVersion version;
     private final Guard guard;
@@ -27,7 +27,7 @@ final class Overlay {
 
     Overlay(
             GraphVersion version,
-            List<Part> parts,
+            List<GraphRange> parts,
             GraphEdit edit,
             Comparator<@Nullable Object> keyOrder,
             Guard guard) {
@@ -64,7 +64,7 @@ final class Overlay {
         }
     }
 
-    private void cut(List<Part> parts, Comparator<@Nullable Object> keyOrder) {
+    private void cut(List<GraphRange> parts, Comparator<@Nullable Object> keyOrder) {
         GraphSetBuilder builder = new GraphSetBuilder();
         newKeys.forEach(builder::addGraph);
         GraphSet fresh = builder.buildCanonical(keyOrder, guard);
@@ -73,28 +73,28 @@ final class Overlay {
         int nextFresh = 0;
         int nextEdited = 0;
         int graph = 0;
-        for (Part part : parts) {
+        for (GraphRange part : parts) {
             for (int local = part.from(); local < part.end(); ) {
                 for (; at(freshAt, nextFresh) == graph; nextFresh++) {
-                    add(new Part(fresh, nextFresh, nextFresh + 1), true);
+                    add(new GraphRange(fresh, nextFresh, nextFresh + 1), true);
                 }
                 boolean isEdited = at(edited, nextEdited) == graph;
                 int next = Math.min(at(freshAt, nextFresh), at(edited, nextEdited));
                 int count = isEdited ? 1 : Math.min(part.end() - local, next - graph);
-                add(new Part(part.set(), local, local + count), isEdited);
+                add(new GraphRange(part.set(), local, local + count), isEdited);
                 nextEdited += isEdited ? 1 : 0;
                 local += count;
                 graph += count;
             }
         }
-        add(new Part(fresh, nextFresh, freshAt.length), true);
+        add(new GraphRange(fresh, nextFresh, freshAt.length), true);
     }
 
     private static int at(int[] graphs, int index) {
         return index < graphs.length ? graphs[index] : Integer.MAX_VALUE;
     }
 
-    private void add(Part part, boolean isEdited) {
+    private void add(GraphRange part, boolean isEdited) {
         boolean isTaken = isEdited || part.set() != version.layers().get(0);
         pieces.add(new Piece(part, isTaken));
         size += isTaken ? part.size() : 0;
@@ -122,10 +122,10 @@ final class Overlay {
     /** The chosen graphs, or else all, as they are before the edit. */
     GraphSet gather(boolean all) {
         takesAll = all;
-        List<Part> taken = new ArrayList<>();
+        List<GraphRange> taken = new ArrayList<>();
         for (Piece piece : pieces) {
             if (all || piece.isTaken()) {
-                Part.append(
+                GraphRange.append(
                         taken,
                         piece.part().set(),
                         piece.part().from(),
@@ -136,18 +136,18 @@ final class Overlay {
     }
 
     /** The next version's graphs, given what became of those that were gathered. Empty graphs go. */
-    List<Part> partsWith(GraphSet patched) {
-        List<Part> parts = new ArrayList<>();
+    List<GraphRange> partsWith(GraphSet patched) {
+        List<GraphRange> parts = new ArrayList<>();
         int next = 0;
         for (Piece piece : pieces) {
-            Part part = piece.part();
+            GraphRange part = piece.part();
             if (!takesAll && !piece.isTaken()) {
-                Part.append(parts, part.set(), part.from(), part.end());
+                GraphRange.append(parts, part.set(), part.from(), part.end());
                 continue;
             }
             for (int end = next + part.graphCount(); next < end; next++) {
                 if (patched.firstVertex(next) < patched.firstVertex(next + 1)) {
-                    Part.append(parts, patched, next, next + 1);
+                    GraphRange.append(parts, patched, next, next + 1);
                 }
             }
         }

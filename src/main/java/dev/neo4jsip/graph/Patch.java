@@ -14,7 +14,7 @@ final class Patch {
     private Patch() {}
 
     /** Graphs that lose all their vertices stay, empty. Memory is reserved only while the work lasts. */
-    static GraphSet apply(Changes changes, Guard guard) {
+    static GraphSet apply(ResolvedEdit changes, Guard guard) {
         GraphSet old = changes.old;
         long bytes = changes.keepsStructure()
                 ? 4L * old.vertexCount() * Math.max(1, old.vertexProperties().columnCount())
@@ -32,7 +32,7 @@ final class Patch {
                         rewritten(old.vertices(), changes.vertexValues, guard),
                         rewritten(old.relationships(), changes.relationshipValues, guard));
             }
-            Palette palette = new Palette(
+            KindTables palette = new KindTables(
                     List.of(old),
                     changes.labels.values(),
                     changes.newRelationships.stream()
@@ -52,10 +52,11 @@ final class Patch {
         }
     }
 
-    private static GraphSet restructured(Changes changes, VertexPatch vertices, ListPatch relationships, Guard guard) {
+    private static GraphSet restructured(
+            ResolvedEdit changes, VertexPatch vertices, ListPatch relationships, Guard guard) {
         GraphSet old = changes.old;
         LabelGroups groups = vertices.groups();
-        Palette.Lists lists = relationships.lists();
+        KindTables.Lists lists = relationships.lists();
         return new GraphSet(
                 changes.keys,
                 groups,
@@ -75,7 +76,7 @@ final class Patch {
 
     private static GraphSet.Elements rewritten(
             GraphSet.Elements old, Int2ObjectMap<Map<String, Object>> values, Guard guard) {
-        Moves none = new Moves();
+        CopyPlan none = new CopyPlan();
         none.take(0, 0, old.ids().size());
         return new GraphSet.Elements(old.ids(), old.properties().patched(none, none.size(), new int[0], values, guard));
     }

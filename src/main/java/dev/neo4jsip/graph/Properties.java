@@ -121,7 +121,7 @@ public final class Properties implements Serializable {
                                 Objects.deepEquals(column.getValue().get(element), values.get(column.getKey())));
     }
 
-    static Properties gather(List<Properties> sources, Moves moves, Guard guard) {
+    static Properties gather(List<Properties> sources, CopyPlan moves, Guard guard) {
         Set<String> keys = new HashSet<>();
         sources.forEach(source -> keys.addAll(source.columns.keySet()));
         Properties gathered = new Properties();
@@ -131,7 +131,7 @@ public final class Properties implements Serializable {
         return gathered;
     }
 
-    private static @Nullable Object[] gather(List<Properties> sources, String key, Moves moves) {
+    private static @Nullable Object[] gather(List<Properties> sources, String key, CopyPlan moves) {
         return moves.gather(
                 source -> {
                     Column column = sources.get(source).columns.get(key);
@@ -147,7 +147,7 @@ public final class Properties implements Serializable {
      * @param written by new number, all values of some elements
      */
     Properties patched(
-            Moves moves, int oldSize, int[] removed, Int2ObjectMap<Map<String, Object>> written, Guard guard) {
+            CopyPlan moves, int oldSize, int[] removed, Int2ObjectMap<Map<String, Object>> written, Guard guard) {
         Set<String> keys = new HashSet<>(columns.keySet());
         written.values().forEach(values -> keys.addAll(values.keySet()));
         Properties patched = new Properties();

@@ -5,20 +5,20 @@ import java.util.List;
 
 /** Joins graphs of canonical sets into a canonical set, in linear time. Each graph keeps its inner order. */
 final class Splice {
-    private final List<Part> parts;
+    private final List<GraphRange> parts;
     private final List<GraphSet> sources;
-    private final Palette palette;
+    private final KindTables palette;
     private final Guard guard;
-    private final Moves graphs = new Moves();
-    private final Moves vertices = new Moves();
-    private final Moves relationships = new Moves();
+    private final CopyPlan graphs = new CopyPlan();
+    private final CopyPlan vertices = new CopyPlan();
+    private final CopyPlan relationships = new CopyPlan();
 
-    private Splice(List<Part> parts, Guard guard) {
+    private Splice(List<GraphRange> parts, Guard guard) {
         this.parts = parts;
         this.guard = guard;
-        sources = parts.stream().map(Part::set).distinct().toList();
-        palette = new Palette(sources, List.of(), List.of());
-        for (Part part : parts) {
+        sources = parts.stream().map(GraphRange::set).distinct().toList();
+        palette = new KindTables(sources, List.of(), List.of());
+        for (GraphRange part : parts) {
             int source = sources.indexOf(part.set());
             graphs.take(source, part.from(), part.end());
             vertices.take(source, part.firstVertex(), part.endVertex());
@@ -27,8 +27,9 @@ final class Splice {
     }
 
     /** The parts must be in key order. Memory is reserved only while the work lasts. */
-    static GraphSet of(List<Part> parts, Guard guard) {
-        if (parts.size() == 1 && parts.get(0).equals(Part.whole(parts.get(0).set()))) {
+    static GraphSet of(List<GraphRange> parts, Guard guard) {
+        if (parts.size() == 1
+                && parts.get(0).equals(GraphRange.whole(parts.get(0).set()))) {
             return parts.get(0).set();
         }
         long bytes = parts.stream()
@@ -44,7 +45,7 @@ final class Splice {
 
     private GraphSet join() {
         LabelGroups groups = groups();
-        Palette.Lists lists = lists();
+        KindTables.Lists lists = lists();
         return new GraphSet(
                 graphs.gather(source -> sources.get(source).keys(), new Object[graphs.size()]),
                 groups,
@@ -68,28 +69,28 @@ final class Splice {
         int[] firstVertex = new int[count + 1];
         int[] groupKind = new int[count];
         int graph = 0;
-        for (Part part : parts) {
+        for (GraphRange part : parts) {
             LabelGroups old = part.set().groups();
             int from = old.firstGroup[part.from()];
             int length = old.firstGroup[part.end()] - from;
             int to = firstGroup[graph];
             shift(old.firstGroup, part.from(), firstGroup, graph, part.graphCount() + 1, to - from);
             shift(old.firstVertex, from, firstVertex, to, length + 1, firstVertex[to] - part.firstVertex());
-            Moves.lookUp(old.groupKind, from, kinds.get(sources.indexOf(part.set())), groupKind, to, length, guard);
+            CopyPlan.lookUp(old.groupKind, from, kinds.get(sources.indexOf(part.set())), groupKind, to, length, guard);
             graph += part.graphCount();
         }
         return palette.groups(firstGroup, firstVertex, IntArrayList.wrap(groupKind));
     }
 
-    private Palette.Lists lists() {
+    private KindTables.Lists lists() {
         List<int[]> edgeKinds = sources.stream().map(palette::edgeKindsOf).toList();
         int[] start = new int[vertices.size() + 1];
-        int[] neighbour = new int[parts.stream().mapToInt(Part::slotCount).sum()];
+        int[] neighbour = new int[parts.stream().mapToInt(GraphRange::slotCount).sum()];
         int[] edgeKind = new int[neighbour.length];
         int[] firstRelationship = new int[neighbour.length];
         int vertex = 0;
         int relationship = 0;
-        for (Part part : parts) {
+        for (GraphRange part : parts) {
             Adjacency old = part.set().adjacency();
             int from = part.firstSlot();
             int length = part.slotCount();
@@ -97,7 +98,8 @@ final class Splice {
             shift(old.start, part.firstVertex(), start, vertex, part.vertexCount() + 1, to - from);
             shift(old.neighbour, from, neighbour, to, length, vertex - part.firstVertex());
             shift(old.firstRelationship, from, firstRelationship, to, length, relationship - part.firstRelationship());
-            Moves.lookUp(old.edgeKind, from, edgeKinds.get(sources.indexOf(part.set())), edgeKind, to, length, guard);
+            CopyPlan.lookUp(
+                    old.edgeKind, from, edgeKinds.get(sources.indexOf(part.set())), edgeKind, to, length, guard);
             vertex += part.vertexCount();
             relationship += part.endRelationship() - part.firstRelationship();
         }

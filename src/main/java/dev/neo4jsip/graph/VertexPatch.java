@@ -27,18 +27,18 @@ final class VertexPatch {
     /** The old vertices that move or go, ascending. */
     final int[] departures;
 
-    final Moves moves;
-    /** By the numbers of {@link Changes}: the new number, or -1. */
+    final CopyPlan moves;
+    /** By the numbers of {@link ResolvedEdit}: the new number, or -1. */
     final int[] destinations;
 
-    private final Changes changes;
+    private final ResolvedEdit changes;
     private final GraphSet old;
-    private final Palette palette;
+    private final KindTables palette;
     private final int[] kinds;
     private final List<Arrival> arrivals = new ArrayList<>();
     private final Int2IntOpenHashMap anchors = new Int2IntOpenHashMap();
 
-    VertexPatch(Changes changes, Palette palette, Guard guard) {
+    VertexPatch(ResolvedEdit changes, KindTables palette, Guard guard) {
         this.changes = changes;
         this.palette = palette;
         old = changes.old;
@@ -49,7 +49,7 @@ final class VertexPatch {
                 .filter(vertex -> !changes.isNew(vertex))
                 .sorted()
                 .toArray();
-        Moves.Editor editor = new Moves.Editor(departures);
+        CopyPlan.Editor editor = new CopyPlan.Editor(departures);
         int[] places = new int[changes.newVertices.size()];
         for (Arrival arrival : arrivals) {
             guard.check();
@@ -82,11 +82,11 @@ final class VertexPatch {
 
     private void findArrivals(Guard guard) {
         Int2IntOpenHashMap gained = new Int2IntOpenHashMap();
-        for (Changes.Ends ends : changes.removedRelationships.values()) {
+        for (ResolvedEdit.Ends ends : changes.removedRelationships.values()) {
             gained.addTo(ends.first(), -1);
             gained.addTo(ends.second(), -1);
         }
-        for (Changes.NewRelationship relationship : changes.newRelationships) {
+        for (ResolvedEdit.NewRelationship relationship : changes.newRelationships) {
             gained.addTo(relationship.start(), 1);
             gained.addTo(relationship.end(), 1);
         }

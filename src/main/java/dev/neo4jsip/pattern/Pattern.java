@@ -1,6 +1,6 @@
 package dev.neo4jsip.pattern;
 
-import dev.neo4jsip.graph.Memo;
+import dev.neo4jsip.graph.DerivedCache;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.values.StoredEntity;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Pattern {
     private final Map<String, Integer> nodePositions = new HashMap<>();
     private final Map<String, Integer> relationshipPositions = new HashMap<>();
     private final Map<String, List<Expression>> onOne = new HashMap<>();
-    private final Memo memo = new Memo();
+    private final DerivedCache memo = new DerivedCache();
     private final List<Expression> across;
     private final List<Expression.Joined> relationshipTests;
     private final Set<String> nodePropertyKeys;
@@ -78,7 +78,7 @@ public final class Pattern {
     }
 
     /** Where the solver keeps what it has derived from this pattern alone. */
-    public Memo memo() {
+    public DerivedCache memo() {
         return memo;
     }
 

@@ -14,10 +14,10 @@ public record Clique(int graph, List<Integer> vertices, boolean optimal) {
 
     /** Each graph's largest clique. Of the options, only the graphs, the time-outs and the concurrency apply. */
     public static Cursor<Clique> largest(GraphSet graphs, Options options, Guard guard) {
-        return new OrderedScan<>(new Plan<>(
-                Selection.of(graphs, options),
+        return new OrderedScan<>(new ScanJob<>(
+                GraphSelection.of(graphs, options),
                 options.copy(),
-                Plan.OnDeadline.CUT_OFF_THE_REST,
+                ScanJob.OnDeadline.CUT_OFF_THE_REST,
                 guard,
                 BATCH,
                 lane -> new CliqueTask(graphs, lane)));

@@ -14,7 +14,7 @@ final class CountTask extends SolverTask<Count> {
     private long startedAt;
 
     /** Unless it reports every graph, it is silent on those that it ruled out without a search. */
-    CountTask(Job job, Lane<?> lane, boolean reportsEveryGraph) {
+    CountTask(Job job, ChunkRunner<?> lane, boolean reportsEveryGraph) {
         super(job, lane);
         limit = job.options().mostPerGraph();
         this.reportsEveryGraph = reportsEveryGraph;

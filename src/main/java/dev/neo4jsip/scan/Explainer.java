@@ -17,7 +17,7 @@ final class Explainer {
 
     private Explainer() {}
 
-    static Explanation explain(Model model, Selection selection, Guard guard) {
+    static Explanation explain(Model model, GraphSelection selection, Guard guard) {
         Diagnosis diagnosis = new Diagnosis(model, guard);
         Obstacle closest = null;
         long open = 0;

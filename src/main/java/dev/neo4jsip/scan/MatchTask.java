@@ -10,7 +10,7 @@ final class MatchTask extends SolverTask<Match> {
     private final long limitPerGraph;
     private long found;
 
-    MatchTask(Job job, Lane<?> lane) {
+    MatchTask(Job job, ChunkRunner<?> lane) {
         super(job, lane);
         limitPerGraph = job.options().mostPerGraph();
     }

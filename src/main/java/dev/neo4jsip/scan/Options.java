@@ -33,7 +33,7 @@ public final class Options {
     long limitPerGraph = NONE;
     Deadline deadline = Deadline.NEVER;
     long graphTimeoutNanos = NONE;
-    int concurrency = Math.min(MOST_THREADS_BY_DEFAULT, Workers.SIZE);
+    int concurrency = Math.min(MOST_THREADS_BY_DEFAULT, WorkerPool.SIZE);
 
     @Nullable
     Set<@Nullable Object> graphs;
@@ -149,7 +149,7 @@ public final class Options {
     }
 
     int threads() {
-        return Math.min(concurrency, Workers.SIZE + 1);
+        return Math.min(concurrency, WorkerPool.SIZE + 1);
     }
 
     Rules rules() {

@@ -8,11 +8,11 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link Plan} on the caller's thread and on helpers, and gives the results in graph order.
+ * Runs a {@link ScanJob} on the caller's thread and on helpers, and gives the results in graph order.
  *
  * <p>The graphs are cut into chunks. A thread takes the earliest chunk that nobody is running and runs one slice of it.
  * Helpers do not wait for work: they leave when they are far enough ahead or the caller has stopped reading, and are called back
- * later. So a cursor that is abandoned holds no thread, unless a helper is waiting for its {@link Allowance}.
+ * later. So a cursor that is abandoned holds no thread, unless a helper is waiting for its {@link HelperMemory}.
  */
 final class OrderedScan<T> implements Cursor<T> {
     private static final int CHUNKS_PER_THREAD = 32;
@@ -24,7 +24,7 @@ final class OrderedScan<T> implements Cursor<T> {
     private static final long TURN_NANOS = 20_000_000;
 
     private static final class Chunk<T> {
-        final Lane<T> lane;
+        final ChunkRunner<T> lane;
         List<T> results = new ArrayList<>();
         boolean running;
         boolean finished;
@@ -32,23 +32,23 @@ final class OrderedScan<T> implements Cursor<T> {
         @Nullable
         Throwable failure;
 
-        Chunk(Lane<T> lane) {
+        Chunk(ChunkRunner<T> lane) {
             this.lane = lane;
         }
     }
 
-    private final Plan<T> plan;
+    private final ScanJob<T> plan;
     private final int threads;
     private final int chunkSize;
     private final Runnable helper = this::help;
-    private final Allowance allowance;
-    private final Shift caller;
-    private final Shift helping;
+    private final HelperMemory allowance;
+    private final ThreadGuard caller;
+    private final ThreadGuard helping;
     private final Object lock = new Object();
 
     // Guarded by the lock.
     private final Deque<Chunk<T>> chunks = new ArrayDeque<>();
-    private final Deque<Lane<T>> idleLanes = new ArrayDeque<>();
+    private final Deque<ChunkRunner<T>> idleLanes = new ArrayDeque<>();
     private int nextPosition;
     private int buffered;
     private int helpersCalled;
@@ -65,12 +65,12 @@ final class OrderedScan<T> implements Cursor<T> {
     private int wanted = 1;
     private boolean mayNeedHelp;
 
-    OrderedScan(Plan<T> plan) {
+    OrderedScan(ScanJob<T> plan) {
         this.plan = plan;
         threads = plan.options().threads();
-        allowance = new Allowance(plan.callerGuard());
-        caller = new Shift(plan.callerGuard(), allowance, () -> closed, true);
-        helping = new Shift(plan.callerGuard(), allowance, () -> closed, false);
+        allowance = new HelperMemory(plan.callerGuard());
+        caller = new ThreadGuard(plan.callerGuard(), allowance, () -> closed, true);
+        helping = new ThreadGuard(plan.callerGuard(), allowance, () -> closed, false);
         mayNeedHelp = plan.graphs().size() >= MANY_GRAPHS;
         int even = plan.graphs().size() / (threads * CHUNKS_PER_THREAD);
         chunkSize = threads == 1 ? plan.graphs().size() : Math.max(1, Math.min(LARGEST_CHUNK, even));
@@ -126,7 +126,7 @@ final class OrderedScan<T> implements Cursor<T> {
                 wanted = Math.min(plan.batch(), 4 * wanted);
                 return true;
             }
-            Failures.rethrow(head.failure);
+            Throwables.rethrow(head.failure);
 
             if (!head.finished) {
                 return false;
@@ -137,7 +137,7 @@ final class OrderedScan<T> implements Cursor<T> {
     }
 
     /** A slice of the earliest free chunk, or else of a team's hard graph. It must be run. */
-    private @Nullable Runnable findWork(int most, Shift shift) {
+    private @Nullable Runnable findWork(int most, ThreadGuard shift) {
         Chunk<T> chunk = claim(shift);
         if (chunk != null) {
             return () -> run(chunk, most, shift);
@@ -160,7 +160,7 @@ final class OrderedScan<T> implements Cursor<T> {
         return null;
     }
 
-    private void assist(Team team, Shift shift) {
+    private void assist(Team team, ThreadGuard shift) {
         try {
             team.runSlice(shift, shift);
 
@@ -172,7 +172,7 @@ final class OrderedScan<T> implements Cursor<T> {
         }
     }
 
-    private @Nullable Chunk<T> claim(Shift shift) {
+    private @Nullable Chunk<T> claim(ThreadGuard shift) {
         boolean hasRoom = buffered < BATCHES_AHEAD * plan.batch();
         for (Chunk<T> chunk : chunks) {
             boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < plan.batch();
@@ -183,7 +183,7 @@ final class OrderedScan<T> implements Cursor<T> {
         if (nextPosition == plan.graphs().size() || !hasRoom || hasFailed) {
             return null;
         }
-        Lane<T> lane = idleLanes.isEmpty() ? new Lane<>(plan, shift) : idleLanes.removeLast();
+        ChunkRunner<T> lane = idleLanes.isEmpty() ? new ChunkRunner<>(plan, shift) : idleLanes.removeLast();
         int end = (int) Math.min(plan.graphs().size(), (long) nextPosition + chunkSize);
         lane.assign(nextPosition, end);
         nextPosition = end;
@@ -197,7 +197,7 @@ final class OrderedScan<T> implements Cursor<T> {
         return chunk;
     }
 
-    private void run(Chunk<T> chunk, int most, Shift shift) {
+    private void run(Chunk<T> chunk, int most, ThreadGuard shift) {
         List<T> results = new ArrayList<>();
         Throwable failure = null;
         try {
@@ -226,7 +226,7 @@ final class OrderedScan<T> implements Cursor<T> {
         boolean isWorthIt = mayNeedHelp && (plan.graphs().size() > 1 || teamWithWork() != null);
         for (; isWorthIt && helpersCalled < threads - 1; helpersCalled++) {
             allowance.prime();
-            Workers.submit(helper);
+            WorkerPool.submit(helper);
         }
     }
 
@@ -236,8 +236,8 @@ final class OrderedScan<T> implements Cursor<T> {
             Runnable slice = null;
             synchronized (lock) {
                 long now = System.nanoTime();
-                if (!closed && now - since > TURN_NANOS && Workers.othersAreWaiting()) {
-                    Workers.submit(helper);
+                if (!closed && now - since > TURN_NANOS && WorkerPool.othersAreWaiting()) {
+                    WorkerPool.submit(helper);
                     return;
                 }
                 try {
@@ -269,7 +269,7 @@ final class OrderedScan<T> implements Cursor<T> {
     public void close() {
         closed = true;
         if (threads > 1) {
-            Workers.withdraw(helper);
+            WorkerPool.withdraw(helper);
         }
         synchronized (lock) {
             while (slicesRunning > 0 && !Thread.currentThread().isInterrupted()) {

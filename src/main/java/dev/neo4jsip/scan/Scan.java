@@ -4,7 +4,7 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.scan.Plan.OnDeadline;
+import dev.neo4jsip.scan.ScanJob.OnDeadline;
 import dev.neo4jsip.scan.SolverTask.Job;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.model.Model;
@@ -114,7 +114,7 @@ public final class Scan {
 
     private Cursor<Count> counts(boolean everyGraph) {
         Cursor<Count> counts = run(
-                everyGraph ? Selection.of(graphs, options) : possibleGraphs(),
+                everyGraph ? GraphSelection.of(graphs, options) : possibleGraphs(),
                 OnDeadline.CUT_OFF_THE_REST,
                 LARGEST_BATCH,
                 tasks(Goal.COUNT, (job, lane) -> new CountTask(job, lane, everyGraph)));
@@ -126,10 +126,11 @@ public final class Scan {
         if (models.size() > 1) {
             throw new IllegalStateException("Only a merged version can be explained");
         }
-        return Explainer.explain(models.get(0), Selection.of(graphs, options), guard.and(options.deadline));
+        return Explainer.explain(models.get(0), GraphSelection.of(graphs, options), guard.and(options.deadline));
     }
 
-    private <T> Function<Lane<T>, GraphTask<T>> tasks(Goal goal, BiFunction<Job, Lane<T>, GraphTask<T>> task) {
+    private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(
+            Goal goal, BiFunction<Job, ChunkRunner<T>, GraphTask<T>> task) {
         Job base = job(models.get(0), goal);
         if (models.size() == 1) {
             return lane -> task.apply(base, lane);
@@ -147,25 +148,25 @@ public final class Scan {
         }
     }
 
-    private Selection possibleGraphs() {
+    private GraphSelection possibleGraphs() {
         List<int[]> byLayer = new ArrayList<>(2);
         for (Model model : models) {
             byLayer.add(possibleGraphs(model));
         }
-        return Selection.of(graphs.graphsAmong(byLayer), graphs, options);
+        return GraphSelection.of(graphs.graphsAmong(byLayer), graphs, options);
     }
 
     private static int[] possibleGraphs(Model model) {
         for (int[] vertices : model.bound) {
             if (vertices != null) {
-                return Selection.graphsHaving(vertices, model.graphs);
+                return GraphSelection.graphsHaving(vertices, model.graphs);
             }
         }
         return model.graphsWithEnoughLabels();
     }
 
     private <T> Cursor<T> run(
-            Selection selection, OnDeadline onDeadline, int batch, Function<Lane<T>, GraphTask<T>> tasks) {
-        return new OrderedScan<>(new Plan<>(selection, options, onDeadline, guard, batch, tasks));
+            GraphSelection selection, OnDeadline onDeadline, int batch, Function<ChunkRunner<T>, GraphTask<T>> tasks) {
+        return new OrderedScan<>(new ScanJob<>(selection, options, onDeadline, guard, batch, tasks));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Decides whether each graph has a match. */
 final class SearchTask extends SolverTask<Hit> {
-    SearchTask(Job job, Lane<?> lane) {
+    SearchTask(Job job, ChunkRunner<?> lane) {
         super(job, lane);
     }
 

@@ -53,7 +53,7 @@ public final class SimilarityScan {
 
     /** In graph order: those with at least {@code minSize} nodes in common, and those that were cut off and might have. */
     public Cursor<CommonSubgraph> all(int minSize) {
-        return run(Selection.of(model.graphs, options), minSize, null);
+        return run(GraphSelection.of(model.graphs, options), minSize, null);
     }
 
     /**
@@ -90,9 +90,9 @@ public final class SimilarityScan {
         return ranking.isEmpty() && cutOff != null ? List.of(cutOff) : ranking;
     }
 
-    private Selection mostPromisingFirst() {
+    private GraphSelection mostPromisingFirst() {
         Target target = new Target(model);
-        return Selection.of(model.graphs, options).sortedBy(graph -> {
+        return GraphSelection.of(model.graphs, options).sortedBy(graph -> {
             target.openAnySize(graph);
             double size = target.mostNodesPlaced();
             return -size / (model.shape.size + target.end() - target.first() - size);
@@ -116,11 +116,11 @@ public final class SimilarityScan {
         }
     }
 
-    private Cursor<CommonSubgraph> run(Selection graphs, int minSize, @Nullable Leaderboard leaders) {
-        return new OrderedScan<>(new Plan<>(
+    private Cursor<CommonSubgraph> run(GraphSelection graphs, int minSize, @Nullable Leaderboard leaders) {
+        return new OrderedScan<>(new ScanJob<>(
                 graphs,
                 options,
-                Plan.OnDeadline.CUT_OFF_THE_REST,
+                ScanJob.OnDeadline.CUT_OFF_THE_REST,
                 guard,
                 BATCH,
                 lane -> new CommonSubgraphTask(

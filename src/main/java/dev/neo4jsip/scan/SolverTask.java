@@ -20,7 +20,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
 
     private final GraphVersion graphs;
     private final Solver.Settings settings;
-    private final Lane<?> lane;
+    private final ChunkRunner<?> lane;
     private final int teamSize;
     private long graphStartedAt;
     private long workByTeams;
@@ -29,7 +29,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
     /** What a scan's tasks on one layer share. */
     record Job(GraphVersion graphs, Model model, Options options, Goal goal, Reduction reduction) {}
 
-    SolverTask(Job job, Lane<?> lane) {
+    SolverTask(Job job, ChunkRunner<?> lane) {
         graphs = job.graphs();
         model = job.model();
         reduction = job.reduction();

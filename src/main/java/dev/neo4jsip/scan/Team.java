@@ -30,7 +30,7 @@ final class Team {
         Guard borrowed = Guard.NONE;
 
         @Nullable
-        Shift shift;
+        ThreadGuard shift;
 
         Member(int number) {
             solver = factory.create(number, this);
@@ -85,7 +85,7 @@ final class Team {
     }
 
     /** Runs one solver for about a millisecond, if one is free. An exception from the guard ends the whole team. */
-    void runSlice(Guard guard, Shift shift) {
+    void runSlice(Guard guard, ThreadGuard shift) {
         Member member = take();
         if (member == null) {
             LockSupport.parkNanos(WAIT_NANOS);
@@ -137,7 +137,7 @@ final class Team {
 
     /** Throws, on the leader's thread, what a solver met on any thread. */
     void rethrowFailure() {
-        Failures.rethrow(failure);
+        Throwables.rethrow(failure);
     }
 
     boolean hasStopped() {

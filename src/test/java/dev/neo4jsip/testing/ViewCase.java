@@ -8,7 +8,7 @@ import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
-import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.ViewMatch;
 import dev.neo4jsip.scan.view.Views;
 import dev.neo4jsip.solver.model.Shape;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public record ViewCase(Pattern pattern, Options options, boolean unique, Map<Int
         Map<Integer, long[]> ids = new HashMap<>();
         bound.forEach((u, some) -> ids.put(u, some.stream().mapToLong(id -> id).toArray()));
         Views.Anchors anchors = ids.isEmpty() ? null : new Views.Anchors(ids, () -> 0);
-        try (Cursor<Row> rows =
+        try (Cursor<ViewMatch> rows =
                 new Views(data, isCollection, pattern, options.induced()).matches(options, anchors, guard)) {
             return rows.stream()
                     .map(row -> new Listed(

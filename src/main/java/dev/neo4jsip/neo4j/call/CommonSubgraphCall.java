@@ -10,7 +10,7 @@ import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.SimilarityScan;
 import dev.neo4jsip.scan.TimedOutException;
-import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.ViewMatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ public final class CommonSubgraphCall {
             return;
         }
         Pattern kept = common.pattern();
-        Row row = new Row(graphs, common.match());
+        ViewMatch row = new ViewMatch(graphs, common.match());
         Baseline baseline = data.baseline();
         Entities entities = Entities.of(
                 caller.transaction(),

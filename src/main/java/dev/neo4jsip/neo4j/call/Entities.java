@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.ViewMatch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** The stored nodes and relationships of a match, in the pattern's order. Look-ups give null if one has been deleted. */
 record Entities(List<Node> nodes, List<Relationship> relationships) {
-    static @Nullable Entities of(Transaction transaction, Pattern pattern, @Nullable Row row) {
+    static @Nullable Entities of(Transaction transaction, Pattern pattern, @Nullable ViewMatch row) {
         if (row == null) {
             return null;
         }
@@ -24,11 +24,11 @@ record Entities(List<Node> nodes, List<Relationship> relationships) {
         return nodes == null || relationships == null ? null : new Entities(nodes, relationships);
     }
 
-    static @Nullable List<Node> nodesOf(Transaction transaction, Pattern pattern, Row row) {
+    static @Nullable List<Node> nodesOf(Transaction transaction, Pattern pattern, ViewMatch row) {
         return all(pattern.nodes().size(), u -> EntityIds.node(transaction, row.nodeId(u)));
     }
 
-    static @Nullable List<Relationship> relationshipsOf(Transaction transaction, Pattern pattern, Row row) {
+    static @Nullable List<Relationship> relationshipsOf(Transaction transaction, Pattern pattern, ViewMatch row) {
         return all(pattern.relationships().size(), r -> EntityIds.relationship(transaction, row.relationshipId(r)));
     }
 

@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
-import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.ViewMatch;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.function.Function;
@@ -13,18 +13,19 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
     record Live(@Nullable Object key, Entities entities) {}
 
     private final Config config;
-    private final Function<Options, Cursor<Row>> scans;
-    private final Function<Row, @Nullable Entities> lookUp;
-    private Cursor<Row> main;
+    private final Function<Options, Cursor<ViewMatch>> scans;
+    private final Function<ViewMatch, @Nullable Entities> lookUp;
+    private Cursor<ViewMatch> main;
     private boolean isDeciding;
     // The rest of a graph whose quota the main scan spent partly on stale matches.
-    private @Nullable Cursor<Row> rest;
+    private @Nullable Cursor<ViewMatch> rest;
     private @Nullable Object key;
     private long seenInGraph;
     private long givenInGraph;
     private long given;
 
-    LiveMatches(Config config, Function<Options, Cursor<Row>> scans, Function<Row, @Nullable Entities> lookUp) {
+    LiveMatches(
+            Config config, Function<Options, Cursor<ViewMatch>> scans, Function<ViewMatch, @Nullable Entities> lookUp) {
         this.config = config;
         this.scans = scans;
         this.lookUp = lookUp;
@@ -36,7 +37,7 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
     @Override
     public @Nullable Live next() {
         while (given < config.limit) {
-            Row match = nextMatch();
+            ViewMatch match = nextMatch();
             if (match == null) {
                 return null;
             }
@@ -56,16 +57,16 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
         return null;
     }
 
-    private @Nullable Row nextMatch() {
+    private @Nullable ViewMatch nextMatch() {
         if (config.snapshot != null && seenInGraph == config.limitPerGraph && givenInGraph < seenInGraph) {
             rest = rest == null ? restOfGraph() : rest;
-            Row more = rest.next();
+            ViewMatch more = rest.next();
             if (more != null) {
                 return more;
             }
         }
         closeRest();
-        Row match = main.next();
+        ViewMatch match = main.next();
         if (match != null && !Objects.equals(match.key(), key)) {
             key = match.key();
             seenInGraph = 0;
@@ -76,9 +77,9 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
     }
 
     /** In a snapshot a graph's matches come in the same order each time, so those seen can be skipped by number. */
-    private Cursor<Row> restOfGraph() {
+    private Cursor<ViewMatch> restOfGraph() {
         Options options = config.options().limit(Options.NONE).limitPerGraph(Options.NONE);
-        Cursor<Row> again = scans.apply(options.graphs(Collections.singleton(key)));
+        Cursor<ViewMatch> again = scans.apply(options.graphs(Collections.singleton(key)));
         for (long skipped = 0; skipped < seenInGraph; skipped++) {
             again.next();
         }

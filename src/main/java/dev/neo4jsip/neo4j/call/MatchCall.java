@@ -16,7 +16,7 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.TimedOutException;
-import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.ViewMatch;
 import dev.neo4jsip.scan.view.Views;
 import java.math.BigInteger;
 import java.util.function.Function;
@@ -52,7 +52,7 @@ public final class MatchCall {
     public Stream<MatchRow> match() {
         GraphVersion graphs = read(false);
         Baseline baseline = data.baseline();
-        UnaryOperator<@Nullable Row> check = baseline == null
+        UnaryOperator<@Nullable ViewMatch> check = baseline == null
                 ? row -> row
                 : new Recheck(baseline, caller.termination(), pattern, config.induced, config.injectivity)::confirm;
         LiveMatches matches = new LiveMatches(
@@ -61,7 +61,7 @@ public final class MatchCall {
                         ? onViews(graphs)
                         : options -> scan(graphs, options)
                                 .matches()
-                                .map(match -> new Row(graphs.layerOf(match.graph()), match)),
+                                .map(match -> new ViewMatch(graphs.layerOf(match.graph()), match)),
                 row -> Entities.of(caller.transaction(), pattern, check.apply(row)));
         GraphKeys keys = data.keys();
         Stream<MatchRow> rows = matches.stream()
@@ -118,7 +118,7 @@ public final class MatchCall {
     }
 
     /** Rows come from views, so that their order is the same whether the graphs were read for this call or cached. */
-    private Function<Options, Cursor<Row>> onViews(GraphVersion graphs) {
+    private Function<Options, Cursor<ViewMatch>> onViews(GraphVersion graphs) {
         Lease lease = data.lease();
         Views.Anchors known = anchors.forViews(anchors.all());
         if (lease == null) {

@@ -13,7 +13,7 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
-import dev.neo4jsip.scan.view.Row;
+import dev.neo4jsip.scan.view.ViewMatch;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Recheck {
 
     /** The match, perhaps with other relationships; null if the nodes no longer are one. */
     @Nullable
-    Row confirm(Row row) {
+    ViewMatch confirm(ViewMatch row) {
         if (baseline.equalsSnapshot()) {
             return row;
         }
@@ -133,14 +133,14 @@ final class Recheck {
         return true;
     }
 
-    private @Nullable Row solveAgain(GraphSet live, Row row) {
+    private @Nullable ViewMatch solveAgain(GraphSet live, ViewMatch row) {
         Options options = rules.copy().graphs(Collections.singleton(row.key()));
         for (int u = 0; u < pattern.nodes().size(); u++) {
             options.bind(pattern.nodes().get(u).name(), List.of(row.nodeId(u)));
         }
         try (Cursor<Match> matches = new Scan(live, pattern, options, guard).matches()) {
             Match match = matches.next();
-            return match == null ? null : new Row(live, match);
+            return match == null ? null : new ViewMatch(live, match);
         }
     }
 }

@@ -10,16 +10,16 @@ final class Lexer {
     private static final String ESCAPES = "tbnrf'\"\\";
     private static final String ESCAPED = "\t\b\n\r\f'\"\\";
 
-    private final Source source;
+    private final UnescapedText source;
     private final String text;
     private int at;
 
-    private Lexer(Source source) {
+    private Lexer(UnescapedText source) {
         this.source = source;
         text = source.text;
     }
 
-    static List<Token> tokens(Source source) {
+    static List<Token> tokens(UnescapedText source) {
         Lexer lexer = new Lexer(source);
         List<Token> tokens = new ArrayList<>();
         while (lexer.skipBlanks()) {

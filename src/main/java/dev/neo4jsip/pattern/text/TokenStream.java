@@ -13,14 +13,14 @@ final class TokenStream {
     private static final List<String> INFIX_WORDS =
             List.of("AND", "OR", "XOR", "IN", "IS", "STARTS", "ENDS", "CONTAINS");
 
-    private final Source source;
+    private final UnescapedText source;
     private final List<Token> tokens;
     private int position;
     private int nesting;
 
     TokenStream(String text) {
         Limits.require(text.length(), Limits.TEXT_LENGTH, "characters");
-        source = new Source(text);
+        source = new UnescapedText(text);
         tokens = Lexer.tokens(source);
     }
 

@@ -26,25 +26,25 @@ final class Neighbourhood {
     private static final int SEEK_COST = 8;
 
     private final Pattern pattern;
-    private final Fits fits;
+    private final ElementFilter fits;
     private final Adjacency adjacency;
     private final Injectivity injectivity;
     private final Guard guard;
-    private final Candidates[] candidates;
+    private final CandidateVertices[] candidates;
     // By node: the degrees of its candidates together; 0 until it is reached.
     private final long[] volume;
-    private final List<Arc> arcs = new ArrayList<>();
+    private final List<CandidatePairs> arcs = new ArrayList<>();
     // The only candidates of anchors, which no node that is discovered can share.
     private final IntArrayList taken = new IntArrayList();
     private int steps;
 
-    Neighbourhood(Pattern pattern, Fits fits, Injectivity injectivity, Guard guard) {
+    Neighbourhood(Pattern pattern, ElementFilter fits, Injectivity injectivity, Guard guard) {
         this.pattern = pattern;
         this.fits = fits;
         this.injectivity = injectivity;
         this.guard = guard;
         adjacency = fits.graphs.adjacency();
-        candidates = new Candidates[pattern.nodes().size()];
+        candidates = new CandidateVertices[pattern.nodes().size()];
         volume = new long[candidates.length];
     }
 
@@ -52,7 +52,7 @@ final class Neighbourhood {
     boolean explore(Map<Integer, IntList> anchors) {
         anchors.forEach((u, vertices) -> {
             guard.reserve(BYTES_PER_PAIR * vertices.size());
-            candidates[u] = new Candidates(vertices.size());
+            candidates[u] = new CandidateVertices(vertices.size());
             for (int i = 0; i < vertices.size(); i++) {
                 candidates[u].add(vertices.getInt(i));
             }
@@ -120,9 +120,9 @@ final class Neighbourhood {
         boolean discovers = volume[far] == 0;
         int expected = discovers ? (int) Math.min(MOST_EXPECTED, volume[near] / 2) : 0;
         if (discovers) {
-            candidates[far] = new Candidates(expected);
+            candidates[far] = new CandidateVertices(expected);
         }
-        Arc arc = new Arc(r, forward, near, far, expected);
+        CandidatePairs arc = new CandidatePairs(r, forward, near, far, expected);
         for (int position = 0; position < candidates[near].added(); position++) {
             if (candidates[near].isAlive(position)) {
                 int before = arc.size();
@@ -147,9 +147,9 @@ final class Neighbourhood {
     }
 
     /** Adds the pairs of one candidate. */
-    private void join(Arc arc, int position, boolean discovers) {
+    private void join(CandidatePairs arc, int position, boolean discovers) {
         int vertex = candidates[arc.node(0)].vertex(position);
-        Candidates others = candidates[arc.node(1)];
+        CandidateVertices others = candidates[arc.node(1)];
         if (arc.node(0) == arc.node(1)) {
             seek(arc, position, vertex, position);
             return;
@@ -171,7 +171,7 @@ final class Neighbourhood {
             }
             if (!discovers) {
                 int other = others.find(neighbour);
-                if (other != Candidates.ABSENT && fits.slot(arc.relationship, slot, arc.forward)) {
+                if (other != CandidateVertices.ABSENT && fits.slot(arc.relationship, slot, arc.forward)) {
                     arc.add(position, other, slot);
                 }
             } else if (fits.slot(arc.relationship, slot, arc.forward)
@@ -182,7 +182,7 @@ final class Neighbourhood {
         }
     }
 
-    private void seek(Arc arc, int position, int vertex, int other) {
+    private void seek(CandidatePairs arc, int position, int vertex, int other) {
         guard.checkAtStep(++steps);
         int slot = adjacency.slot(vertex, candidates[arc.node(1)].vertex(other));
         if (slot >= 0 && fits.slot(arc.relationship, slot, arc.forward)) {
@@ -190,8 +190,8 @@ final class Neighbourhood {
         }
     }
 
-    private void dropUnjoined(Arc arc) {
-        Candidates far = candidates[arc.node(1)];
+    private void dropUnjoined(CandidatePairs arc) {
+        CandidateVertices far = candidates[arc.node(1)];
         BitSet joined = new BitSet(far.added());
         for (int pair = 0; pair < arc.size(); pair++) {
             joined.set(arc.position(pair, 1));
@@ -205,9 +205,9 @@ final class Neighbourhood {
 
     /** Arc consistency by counting supports (AC-4), which is linear in the pairs. False if a node has no candidate left. */
     private boolean prune() {
-        List<List<Arc>> arcsAt = new ArrayList<>();
+        List<List<CandidatePairs>> arcsAt = new ArrayList<>();
         pattern.nodes().forEach(node -> arcsAt.add(new ArrayList<>()));
-        for (Arc arc : arcs) {
+        for (CandidatePairs arc : arcs) {
             guard.check();
             if (arc.node(0) != arc.node(1)) {
                 guard.reserve(8L * (candidates[arc.node(0)].added() + candidates[arc.node(1)].added()));
@@ -218,7 +218,7 @@ final class Neighbourhood {
         }
         LongArrayList dropped = new LongArrayList();
         for (int u = 0; u < candidates.length; u++) {
-            for (Arc arc : arcsAt.get(u)) {
+            for (CandidatePairs arc : arcsAt.get(u)) {
                 for (int position = 0; position < candidates[u].added(); position++) {
                     if (!arc.supports(arc.node(0) == u ? 0 : 1, position)) {
                         drop(u, position, dropped);
@@ -230,12 +230,12 @@ final class Neighbourhood {
             guard.checkAtStep(++steps);
             long candidate = dropped.popLong();
             int u = (int) (candidate >>> 32);
-            for (Arc arc : arcsAt.get(u)) {
+            for (CandidatePairs arc : arcsAt.get(u)) {
                 int end = arc.node(0) == u ? 0 : 1;
                 arc.withdraw(end, (int) candidate, other -> drop(arc.node(1 - end), other, dropped));
             }
         }
-        for (Candidates left : candidates) {
+        for (CandidateVertices left : candidates) {
             if (left.alive() == 0) {
                 return false;
             }
@@ -252,7 +252,7 @@ final class Neighbourhood {
     /** The pairs of candidates that are joined, over all pattern relationships. */
     long pairCount() {
         long count = 0;
-        for (Arc arc : arcs) {
+        for (CandidatePairs arc : arcs) {
             for (int pair = 0; pair < arc.size(); pair++) {
                 count += arc.isAlive(pair, candidates) ? 1 : 0;
             }
@@ -261,10 +261,10 @@ final class Neighbourhood {
     }
 
     /** Copies the candidates, with all relationships among them or only those that the pattern's could map to. */
-    void copyTo(Excerpt.Source excerpt, boolean everyRelationship) {
-        Candidates kept = new Candidates(candidates.length);
+    void copyTo(SubgraphCopier.Source excerpt, boolean everyRelationship) {
+        CandidateVertices kept = new CandidateVertices(candidates.length);
         IntArrayList copies = new IntArrayList();
-        for (Candidates ofNode : candidates) {
+        for (CandidateVertices ofNode : candidates) {
             for (int position = 0; position < ofNode.added(); position++) {
                 if (ofNode.isAlive(position) && kept.add(ofNode.vertex(position)) == copies.size()) {
                     copies.add(excerpt.addVertex(ofNode.vertex(position)));
@@ -276,7 +276,7 @@ final class Neighbourhood {
             return;
         }
         IntOpenHashSet copied = new IntOpenHashSet();
-        for (Arc arc : arcs) {
+        for (CandidatePairs arc : arcs) {
             for (int pair = 0; pair < arc.size(); pair++) {
                 if (arc.isAlive(pair, candidates)) {
                     int slot = arc.slot(pair);
@@ -291,15 +291,15 @@ final class Neighbourhood {
         }
     }
 
-    private void copyAllAmong(Candidates kept, IntList copies, Excerpt.Source excerpt) {
+    private void copyAllAmong(CandidateVertices kept, IntList copies, SubgraphCopier.Source excerpt) {
         for (int position = 0; position < kept.added(); position++) {
             int vertex = kept.vertex(position);
             boolean seeks = adjacency.degree(vertex) > (long) SEEK_COST * position;
             for (int i = 0, tries = seeks ? position + 1 : adjacency.degree(vertex); i < tries; i++) {
                 guard.checkAtStep(++steps);
                 int slot = seeks ? adjacency.slot(vertex, kept.vertex(i)) : adjacency.start[vertex] + i;
-                int other = slot < 0 ? Candidates.ABSENT : kept.find(adjacency.neighbour[slot]);
-                if (other != Candidates.ABSENT && other <= position) {
+                int other = slot < 0 ? CandidateVertices.ABSENT : kept.find(adjacency.neighbour[slot]);
+                if (other != CandidateVertices.ABSENT && other <= position) {
                     excerpt.addSlot(slot, copies.getInt(position), copies.getInt(other), null);
                 }
             }

@@ -1,10 +1,10 @@
 package dev.neo4jsip.scan.view;
 
+import dev.neo4jsip.graph.FilteredCopy;
 import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.LabelGroups;
-import dev.neo4jsip.graph.Restriction;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -70,7 +70,7 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
     public GraphSet applyTo(GraphSet canonical, Guard guard) {
         return keepsAllOf(canonical)
                 ? canonical
-                : Restriction.of(
+                : FilteredCopy.of(
                         canonical, all -> nodes.accepts(all) ? labelsAmong(all) : null, this::keepsType, guard);
     }
 

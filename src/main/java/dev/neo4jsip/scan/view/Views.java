@@ -40,7 +40,7 @@ public final class Views {
     private final boolean testsOtherRelationships;
     private final Set<String> nodeKeys;
     private final Set<String> relationshipKeys;
-    private volatile @Nullable List<Fits> fitsByLayer;
+    private volatile @Nullable List<ElementFilter> fitsByLayer;
     private volatile boolean isWithinLimits;
 
     /**
@@ -63,7 +63,7 @@ public final class Views {
     }
 
     /** As {@link #matches(Options, Anchors, Function, Guard)}, with nowhere to keep a projection. */
-    public Cursor<Row> matches(Options options, @Nullable Anchors anchors, Guard guard) {
+    public Cursor<ViewMatch> matches(Options options, @Nullable Anchors anchors, Guard guard) {
         return list(options, anchors, this::project, guard);
     }
 
@@ -73,16 +73,17 @@ public final class Views {
      *
      * @param projections for data that is no collection, gives {@link Projection#applyTo} of it, and answers for its memory
      */
-    public Cursor<Row> matches(
+    public Cursor<ViewMatch> matches(
             Options options, @Nullable Anchors anchors, Function<Projection, GraphSet> projections, Guard guard) {
         return list(options, anchors, isCollection ? this::project : unused -> projections.apply(projection), guard);
     }
 
-    private Cursor<Row> list(Options given, @Nullable Anchors anchors, Function<Guard, GraphSet> whole, Guard guard) {
+    private Cursor<ViewMatch> list(
+            Options given, @Nullable Anchors anchors, Function<Guard, GraphSet> whole, Guard guard) {
         Options options = given.copy();
         requireSuitable(options, guard);
-        Listing.Series series = new Listing.Series() {
-            private Listing.@Nullable Series batches;
+        ViewCursor.Series series = new ViewCursor.Series() {
+            private ViewCursor.@Nullable Series batches;
             private boolean hasStarted;
 
             @Override
@@ -96,7 +97,7 @@ public final class Views {
                     if (data.graphCount() == 1 && data.layers().size() == 1) {
                         return whole.apply(viewGuard);
                     }
-                    batches = new Batches(data, pattern, options, Views.this::excerpt, guard);
+                    batches = new GraphBatches(data, pattern, options, Views.this::excerpt, guard);
                 }
                 return batches == null ? null : batches.next(viewGuard);
             }
@@ -108,7 +109,7 @@ public final class Views {
                 }
             }
         };
-        return new Listing(series, pattern, options, guard);
+        return new ViewCursor(series, pattern, options, guard);
     }
 
     /**
@@ -119,11 +120,11 @@ public final class Views {
         requireSuitable(options, guard);
         Guard timed = guard.and(options.deadline());
         timed.check();
-        Excerpt excerpt = null;
+        SubgraphCopier excerpt = null;
         long pairs = 0;
         long mostPairs = -1;
-        try (Account roots = new Account(timed);
-                Account work = new Account(timed)) {
+        try (RefundableGuard roots = new RefundableGuard(timed);
+                RefundableGuard work = new RefundableGuard(timed)) {
             for (Int2ObjectMap.Entry<Map<Integer, IntList>> entry :
                     byGraph(anchors, roots).int2ObjectEntrySet()) {
                 int graph = entry.getIntKey();
@@ -160,7 +161,7 @@ public final class Views {
     /** By graph and then by pattern node, the anchors' vertices that fit. */
     private Int2ObjectMap<Map<Integer, IntList>> byGraph(Anchors anchors, Guard guard) {
         Int2ObjectMap<Map<Integer, IntList>> found = new Int2ObjectAVLTreeMap<>();
-        for (Fits fits : fits()) {
+        for (ElementFilter fits : fits()) {
             anchors.ids().forEach((u, ids) -> {
                 for (int i = 0; i < ids.length; i++) {
                     guard.checkAtStep(i + 1);
@@ -186,11 +187,11 @@ public final class Views {
         return graph >= 0 && data.layerOf(graph) == layer ? graph : -1;
     }
 
-    private List<Fits> fits() {
-        List<Fits> known = fitsByLayer;
+    private List<ElementFilter> fits() {
+        List<ElementFilter> known = fitsByLayer;
         if (known == null) {
             known = data.layers().stream()
-                    .map(layer -> new Fits(layer, pattern))
+                    .map(layer -> new ElementFilter(layer, pattern))
                     .toList();
             fitsByLayer = known;
         }
@@ -201,8 +202,8 @@ public final class Views {
         return projection.applyTo(data.layers().get(0), guard);
     }
 
-    private Excerpt excerpt(Guard guard) {
-        return new Excerpt(projection, nodeKeys, relationshipKeys, guard);
+    private SubgraphCopier excerpt(Guard guard) {
+        return new SubgraphCopier(projection, nodeKeys, relationshipKeys, guard);
     }
 
     /** An empty view is never scanned, so what a scan would refuse is refused here. */
@@ -212,7 +213,7 @@ public final class Views {
         }
         options.requireSuitable(pattern);
         if (!isWithinLimits) {
-            try (Account compiling = new Account(guard)) {
+            try (RefundableGuard compiling = new RefundableGuard(guard)) {
                 Scan unused = new Scan(NOTHING, pattern, new Options(), compiling);
             }
             isWithinLimits = true;

@@ -1,9 +1,9 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.DerivedCache;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.graph.Memo;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
@@ -27,7 +27,7 @@ final class Compilation {
     final @Nullable IntPredicate[] tests;
     final double[] admittedShare;
     /** What is derived from this in turn. */
-    final Memo memo = new Memo();
+    final DerivedCache memo = new DerivedCache();
 
     private final GraphSet graphs;
     private final Pattern pattern;

@@ -113,7 +113,7 @@ class ViewsTest {
         GraphVersion data = GraphVersion.of(canonical(graphs, Projection.EVERYTHING), true, Scope.KEY_ORDER);
         Views views = new Views(data, true, PatternText.parse("(a)-->(b) WHERE 1 / a.x = 1"), false);
         List<Object> keys = new ArrayList<>();
-        try (Cursor<Row> rows = views.matches(new Options(), null, Guard.NONE)) {
+        try (Cursor<ViewMatch> rows = views.matches(new Options(), null, Guard.NONE)) {
             assertThatThrownBy(() -> rows.stream().forEach(row -> keys.add(row.key())))
                     .isInstanceOf(PatternException.class);
         }

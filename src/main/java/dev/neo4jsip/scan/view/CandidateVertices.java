@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
 /** The vertices that a pattern node may map to. Each keeps the position at which it was added, also after it is dropped. */
-final class Candidates {
+final class CandidateVertices {
     static final int ABSENT = -1;
 
     private final IntArrayList vertices;
@@ -13,7 +13,7 @@ final class Candidates {
     private final BitSet dropped = new BitSet();
     private int alive;
 
-    Candidates(int expected) {
+    CandidateVertices(int expected) {
         vertices = new IntArrayList(expected);
         positions = new Int2IntOpenHashMap(expected, 0.5f);
         positions.defaultReturnValue(ABSENT);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The graphs of a collection that have a match, a few to a view. Which those are does not depend on any order, so it is
  * decided on the source. Batches start small, so that a hard graph seldom delays the rows before it.
  */
-final class Batches implements Listing.Series {
+final class GraphBatches implements ViewCursor.Series {
     private static final int NONE = -1;
     private static final int HITS_PER_BATCHED_GRAPH = 8;
     private static final int MOST_ELEMENTS = 1 << 15;
@@ -24,24 +24,29 @@ final class Batches implements Listing.Series {
     private final GraphVersion data;
     private final Pattern pattern;
     private final Options deciding;
-    private final Function<Guard, Excerpt> excerpts;
-    private final Account account;
+    private final Function<Guard, SubgraphCopier> excerpts;
+    private final RefundableGuard account;
     private @Nullable Cursor<Hit> search;
     private boolean decidesSingly;
     private int lastDecided = NONE;
     private int hits;
 
-    Batches(GraphVersion data, Pattern pattern, Options options, Function<Guard, Excerpt> excerpts, Guard guard) {
+    GraphBatches(
+            GraphVersion data,
+            Pattern pattern,
+            Options options,
+            Function<Guard, SubgraphCopier> excerpts,
+            Guard guard) {
         this.data = data;
         this.pattern = pattern;
         this.excerpts = excerpts;
         deciding = options.copy().limit(Options.NONE);
-        account = new Account(guard);
+        account = new RefundableGuard(guard);
     }
 
     @Override
     public @Nullable GraphSet next(Guard guard) {
-        Excerpt batch = excerpts.apply(guard);
+        SubgraphCopier batch = excerpts.apply(guard);
         int most = Math.max(1, hits / HITS_PER_BATCHED_GRAPH);
         for (int graphs = 0; graphs < most && batch.size() < MOST_ELEMENTS; graphs++) {
             int graph = nextHit();
@@ -80,7 +85,7 @@ final class Batches implements Listing.Series {
 
     private boolean isHit(int graph) {
         try (account) {
-            Excerpt alone = excerpts.apply(account.and(deciding.deadline()));
+            SubgraphCopier alone = excerpts.apply(account.and(deciding.deadline()));
             alone.addGraph(data.layerOf(graph), data.localGraph(graph));
             try (Cursor<Hit> found = new Scan(alone.build(), pattern, deciding, account).search()) {
                 return found.next() != null;

@@ -3,8 +3,8 @@ package dev.neo4jsip.scan;
 import org.jspecify.annotations.Nullable;
 
 /** Carries what one thread caught to the thread that has to know. */
-final class Failures {
-    private Failures() {}
+final class Throwables {
+    private Throwables() {}
 
     /** Does nothing if there was no failure. */
     static void rethrow(@Nullable Throwable failure) {

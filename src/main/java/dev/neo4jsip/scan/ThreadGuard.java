@@ -4,13 +4,13 @@ import dev.neo4jsip.graph.Guard;
 import java.util.function.BooleanSupplier;
 
 /** The guard of whichever thread is running a slice of a scan: the caller, or a helper. */
-final class Shift implements Guard {
+final class ThreadGuard implements Guard {
     private final Guard callerGuard;
-    private final Allowance allowance;
+    private final HelperMemory allowance;
     private final BooleanSupplier closed;
     private final boolean isCaller;
 
-    Shift(Guard callerGuard, Allowance allowance, BooleanSupplier closed, boolean isCaller) {
+    ThreadGuard(Guard callerGuard, HelperMemory allowance, BooleanSupplier closed, boolean isCaller) {
         this.callerGuard = callerGuard;
         this.allowance = allowance;
         this.closed = closed;

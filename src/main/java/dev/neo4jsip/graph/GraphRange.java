@@ -3,18 +3,18 @@ package dev.neo4jsip.graph;
 import java.util.List;
 
 /** The graphs {@code from} up to {@code end} of a set. */
-record Part(GraphSet set, int from, int end) {
-    static Part whole(GraphSet set) {
-        return new Part(set, 0, set.graphCount());
+record GraphRange(GraphSet set, int from, int end) {
+    static GraphRange whole(GraphSet set) {
+        return new GraphRange(set, 0, set.graphCount());
     }
 
     /** Adds a part to a list, as an extension of the last if it is one. */
-    static void append(List<Part> parts, GraphSet set, int from, int end) {
-        Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+    static void append(List<GraphRange> parts, GraphSet set, int from, int end) {
+        GraphRange last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
         if (last != null && last.set == set && last.end == from) {
-            parts.set(parts.size() - 1, new Part(set, last.from, end));
+            parts.set(parts.size() - 1, new GraphRange(set, last.from, end));
         } else if (from < end) {
-            parts.add(new Part(set, from, end));
+            parts.add(new GraphRange(set, from, end));
         }
     }
 

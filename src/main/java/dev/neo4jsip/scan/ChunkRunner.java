@@ -5,22 +5,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A task working through a range of graphs in short slices, so that any thread can take it up. Keeps their clocks. */
-final class Lane<T> implements Guard {
+final class ChunkRunner<T> implements Guard {
     private static final long SLICE_WORK = 200_000;
 
-    private final Plan<T> plan;
+    private final ScanJob<T> plan;
 
     private final GraphTask<T> task;
     private final boolean timesGraphs;
     private int position;
     private int end;
     private boolean inGraph;
-    private Shift shift;
+    private ThreadGuard shift;
     // The current graph's time in earlier slices, and when its present stretch began.
     private long graphNanos;
     private long resumedAt;
 
-    Lane(Plan<T> plan, Shift shift) {
+    ChunkRunner(ScanJob<T> plan, ThreadGuard shift) {
         this.plan = plan;
         this.shift = shift;
         timesGraphs = plan.options().graphTimeoutNanos != Options.NONE;
@@ -38,7 +38,7 @@ final class Lane<T> implements Guard {
         return task.team();
     }
 
-    Shift shift() {
+    ThreadGuard shift() {
         return shift;
     }
 
@@ -47,7 +47,7 @@ final class Lane<T> implements Guard {
     }
 
     /** Works for well under a millisecond, unless a solver is setting up, or until it has {@code wanted} results. */
-    void runSlice(List<T> results, int wanted, Shift current) {
+    void runSlice(List<T> results, int wanted, ThreadGuard current) {
         shift = current;
         resumedAt = timesGraphs ? System.nanoTime() : 0;
         boolean late = plan.options().deadline.hasPassed();
@@ -76,7 +76,7 @@ final class Lane<T> implements Guard {
     }
 
     private boolean cutOff(List<T> results) {
-        if (plan.onDeadline() == Plan.OnDeadline.FAIL) {
+        if (plan.onDeadline() == ScanJob.OnDeadline.FAIL) {
             plan.options().deadline.check();
         }
         Team team = task.team();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Which elements of a set have the labels, types, directions and properties that a pattern's elements ask for. Conditions
  * are left to the solver. Safe to share between threads.
  */
-final class Fits {
+final class ElementFilter {
     final GraphSet graphs;
     private final Pattern pattern;
     private final Verdicts[] kinds;
@@ -47,7 +47,7 @@ final class Fits {
         }
     }
 
-    Fits(GraphSet graphs, Pattern pattern) {
+    ElementFilter(GraphSet graphs, Pattern pattern) {
         this.graphs = graphs;
         this.pattern = pattern;
         kinds = new Verdicts[pattern.nodes().size()];

@@ -8,13 +8,13 @@ import java.util.List;
 
 /** Distinct values, and for each element the number of its value. {@code numbers} may have spare room at its end. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Numbering<T>(List<T> values, int[] numbers) {
-    static <T> Numbering<T> asGiven(List<T> values, IntArrayList numbers) {
-        return new Numbering<>(values, numbers.elements());
+record DictionaryColumn<T>(List<T> values, int[] numbers) {
+    static <T> DictionaryColumn<T> asGiven(List<T> values, IntArrayList numbers) {
+        return new DictionaryColumn<>(values, numbers.elements());
     }
 
     /** Numbers anew, in the given order, the values that some element has. */
-    static <T> Numbering<T> sorted(List<T> values, IntArrayList numbers, Comparator<T> order) {
+    static <T> DictionaryColumn<T> sorted(List<T> values, IntArrayList numbers, Comparator<T> order) {
         int[] old = numbers.elements();
         boolean[] isUsed = new boolean[values.size()];
         for (int i = 0; i < numbers.size(); i++) {
@@ -36,6 +36,6 @@ record Numbering<T>(List<T> values, int[] numbers) {
         for (int i = 0; !isSame && i < renumbered.length; i++) {
             renumbered[i] = rank[old[i]];
         }
-        return new Numbering<>(List.copyOf(used), renumbered);
+        return new DictionaryColumn<>(List.copyOf(used), renumbered);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * The last few results that were derived from an immutable object. That object holds the memo, so the results go when it
  * does, or sooner if memory is short. Safe to share between threads, which may each derive the same result.
  */
-public final class Memo {
+public final class DerivedCache {
     private static final int MOST_ENTRIES = 64;
     private static final Slot[] NONE = {};
 

@@ -10,7 +10,7 @@ import dev.neo4jsip.scan.Scan;
 import org.jspecify.annotations.Nullable;
 
 /** The matches of a series of views. It holds the memory of one view at a time. */
-final class Listing implements Cursor<Row> {
+final class ViewCursor implements Cursor<ViewMatch> {
     /** Makes views as they are needed. */
     @FunctionalInterface
     interface Series {
@@ -26,21 +26,21 @@ final class Listing implements Cursor<Row> {
     private final Series views;
     private final Pattern pattern;
     private final Options options;
-    private final Account account;
+    private final RefundableGuard account;
     private @Nullable Current current;
     private long left;
 
-    Listing(Series views, Pattern pattern, Options options, Guard guard) {
+    ViewCursor(Series views, Pattern pattern, Options options, Guard guard) {
         this.views = views;
         this.pattern = pattern;
         this.options = options;
-        account = new Account(guard);
+        account = new RefundableGuard(guard);
         left = options.limit();
     }
 
     @Override
-    public @Nullable Row next() {
-        Row row = null;
+    public @Nullable ViewMatch next() {
+        ViewMatch row = null;
         try {
             row = left == 0 ? null : find();
             return row;
@@ -51,12 +51,12 @@ final class Listing implements Cursor<Row> {
         }
     }
 
-    private @Nullable Row find() {
+    private @Nullable ViewMatch find() {
         while (true) {
             if (current != null) {
                 Match match = current.matches().next();
                 if (match != null) {
-                    return new Row(current.view(), match);
+                    return new ViewMatch(current.view(), match);
                 }
                 leaveView();
             }

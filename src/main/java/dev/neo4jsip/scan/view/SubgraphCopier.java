@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Copies parts of graphs, under a projection, into a canonical set. The graphs stay in the order in which they are added. */
-final class Excerpt {
+final class SubgraphCopier {
     private static final int DROPPED = -1;
     private static final int UNKNOWN = -2;
 
@@ -32,7 +32,7 @@ final class Excerpt {
     private int size;
     private long reserved;
 
-    Excerpt(Projection projection, Set<String> nodeKeys, Set<String> relationshipKeys, Guard guard) {
+    SubgraphCopier(Projection projection, Set<String> nodeKeys, Set<String> relationshipKeys, Guard guard) {
         this.projection = projection;
         this.nodeKeys = nodeKeys.toArray(String[]::new);
         this.relationshipKeys = relationshipKeys.toArray(String[]::new);

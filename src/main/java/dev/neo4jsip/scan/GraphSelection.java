@@ -12,30 +12,30 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs that a scan visits, in order. */
-final class Selection {
+final class GraphSelection {
     private static final int COMPARISONS_PER_LOOK_UP = 16;
 
     private final int size;
     private final int @Nullable [] chosen;
 
-    private Selection(int size, int @Nullable [] chosen) {
+    private GraphSelection(int size, int @Nullable [] chosen) {
         this.size = size;
         this.chosen = chosen;
     }
 
-    static Selection of(GraphSet graphs, Options options) {
+    static GraphSelection of(GraphSet graphs, Options options) {
         return of(GraphVersion.of(graphs), options);
     }
 
-    static Selection of(GraphVersion graphs, Options options) {
+    static GraphSelection of(GraphVersion graphs, Options options) {
         return options.graphs == null
-                ? new Selection(graphs.graphCount(), null)
-                : new Selection(graphs.graphCount(), null).withKeys(options.graphs, graphs);
+                ? new GraphSelection(graphs.graphCount(), null)
+                : new GraphSelection(graphs.graphCount(), null).withKeys(options.graphs, graphs);
     }
 
     /** Only some ascending graphs. */
-    static Selection of(int[] candidates, GraphVersion graphs, Options options) {
-        Selection all = new Selection(candidates.length, candidates);
+    static GraphSelection of(int[] candidates, GraphVersion graphs, Options options) {
+        GraphSelection all = new GraphSelection(candidates.length, candidates);
         return options.graphs == null ? all : all.withKeys(options.graphs, graphs);
     }
 
@@ -50,7 +50,7 @@ final class Selection {
         return having.toIntArray();
     }
 
-    private Selection withKeys(Set<@Nullable Object> keys, GraphVersion graphs) {
+    private GraphSelection withKeys(Set<@Nullable Object> keys, GraphVersion graphs) {
         int[] among = chosen;
         IntStream candidates = graphs.isSortedByKey() && keys.size() < size / COMPARISONS_PER_LOOK_UP
                 ? keys.stream()
@@ -62,16 +62,17 @@ final class Selection {
         int[] kept = candidates
                 .filter(graph -> keys.contains(Values.groupingKey(graphs.key(graph))))
                 .toArray();
-        return new Selection(kept.length, kept);
+        return new GraphSelection(kept.length, kept);
     }
 
     /** The same graphs by ascending score, and of equals in their own order. */
-    Selection sortedBy(IntToDoubleFunction score) {
+    GraphSelection sortedBy(IntToDoubleFunction score) {
         double[] scores =
                 IntStream.range(0, size).map(this::graphAt).mapToDouble(score).toArray();
         int[] positions = IntStream.range(0, size).toArray();
         IntArrays.stableSort(positions, (a, b) -> Double.compare(scores[a], scores[b]));
-        return new Selection(size, Arrays.stream(positions).map(this::graphAt).toArray());
+        return new GraphSelection(
+                size, Arrays.stream(positions).map(this::graphAt).toArray());
     }
 
     int size() {

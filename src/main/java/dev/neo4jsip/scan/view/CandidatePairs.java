@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** The pairs of candidates that a pattern relationship joins. End 0 is the node from which it was followed. */
-final class Arc {
+final class CandidatePairs {
     private static final int NONE = -1;
 
     final int relationship;
@@ -21,7 +21,7 @@ final class Arc {
     private final int[][] firstPair = new int[2][];
     private final int[][] nextPair = new int[2][];
 
-    Arc(int relationship, boolean forward, int near, int far, int expected) {
+    CandidatePairs(int relationship, boolean forward, int near, int far, int expected) {
         this.relationship = relationship;
         this.forward = forward;
         nodes = new int[] {near, far};
@@ -50,12 +50,12 @@ final class Arc {
         return pairs.getInt(3 * pair + 2);
     }
 
-    boolean isAlive(int pair, Candidates[] candidates) {
+    boolean isAlive(int pair, CandidateVertices[] candidates) {
         return candidates[nodes[0]].isAlive(position(pair, 0)) && candidates[nodes[1]].isAlive(position(pair, 1));
     }
 
     /** Files the pairs that are alive under their candidates. */
-    void index(Candidates[] candidates) {
+    void index(CandidateVertices[] candidates) {
         for (int end = 0; end < 2; end++) {
             supports[end] = new int[candidates[nodes[end]].added()];
             firstPair[end] = new int[supports[end].length];

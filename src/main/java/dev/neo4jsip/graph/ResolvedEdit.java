@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What an edit really changes in a canonical set, in the set's numbers. New vertices are numbered on from its last. The set
  * must have every graph that the edit names.
  */
-final class Changes {
+final class ResolvedEdit {
     /** Two vertices of one graph. */
     record Ends(int first, int second) {}
 
@@ -48,7 +48,7 @@ final class Changes {
     // For each node that was put, its vertices after the edit.
     private final Long2ObjectMap<int[]> placed = new Long2ObjectOpenHashMap<>();
 
-    Changes(GraphSet old, GraphEdit edit, Comparator<@Nullable Object> keyOrder, Guard guard) {
+    ResolvedEdit(GraphSet old, GraphEdit edit, Comparator<@Nullable Object> keyOrder, Guard guard) {
         this.old = old;
         keys = old.keys();
         for (GraphEdit.Vertex vertex : edit.vertices.values()) {

@@ -5,7 +5,7 @@ import dev.neo4jsip.scan.Match;
 import org.jspecify.annotations.Nullable;
 
 /** A match, with the view in whose numbering it is. */
-public record Row(GraphSet view, Match match) {
+public record ViewMatch(GraphSet view, Match match) {
     public @Nullable Object key() {
         return view.key(match.graph());
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A canonical set without some vertices, labels and types, exactly as {@link GraphSetBuilder#buildCanonical} would make it.
  * It works on pairs and bundles, so no relationship is sorted. Not a stable part of the interface.
  */
-public final class Restriction {
+public final class FilteredCopy {
     private static final long BYTES_PER_VERTEX = 96;
     private static final long BYTES_PER_RELATIONSHIP = 64;
 
@@ -38,7 +38,7 @@ public final class Restriction {
     private final Interner<Bundle> bundles = new Interner<>();
     private long ends;
 
-    private Restriction(GraphSet source, Predicate<String> isKeptType, Guard guard) {
+    private FilteredCopy(GraphSet source, Predicate<String> isKeptType, Guard guard) {
         this.source = source;
         this.guard = guard;
         old = source.adjacency();
@@ -65,7 +65,7 @@ public final class Restriction {
             Function<Set<String>, @Nullable Set<String>> keptLabels,
             Predicate<String> isKeptType,
             Guard guard) {
-        Restriction restriction = new Restriction(canonical, isKeptType, guard);
+        FilteredCopy restriction = new FilteredCopy(canonical, isKeptType, guard);
         long reserved = restriction.collect(keptLabels);
         GraphSet restricted = restriction.build();
         guard.reserve(restricted.bytes() - reserved);
@@ -123,7 +123,8 @@ public final class Restriction {
     }
 
     private GraphSet build() {
-        Numbering<Set<String>> kinds = Numbering.sorted(labelSets.values(), kindOf, LabelGroups.KIND_ORDER);
+        DictionaryColumn<Set<String>> kinds =
+                DictionaryColumn.sorted(labelSets.values(), kindOf, LabelGroups.KIND_ORDER);
         LongArrayList vertexIds = ids(vertices.toIntArray(), source::vertexId);
         int[] ranks = new int[vertices.size()];
         Arrays.setAll(ranks, v -> Math.max(0, GraphSetBuilder.TOP_DEGREE - degrees.getInt(v)));

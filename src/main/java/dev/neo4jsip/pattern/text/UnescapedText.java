@@ -4,13 +4,13 @@ import dev.neo4jsip.pattern.PatternException;
 import java.util.HexFormat;
 
 /** A pattern's text with its Unicode escapes resolved. Cypher does that first, so they count everywhere. */
-final class Source {
+final class UnescapedText {
     private static final int ESCAPE_LENGTH = 6;
 
     final String text;
     private final String written;
 
-    Source(String written) {
+    UnescapedText(String written) {
         this.written = written;
         text = written.contains("\\u") ? resolved() : written;
     }

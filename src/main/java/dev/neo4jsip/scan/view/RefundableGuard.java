@@ -3,11 +3,11 @@ package dev.neo4jsip.scan.view;
 import dev.neo4jsip.graph.Guard;
 
 /** A guard that remembers what was reserved through it, and can give it all back. */
-final class Account implements Guard, AutoCloseable {
+final class RefundableGuard implements Guard, AutoCloseable {
     private final Guard guard;
     private long held;
 
-    Account(Guard guard) {
+    RefundableGuard(Guard guard) {
         this.guard = guard;
     }
 

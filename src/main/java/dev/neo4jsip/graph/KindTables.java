@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * The kinds, types and bundles of a canonical set that is being made from others. Its numbers are provisional, since some
  * may turn out to be unused, but kinds and types already have their final order.
  */
-final class Palette {
+final class KindTables {
     private final List<Set<String>> labelSets;
     private final Interner<Set<String>> kinds = new Interner<>();
     private final Interner<String> types = new Interner<>();
@@ -23,7 +23,7 @@ final class Palette {
 
     record Lists(Adjacency adjacency, List<String> types) {}
 
-    Palette(List<GraphSet> sources, Collection<Set<String>> moreLabelSets, Collection<String> moreTypes) {
+    KindTables(List<GraphSet> sources, Collection<Set<String>> moreLabelSets, Collection<String> moreTypes) {
         Set<Set<String>> distinct = new LinkedHashSet<>();
         Set<String> names = new TreeSet<>(moreTypes);
         for (GraphSet source : sources) {
@@ -70,7 +70,8 @@ final class Palette {
     }
 
     LabelGroups groups(int[] firstGroup, int[] firstVertex, IntArrayList groupKind) {
-        Numbering<Set<String>> used = Numbering.sorted(labelSets, groupKind, Comparator.comparingInt(this::kind));
+        DictionaryColumn<Set<String>> used =
+                DictionaryColumn.sorted(labelSets, groupKind, Comparator.comparingInt(this::kind));
         return new LabelGroups(firstGroup, firstVertex, Arrays.copyOf(used.numbers(), groupKind.size()), used.values());
     }
 
@@ -92,7 +93,7 @@ final class Palette {
             used.add(bundles.get(bundle));
         }
         if (!isSame) {
-            Moves.lookUp(edgeKind, 0, table, edgeKind, 0, edgeKind.length, guard);
+            CopyPlan.lookUp(edgeKind, 0, table, edgeKind, 0, edgeKind.length, guard);
         }
         int[] usedTypes = used.stream()
                 .flatMapToInt(bundle -> IntStream.range(0, bundle.runCount()).map(bundle::type))

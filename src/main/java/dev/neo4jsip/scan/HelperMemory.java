@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
  * Memory that a scan's caller has reserved for its helpers. Only the caller's thread may speak to its guard, so a helper
  * that needs more says so, and waits until the caller has seen to it.
  */
-final class Allowance {
+final class HelperMemory {
     private static final long SPARE = 1 << 18;
     private static final long WAIT_NANOS = 200_000;
 
@@ -16,7 +16,7 @@ final class Allowance {
     private long available;
     private volatile boolean isOverdrawn;
 
-    Allowance(Guard callerGuard) {
+    HelperMemory(Guard callerGuard) {
         this.callerGuard = callerGuard;
     }
 

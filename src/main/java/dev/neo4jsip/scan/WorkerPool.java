@@ -9,14 +9,14 @@ import java.util.concurrent.atomic.AtomicInteger;
  * The threads that all scans share: at most one for each core, and none when idle. A scan's caller always works on it too,
  * so a full pool slows a scan down but never blocks it.
  */
-final class Workers {
+final class WorkerPool {
     static final int SIZE = Runtime.getRuntime().availableProcessors();
 
     private static final int IDLE_SECONDS = 5;
     private static final AtomicInteger STARTED = new AtomicInteger();
     private static final ThreadPoolExecutor POOL = newPool();
 
-    private Workers() {}
+    private WorkerPool() {}
 
     static void submit(Runnable helper) {
         POOL.execute(helper);

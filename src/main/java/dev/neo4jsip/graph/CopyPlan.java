@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How a new array is made of ranges of old ones. Positions that no range covers are for new elements. */
-final class Moves {
+final class CopyPlan {
     private static final int BLOCK = 2048;
 
     private static final class Range {
@@ -42,7 +42,7 @@ final class Moves {
 
     /** Goes through one source in order, leaving out some positions and making room for others. */
     static final class Editor {
-        private final Moves moves = new Moves();
+        private final CopyPlan moves = new CopyPlan();
         private final int[] dropped;
         private int nextDropped;
         private int position;
@@ -64,7 +64,7 @@ final class Moves {
         }
 
         /** Keeps all that is before {@code end} and not dropped. */
-        Moves keepUpTo(int end) {
+        CopyPlan keepUpTo(int end) {
             for (; nextDropped < dropped.length && dropped[nextDropped] < end; nextDropped++) {
                 moves.take(0, position, dropped[nextDropped]);
                 position = dropped[nextDropped] + 1;

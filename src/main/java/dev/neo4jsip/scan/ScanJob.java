@@ -8,13 +8,13 @@ import java.util.function.Function;
  *
  * @param batch the most results that are made in one go
  */
-record Plan<T>(
-        Selection graphs,
+record ScanJob<T>(
+        GraphSelection graphs,
         Options options,
         OnDeadline onDeadline,
         Guard callerGuard,
         int batch,
-        Function<Lane<T>, GraphTask<T>> tasks) {
+        Function<ChunkRunner<T>, GraphTask<T>> tasks) {
 
     /** What becomes of a scan whose deadline passes. */
     enum OnDeadline {
