@@ -8,7 +8,7 @@ import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.TimedOutException;
-import dev.neo4jsip.solver.Estimates;
+import dev.neo4jsip.solver.diagnosis.Estimates;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;

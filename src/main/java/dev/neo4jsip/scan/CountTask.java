@@ -1,8 +1,9 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.scan.SolverTask.Job;
+import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.search.Step;
-import dev.neo4jsip.solver.search.Tally;
 import java.util.List;
 
 /** Counts each graph's matches. */

@@ -1,9 +1,9 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.Diagnosis;
-import dev.neo4jsip.solver.Diagnosis.Obstacle;
-import dev.neo4jsip.solver.Estimates;
+import dev.neo4jsip.solver.diagnosis.Diagnosis;
+import dev.neo4jsip.solver.diagnosis.Diagnosis.Obstacle;
+import dev.neo4jsip.solver.diagnosis.Estimates;
 import dev.neo4jsip.solver.model.Model;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan;
 
-import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.scan.SolverTask.Job;
+import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.solver.Goal;
-import dev.neo4jsip.solver.Solver;
+import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.search.Step;

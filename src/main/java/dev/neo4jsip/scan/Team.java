@@ -1,10 +1,10 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.solver.Solver;
-import dev.neo4jsip.solver.search.Claims;
-import dev.neo4jsip.solver.search.Exchange;
+import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.search.Step;
+import dev.neo4jsip.solver.sharing.NogoodExchange;
+import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -60,8 +60,8 @@ final class Team {
     private final int graph;
     private final int size;
     private final boolean areRivals;
-    private final Claims claims;
-    private final Exchange exchange;
+    private final SubtreeClaims claims;
+    private final NogoodExchange exchange;
     private final List<Solver> solvers = new ArrayList<>();
     private final Deque<Member> idle = new ArrayDeque<>();
     private int running;
@@ -75,8 +75,8 @@ final class Team {
         this.graph = graph;
         areRivals = mostRivals > 1;
         size = areRivals ? Math.min(threads, mostRivals) : threads;
-        claims = new Claims(size);
-        exchange = new Exchange(size);
+        claims = new SubtreeClaims(size);
+        exchange = new NogoodExchange(size);
     }
 
     /** Once a solver has run out, every part of the graph has an owner, and a new solver would find nothing to do. */

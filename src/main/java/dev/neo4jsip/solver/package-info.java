@@ -1,4 +1,7 @@
-/** Finds the matches of one pattern in one graph. Internal: Java callers use {@code scan}. */
+/**
+ * What callers choose of the solver: the algorithm, the goal and the tuning. The solver itself is in {@code engine}.
+ * Of the solver's packages it may use {@code model} and {@code propagators}.
+ */
 @NullMarked
 package dev.neo4jsip.solver;
 

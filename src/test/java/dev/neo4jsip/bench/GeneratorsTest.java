@@ -11,7 +11,7 @@ import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.solver.Algorithm;
-import dev.neo4jsip.solver.Estimates;
+import dev.neo4jsip.solver.diagnosis.Estimates;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

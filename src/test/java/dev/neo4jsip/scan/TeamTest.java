@@ -9,15 +9,15 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Goal;
-import dev.neo4jsip.solver.Solver;
 import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Rules;
-import dev.neo4jsip.solver.search.Claims;
-import dev.neo4jsip.solver.search.Exchange;
 import dev.neo4jsip.solver.search.Step;
-import dev.neo4jsip.solver.search.Tally;
+import dev.neo4jsip.solver.sharing.NogoodExchange;
+import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
@@ -44,7 +44,7 @@ class TeamTest {
         PlainGraph graph = cases.graph(9, 0.5);
         Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
         Reduction reduction = Goal.COUNT.reduce(model, Guard.NONE);
-        Claims claims = new Claims(3);
+        SubtreeClaims claims = new SubtreeClaims(3);
         List<Solver> solvers = new ArrayList<>();
         for (int number = 0; number < 3; number++) {
             Solver solver = new Solver(
@@ -79,7 +79,7 @@ class TeamTest {
         Step expected =
                 new Oracle(pattern, graph, induced, injectivity).matches().isEmpty() ? Step.EXHAUSTED : Step.MATCH;
         int rivals = 2 + cases.random.nextInt(5);
-        Exchange exchange = new Exchange(rivals);
+        NogoodExchange exchange = new NogoodExchange(rivals);
         List<Solver> running = new ArrayList<>();
         for (int number = 0; number < rivals; number++) {
             Solver solver = new Solver(

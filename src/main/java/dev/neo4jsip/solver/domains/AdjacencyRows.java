@@ -5,7 +5,7 @@ import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 
 /** For each link, the values that it allows next to a given one. A value with a fitting loop is in its own row. */
-public final class AdjacencyRows extends Rows {
+public final class AdjacencyRows extends RowCache {
     /** The layer of all edges, whatever their types and directions. */
     public static final int ANY_EDGE = 0;
 

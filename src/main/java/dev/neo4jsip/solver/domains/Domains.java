@@ -21,7 +21,7 @@ public final class Domains {
     private final Meter meter;
     private final int[] topMarks;
     private final int[] trailMarks;
-    private final Losses losses;
+    private final RemovedValues removedValues;
     private long[] pool = {};
     private long[] trail = new long[64];
     private int[] listed = {};
@@ -37,7 +37,7 @@ public final class Domains {
         this.meter = meter;
         topMarks = new int[nodes + 2];
         trailMarks = new int[nodes + 2];
-        losses = new Losses(nodes, meter);
+        removedValues = new RemovedValues(nodes, meter);
     }
 
     public void reset(Candidates candidates, CompactGraph graph) {
@@ -46,7 +46,7 @@ public final class Domains {
         emptied = 0;
         trailSize = 0;
         top = nodes;
-        losses.reset(graph.words());
+        removedValues.reset(graph.words());
         for (int u = 0; u < nodes; u++) {
             listed = meter.fit(listed, candidates.size(u));
             int count = candidates.list(u, listed, 0);
@@ -64,8 +64,8 @@ public final class Domains {
         }
     }
 
-    public Losses losses() {
-        return losses;
+    public RemovedValues removedValues() {
+        return removedValues;
     }
 
     public int heldWords() {
@@ -174,9 +174,9 @@ public final class Domains {
 
     /** Reduces a domain to one of its values. */
     public void fix(int u, int value, long reason) {
-        if (losses.recording()) {
+        if (removedValues.recording()) {
             for (int i = from(u); i < to(u); i++) {
-                losses.add(u, i, pool[base(u) + i] & ~(i == value >>> 6 ? 1L << value : 0));
+                removedValues.add(u, i, pool[base(u) + i] & ~(i == value >>> 6 ? 1L << value : 0));
             }
         }
         int at = allocate(1);
@@ -218,9 +218,9 @@ public final class Domains {
             top = at;
             return fail(u, reason);
         }
-        if (losses.recording()) {
+        if (removedValues.recording()) {
             for (int i = 0; i < length; i++) {
-                losses.add(u, from + i, words[old + HEADER + i] ^ words[at + HEADER + i]);
+                removedValues.add(u, from + i, words[old + HEADER + i] ^ words[at + HEADER + i]);
             }
         }
         int skipped = 0;
@@ -264,8 +264,8 @@ public final class Domains {
         pool[at + SIZE]--;
         pool[at + REASON] |= reason;
 
-        if (losses.recording()) {
-            losses.add(u, value >>> 6, 1L << value);
+        if (removedValues.recording()) {
+            removedValues.add(u, value >>> 6, 1L << value);
         }
         return true;
     }

@@ -61,8 +61,8 @@ public final class Model {
     }
 
     /** The one order of the nodes for these graphs. */
-    public Route route() {
-        return derived(Route.class, Route.class, () -> new Route(this));
+    public StaticOrder route() {
+        return derived(StaticOrder.class, StaticOrder.class, () -> new StaticOrder(this));
     }
 
     /** Shared with other queries, so the key must say all that the result takes from {@code unique} and the bindings. */

@@ -22,7 +22,10 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
         Reduction none = none(model);
         return model.rules.unique()
                 ? new Reduction(
-                        Ordering.of(model, none.tail, true, guard).order(), none.tail, BigInteger.ONE, BigInteger.ONE)
+                        SymmetryBreaking.of(model, none.tail, true, guard).order(),
+                        none.tail,
+                        BigInteger.ONE,
+                        BigInteger.ONE)
                 : none;
     }
 
@@ -34,7 +37,8 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
     private static Reduction planCount(Model model, Guard guard) {
         Tail tail = Tail.of(model, guard);
         boolean unique = model.rules.unique();
-        Ordering ordering = model.rules.injective() ? Ordering.of(model, tail, unique, guard) : Ordering.NONE;
+        SymmetryBreaking ordering =
+                model.rules.injective() ? SymmetryBreaking.of(model, tail, unique, guard) : SymmetryBreaking.NONE;
         if (tail.splitsTwins()) {
             BigInteger automorphisms = unique ? ordering.ofCore().multiply(ordering.ofTail()) : BigInteger.ONE;
             return new Reduction(null, tail, BigInteger.ONE, automorphisms);
@@ -49,7 +53,8 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
     /** An order that a match obeys if any exists; null if none is known. */
     public static @Nullable ImageOrder orderForDeciding(Model model, Guard guard) {
         return model.rules.injective()
-                ? Ordering.of(model, new Tail(model.shape.size), false, guard).order()
+                ? SymmetryBreaking.of(model, new Tail(model.shape.size), false, guard)
+                        .order()
                 : null;
     }
 }

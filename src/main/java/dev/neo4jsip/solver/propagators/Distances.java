@@ -4,14 +4,14 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
-import dev.neo4jsip.solver.domains.Rows;
+import dev.neo4jsip.solver.domains.RowCache;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Shape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** A mapping never increases a distance: nodes a few edges apart have images at most as far apart. Valid under all rules. */
-public final class Distances extends Rows {
+public final class Distances extends RowCache {
     // Leaving pairs out only weakens the rule, and keeps a pattern with hubs from making the lists quadratic.
     private static final int MOST_REACHED = 256;
 

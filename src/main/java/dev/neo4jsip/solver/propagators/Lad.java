@@ -5,8 +5,8 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
-import dev.neo4jsip.solver.domains.Losses;
 import dev.neo4jsip.solver.domains.NodeQueue;
+import dev.neo4jsip.solver.domains.RemovedValues;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import java.util.Arrays;
@@ -54,14 +54,14 @@ public final class Lad {
     }
 
     public boolean hasWork() {
-        return !domains.losses().isEmpty() || !suspects.isEmpty();
+        return !domains.removedValues().isEmpty() || !suspects.isEmpty();
     }
 
-    /** Filters until the recorded losses have no further effect. False if a domain empties. */
+    /** Filters until the recorded removedValues have no further effect. False if a domain empties. */
     public boolean propagate() {
-        Losses losses = domains.losses();
+        RemovedValues removedValues = domains.removedValues();
         while (hasWork()) {
-            if (!(losses.isEmpty() ? check(suspects.remove()) : spread(losses.takeLoser()))) {
+            if (!(removedValues.isEmpty() ? check(suspects.remove()) : spread(removedValues.takeLoser()))) {
                 suspects.clear();
                 return false;
             }
@@ -69,17 +69,17 @@ public final class Lad {
         return true;
     }
 
-    /** Passes a node's losses on to its neighbours, working from the lost or the kept values, whichever are fewer. */
+    /** Passes a node's removedValues on to its neighbours, working from the lost or the kept values, whichever are fewer. */
     private boolean spread(int loser) {
-        Losses losses = domains.losses();
+        RemovedValues removedValues = domains.removedValues();
         int lost = 0;
         for (int i = 0; i < width; i++) {
-            lost += Long.bitCount(losses.word(loser, i));
+            lost += Long.bitCount(removedValues.word(loser, i));
             reached[i] = 0;
         }
         boolean fromKept = domains.size(loser) < lost;
         for (int i = fromKept ? domains.from(loser) : 0, to = fromKept ? domains.to(loser) : width; i < to; i++) {
-            reachFrom(i, fromKept ? domains.pool()[domains.base(loser) + i] : losses.word(loser, i));
+            reachFrom(i, fromKept ? domains.pool()[domains.base(loser) + i] : removedValues.word(loser, i));
         }
         for (int u : model.shape.neighbours[loser]) {
             if (fromKept && !domains.intersect(u, reached, 0, domains.reason(loser))) {

@@ -4,7 +4,7 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
-import dev.neo4jsip.solver.domains.Rows;
+import dev.neo4jsip.solver.domains.RowCache;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Shape;
 
@@ -14,7 +14,7 @@ import dev.neo4jsip.solver.model.Shape;
  *
  * <p>Layer k holds the pairs with more than k paths. Counts are made on demand, for one value at a time.
  */
-public final class PathCounts extends Rows {
+public final class PathCounts extends RowCache {
     final PatternPaths pattern;
     private final Domains domains;
     private final Assignment assignment;

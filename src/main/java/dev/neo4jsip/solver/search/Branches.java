@@ -1,17 +1,17 @@
 package dev.neo4jsip.solver.search;
 
 /** The search's explicit stack: for each depth, a node and the range of {@link #values} to try for it. */
-final class Branches {
-    final int[] node;
-    final int[] first;
-    final int[] next;
-    final int[] end;
+public final class Branches {
+    public final int[] node;
+    public final int[] first;
+    public final int[] next;
+    public final int[] end;
     /** The depths to blame for the values that have failed or were never offered. */
-    final long[] blame;
+    public final long[] blame;
 
-    int[] values = new int[256];
+    public int[] values = new int[256];
 
-    Branches(int nodes) {
+    public Branches(int nodes) {
         node = new int[nodes];
         first = new int[nodes];
         next = new int[nodes];
@@ -19,7 +19,7 @@ final class Branches {
         blame = new long[nodes];
     }
 
-    void open(int depth, int u, int from, int to, long reason) {
+    public void open(int depth, int u, int from, int to, long reason) {
         node[depth] = u;
         first[depth] = from;
         next[depth] = from;

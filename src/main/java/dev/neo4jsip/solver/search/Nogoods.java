@@ -15,7 +15,7 @@ import java.util.Arrays;
  * <p>Only the forks of prefixes that hold are ever looked at, each when its node is assigned. So the cost follows the
  * current branch and not the number of nogoods.
  */
-final class Nogoods {
+public final class Nogoods {
     static final int ROOT = 0;
 
     private static final int NONE = -1;
@@ -23,7 +23,7 @@ final class Nogoods {
     private static final int BYTES_PER_OUTCOME = 32;
 
     /** Nogoods of one assignment, as (node, vertex) pairs. They are for the spaces to remove from their root domains. */
-    final IntArrayList units = new IntArrayList();
+    public final IntArrayList units = new IntArrayList();
 
     private final Assignment assignment;
     private final Meter meter;
@@ -112,7 +112,7 @@ final class Nogoods {
     }
 
     /** Whether a node is in a nogood other than a unit. */
-    boolean mentions(int u) {
+    public boolean mentions(int u) {
         return mentioned[u];
     }
 

@@ -8,6 +8,8 @@ import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Tail;
 import dev.neo4jsip.solver.propagators.CrossConditions;
+import dev.neo4jsip.solver.sharing.NogoodExchange;
+import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,33 +21,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
     private static final int DEPTHS_BETWEEN_SIZE_CHECKS = 16;
-    final Assignment assignment;
-    final Meter meter;
-    final Statistics statistics;
-    final Branches branches;
-    final Nogoods nogoods;
-    final Tail tail;
+    public final Assignment assignment;
+    public final Meter meter;
+    public final Statistics statistics;
+    public final Branches branches;
+    public final Nogoods nogoods;
+    public final Tail tail;
 
     private final Model model;
-    private final @Nullable Counter counter;
+
     private final CrossConditions conditions;
     private final ImageBounds bounds;
     private final int nodes;
     private final IntArrayList trace = new IntArrayList();
+    private @Nullable MatchCounter counter;
     private @Nullable Space space;
     private @Nullable ImageOrder order;
     private long budgetEnd;
     private long matchCredit;
     private double shareClosed;
-    private @Nullable Claims claims;
-    private @Nullable Exchange exchange;
+    private @Nullable SubtreeClaims claims;
+    private @Nullable NogoodExchange exchange;
     private int number;
     private int[] firstNodes = {};
     private long mostHeldWords = Long.MAX_VALUE;
     private boolean hasOutgrownSpace;
 
-    /** With a tally, matches are counted and not handed back. */
-    public Search(Model model, Reduction reduction, Meter meter, Statistics statistics, @Nullable Tally tally) {
+    public Search(Model model, Reduction reduction, Meter meter, Statistics statistics) {
         this.model = model;
         this.meter = meter;
         this.statistics = statistics;
@@ -57,7 +59,11 @@ public final class Search {
         nogoods = new Nogoods(assignment, meter);
         conditions = new CrossConditions(model, assignment, meter);
         bounds = new ImageBounds(assignment, branches, meter);
-        counter = tally == null ? null : new Counter(model, this, tally);
+    }
+
+    /** From now on matches are counted, and not handed back. */
+    public void countWith(MatchCounter matchCounter) {
+        counter = matchCounter;
     }
 
     /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the search goes on. */
@@ -93,34 +99,34 @@ public final class Search {
     }
 
     /** Makes this one of several searches of the same graph, each with its own {@code ownNumber}. */
-    public void share(Claims shared, int ownNumber) {
+    public void share(SubtreeClaims shared, int ownNumber) {
         claims = shared;
         number = ownNumber;
     }
 
     /** Makes this one of several searches that each cover the whole graph, and learn from each other. */
-    public void join(Exchange shared, int ownNumber) {
+    public void join(NogoodExchange shared, int ownNumber) {
         exchange = shared;
         number = ownNumber;
     }
 
-    boolean isShared() {
+    public boolean isShared() {
         return claims != null;
     }
 
-    void agreeOnFirstNodes(Candidates candidates) {
+    public void agreeOnFirstNodes(Candidates candidates) {
         if (claims != null) {
             firstNodes = claims.firstNodes(model.shape, tail, candidates);
         }
     }
 
     /** The node that has to be assigned at a depth, or -1 if the space may choose. */
-    int prescribedNode(int depth) {
+    public int prescribedNode(int depth) {
         return depth < firstNodes.length ? firstNodes[depth] : -1;
     }
 
     /** An assigned node whose image a free node's must lie above, or -1. */
-    int floorOf(int u) {
+    public int floorOf(int u) {
         int parent = order == null ? -1 : order.parent[u];
         return parent < 0 || assignment.isFree(parent) ? -1 : parent;
     }
@@ -138,7 +144,7 @@ public final class Search {
         return shareClosed;
     }
 
-    void begin(Space next) {
+    public void begin(Space next) {
         space = next;
         open(next, 0);
         next.sort(0);
@@ -172,7 +178,7 @@ public final class Search {
                     return Step.MATCH;
                 }
                 leaveMatches(current);
-                if (counter.tally.reachedLimit()) {
+                if (counter.reachedLimit()) {
                     return Step.MATCH;
                 }
             }
@@ -188,7 +194,7 @@ public final class Search {
                 model.conditions.requireNoFailure(model.pattern.conditions(), image(), relationships());
             }
             if (counter != null) {
-                counter.tally.add(1);
+                counter.countMatch();
             }
             return false;
         }

@@ -1,7 +1,7 @@
 package dev.neo4jsip.solver.search;
 
 /** A representation of domains, with its propagation, through which {@link Search} moves. */
-interface Space {
+public interface Space {
     /** Chooses a free node, and opens the branch at {@code depth} with its values in ascending order. */
     void branch(int depth);
 

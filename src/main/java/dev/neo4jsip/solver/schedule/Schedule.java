@@ -1,0 +1,25 @@
+package dev.neo4jsip.solver.schedule;
+
+import dev.neo4jsip.solver.strategy.Strategy;
+
+/** An algorithm: the runs that the engine makes on one graph. Each run goes on from what the earlier ones settled. */
+public interface Schedule {
+    long UNBOUNDED = Long.MAX_VALUE / 4;
+
+    /** Starts over, for a new graph. */
+    void reset();
+
+    /** Moves to the next run. */
+    Strategy next();
+
+    /** The work that the current run may do. */
+    long budget();
+
+    /** Among how many solvers its strategies are worth dealing out, on the current graph. */
+    default int mostRivals() {
+        return 1;
+    }
+
+    /** Keeps to one solver's part of the strategies. */
+    default void specialise(int number, int of) {}
+}
