@@ -1,4 +1,7 @@
-/** Immutable adjacency arrays for one graph or a collection of them. */
+/**
+ * Immutable adjacency arrays for one graph or a collection of them, and the versions that edits make of them. Uses no
+ * other package.
+ */
 @NullMarked
 package dev.neo4jsip.graph;
 

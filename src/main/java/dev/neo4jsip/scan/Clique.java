@@ -2,6 +2,8 @@ package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.scan.parallel.ScanJob;
+import dev.neo4jsip.scan.task.CliqueTask;
 import java.util.List;
 
 /**
@@ -14,12 +16,12 @@ public record Clique(int graph, List<Integer> vertices, boolean optimal) {
 
     /** Each graph's largest clique. Of the options, only the graphs, the time-outs and the concurrency apply. */
     public static Cursor<Clique> largest(GraphSet graphs, Options options, Guard guard) {
-        return new OrderedScan<>(new ScanJob<>(
-                GraphSelection.of(graphs, options),
-                options.copy(),
-                ScanJob.OnDeadline.CUT_OFF_THE_REST,
+        return new ScanCursor<>(new ScanJob<>(
+                options.select(graphs),
+                options.threads(),
+                options.cuttingOffAtDeadline(),
                 guard,
                 BATCH,
-                lane -> new CliqueTask(graphs, lane)));
+                runner -> new CliqueTask<>(graphs, runner, Clique::new)));
     }
 }

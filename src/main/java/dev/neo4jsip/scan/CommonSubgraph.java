@@ -1,68 +1,50 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.solver.domains.Assignment;
-import dev.neo4jsip.solver.model.Model;
-import java.util.Arrays;
+import dev.neo4jsip.scan.task.PartialMapping;
 import java.util.stream.IntStream;
 
 /** The largest part of a pattern that was found, induced, in one graph. */
 public final class CommonSubgraph {
-    private final Model model;
-    private final int graph;
-    private final int[] image;
-    private final int size;
-    private final boolean optimal;
+    private final PartialMapping mapping;
 
-    CommonSubgraph(Model model, int graph, int[] image, boolean optimal) {
-        this.model = model;
-        this.graph = graph;
-        this.image = image;
-        this.optimal = optimal;
-        size = (int)
-                Arrays.stream(image).filter(vertex -> vertex != Assignment.FREE).count();
+    CommonSubgraph(PartialMapping mapping) {
+        this.mapping = mapping;
     }
 
     public int graph() {
-        return graph;
+        return mapping.graph;
     }
 
     /** The number of nodes. */
     public int size() {
-        return size;
+        return mapping.size;
     }
 
     /** The size, over the nodes of the pattern and the graph together less the size. */
     public double similarity() {
-        return (double) size / (double) union();
+        return mapping.similarity();
     }
 
     /** False if time ran out before it was shown that nothing is better. */
     public boolean optimal() {
-        return optimal;
+        return mapping.optimal;
     }
 
     /** The vertex of a pattern node, or -1 if the node is left out. */
     public int vertex(int patternNode) {
-        return image[patternNode];
+        return mapping.image[patternNode];
     }
 
     /** The part of the pattern that is kept. The size must not be 0. */
     public Pattern pattern() {
-        return model.pattern.restrictedTo(u -> image[u] != Assignment.FREE);
+        return mapping.pattern();
     }
 
     /** The match of {@link #pattern}. */
     public Match match() {
-        return new Match(graph, present(image), present(model.links.relationshipsOf(image)));
-    }
-
-    long union() {
-        return (long) image.length + model.graphs.firstVertex(graph + 1) - model.graphs.firstVertex(graph) - size;
-    }
-
-    CommonSubgraph unproven() {
-        return new CommonSubgraph(model, graph, image, false);
+        return new Match(
+                mapping.graph, present(mapping.image), present(mapping.model.links.relationshipsOf(mapping.image)));
     }
 
     private static int[] present(int[] elements) {

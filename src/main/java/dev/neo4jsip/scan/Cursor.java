@@ -17,7 +17,7 @@ public interface Cursor<T> extends AutoCloseable {
     @Override
     void close();
 
-    /** The same results in another form. Closing it closes this cursor. */
+    /** Internal. The same results in another form. Closing it closes this cursor. */
     default <R> Cursor<R> map(Function<T, R> form) {
         Cursor<T> source = this;
         return new Cursor<>() {

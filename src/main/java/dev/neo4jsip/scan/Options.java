@@ -1,8 +1,14 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.scan.parallel.GraphSelection;
+import dev.neo4jsip.scan.parallel.ScanJob;
+import dev.neo4jsip.scan.parallel.WorkerPool;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.model.Rules;
@@ -116,28 +122,32 @@ public final class Options {
         return this;
     }
 
+    /** Internal; not a stable part of the interface. */
     public boolean induced() {
         return induced;
     }
 
+    /** Internal; not a stable part of the interface. */
     public Injectivity injectivity() {
         return injectivity;
     }
 
+    /** Internal; not a stable part of the interface. */
     public long limit() {
         return limit;
     }
 
+    /** Internal; not a stable part of the interface. */
     public Deadline deadline() {
         return deadline;
     }
 
-    /** Whether the graph with a key is searched. */
+    /** Internal. Whether the graph with a key is searched. */
     public boolean picks(@Nullable Object key) {
         return graphs == null || graphs.contains(Values.groupingKey(key));
     }
 
-    /** Throws if the options contradict each other, or bind a node that a pattern lacks. */
+    /** Internal. Throws if the options contradict each other, or bind a node that a pattern lacks. */
     public void requireSuitable(Pattern pattern) {
         algorithm.requireSuitable(induced, injectivity);
         Rules.requireCompatible(unique, injectivity);
@@ -150,6 +160,18 @@ public final class Options {
 
     int threads() {
         return Math.min(concurrency, WorkerPool.SIZE + 1);
+    }
+
+    GraphSelection select(GraphSet among) {
+        return GraphSelection.of(GraphVersion.of(among), graphs);
+    }
+
+    ScanJob.TimeLimits failingAtDeadline() {
+        return new ScanJob.TimeLimits(deadline::hasPassed, deadline, graphTimeoutNanos);
+    }
+
+    ScanJob.TimeLimits cuttingOffAtDeadline() {
+        return new ScanJob.TimeLimits(deadline::hasPassed, Guard.NONE, graphTimeoutNanos);
     }
 
     Rules rules() {

@@ -4,9 +4,18 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.scan.ScanJob.OnDeadline;
-import dev.neo4jsip.scan.SolverTask.Job;
+import dev.neo4jsip.scan.parallel.ChunkRunner;
+import dev.neo4jsip.scan.parallel.GraphSelection;
+import dev.neo4jsip.scan.parallel.GraphTask;
+import dev.neo4jsip.scan.parallel.LayeredTask;
+import dev.neo4jsip.scan.parallel.ScanJob;
+import dev.neo4jsip.scan.task.CountTask;
+import dev.neo4jsip.scan.task.Explainer;
+import dev.neo4jsip.scan.task.MatchTask;
+import dev.neo4jsip.scan.task.SearchTask;
+import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.solver.Goal;
+import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import java.math.BigInteger;
@@ -74,19 +83,29 @@ public final class Scan {
         }
         Model model = models.get(0);
         int elements = model.shape.size + model.pattern.relationships().size();
-        Cursor<Match> matches = run(
+        ScanJob<Match> matches = scanJob(
                 possibleGraphs(),
-                OnDeadline.FAIL,
+                options.failingAtDeadline(),
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
-                tasks(options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE, MatchTask::new));
-        return new LimitedCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
+                tasks(
+                        options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE,
+                        (job, runner) -> new MatchTask<>(job, runner, Match::new)));
+        return new ScanCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
     /** The graphs with a match, and those that ran out of their own time. Throws as {@link #matches} does. */
     public Cursor<Hit> search() {
-        Cursor<Hit> hits = run(possibleGraphs(), OnDeadline.FAIL, LARGEST_BATCH, tasks(Goal.DECIDE, SearchTask::new));
+        ScanJob<Hit> hits = scanJob(
+                possibleGraphs(),
+                options.failingAtDeadline(),
+                LARGEST_BATCH,
+                tasks(Goal.DECIDE, (job, runner) -> new SearchTask<>(job, runner, Scan::hit)));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
-        return new LimitedCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
+        return new ScanCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
+    }
+
+    private static Hit hit(int graph, boolean found) {
+        return new Hit(graph, found ? Hit.Status.FOUND : Hit.Status.UNKNOWN);
     }
 
     /** The number of matches in all graphs together. */
@@ -113,11 +132,11 @@ public final class Scan {
     }
 
     private Cursor<Count> counts(boolean everyGraph) {
-        Cursor<Count> counts = run(
-                everyGraph ? GraphSelection.of(graphs, options) : possibleGraphs(),
-                OnDeadline.CUT_OFF_THE_REST,
+        Cursor<Count> counts = new ScanCursor<>(scanJob(
+                everyGraph ? GraphSelection.of(graphs, options.graphs) : possibleGraphs(),
+                options.cuttingOffAtDeadline(),
                 LARGEST_BATCH,
-                tasks(Goal.COUNT, (job, lane) -> new CountTask(job, lane, everyGraph)));
+                tasks(Goal.COUNT, (job, runner) -> new CountTask<>(job, runner, everyGraph, Count::new))));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
     }
 
@@ -126,26 +145,34 @@ public final class Scan {
         if (models.size() > 1) {
             throw new IllegalStateException("Only a merged version can be explained");
         }
-        return Explainer.explain(models.get(0), GraphSelection.of(graphs, options), guard.and(options.deadline));
+        return Explainer.explain(
+                models.get(0),
+                GraphSelection.of(graphs, options.graphs),
+                guard.and(options.deadline),
+                Explanation::new);
     }
 
     private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(
-            Goal goal, BiFunction<Job, ChunkRunner<T>, GraphTask<T>> task) {
-        Job base = job(models.get(0), goal);
+            Goal goal, BiFunction<SolverJob, ChunkRunner<T>, GraphTask<T>> task) {
+        SolverJob base = job(models.get(0), goal);
         if (models.size() == 1) {
-            return lane -> task.apply(base, lane);
+            return runner -> task.apply(base, runner);
         }
-        Job overlay = job(models.get(1), goal);
-        return lane -> new LayeredTask<>(graphs, task.apply(base, lane), task.apply(overlay, lane));
+        SolverJob overlay = job(models.get(1), goal);
+        return runner -> new LayeredTask<>(graphs, task.apply(base, runner), task.apply(overlay, runner));
     }
 
     /** Past the deadline nothing is searched, so a count can do without its shortcuts and still say that it is incomplete. */
-    private Job job(Model model, Goal goal) {
+    private SolverJob job(Model model, Goal goal) {
+        Reduction reduction;
         try {
-            return new Job(graphs, model, options, goal, goal.reduce(model, guard.and(options.deadline)));
+            reduction = goal.reduce(model, guard.and(options.deadline));
         } catch (TimedOutException late) {
-            return new Job(graphs, model, options, goal, Reduction.none(model));
+            reduction = Reduction.none(model);
         }
+        long limit = options.mostPerGraph();
+        Solver.Settings settings = new Solver.Settings(goal, options.algorithm, options.seed, limit, options.tuning);
+        return new SolverJob(graphs, model, reduction, settings, limit, options.threads());
     }
 
     private GraphSelection possibleGraphs() {
@@ -153,7 +180,7 @@ public final class Scan {
         for (Model model : models) {
             byLayer.add(possibleGraphs(model));
         }
-        return GraphSelection.of(graphs.graphsAmong(byLayer), graphs, options);
+        return GraphSelection.of(graphs.graphsAmong(byLayer), graphs, options.graphs);
     }
 
     private static int[] possibleGraphs(Model model) {
@@ -165,8 +192,11 @@ public final class Scan {
         return model.graphsWithEnoughLabels();
     }
 
-    private <T> Cursor<T> run(
-            GraphSelection selection, OnDeadline onDeadline, int batch, Function<ChunkRunner<T>, GraphTask<T>> tasks) {
-        return new OrderedScan<>(new ScanJob<>(selection, options, onDeadline, guard, batch, tasks));
+    private <T> ScanJob<T> scanJob(
+            GraphSelection selection,
+            ScanJob.TimeLimits time,
+            int batch,
+            Function<ChunkRunner<T>, GraphTask<T>> tasks) {
+        return new ScanJob<>(selection, options.threads(), time, guard, batch, tasks);
     }
 }

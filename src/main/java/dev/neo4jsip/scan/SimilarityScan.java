@@ -4,6 +4,11 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.scan.parallel.GraphSelection;
+import dev.neo4jsip.scan.parallel.ScanJob;
+import dev.neo4jsip.scan.task.CommonSubgraphTask;
+import dev.neo4jsip.scan.task.Leaderboard;
+import dev.neo4jsip.scan.task.PartialMapping;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
 import dev.neo4jsip.solver.common.CommonSubgraphSearch;
 import dev.neo4jsip.solver.common.PatternSide;
@@ -53,7 +58,7 @@ public final class SimilarityScan {
 
     /** In graph order: those with at least {@code minSize} nodes in common, and those that were cut off and might have. */
     public Cursor<CommonSubgraph> all(int minSize) {
-        return run(GraphSelection.of(model.graphs, options), minSize, null);
+        return run(options.select(model.graphs), minSize, null).map(CommonSubgraph::new);
     }
 
     /**
@@ -77,22 +82,22 @@ public final class SimilarityScan {
             throw new IllegalArgumentException("The count and the least size must be at least 1");
         }
         Leaderboard leaders = new Leaderboard(count, bar);
-        CommonSubgraph cutOff = null;
-        try (Cursor<CommonSubgraph> unfinished = run(mostPromisingFirst(), minSize, leaders)) {
-            for (CommonSubgraph next = unfinished.next(); next != null; next = unfinished.next()) {
+        PartialMapping cutOff = null;
+        try (Cursor<PartialMapping> unfinished = run(mostPromisingFirst(), minSize, leaders)) {
+            for (PartialMapping next = unfinished.next(); next != null; next = unfinished.next()) {
                 cutOff = cutOff == null ? next : cutOff;
             }
         }
         List<CommonSubgraph> ranking = new ArrayList<>();
-        for (CommonSubgraph leader : leaders.ranking()) {
-            ranking.add(cutOff != null ? leader.unproven() : repeatable(leader));
+        for (PartialMapping leader : leaders.ranking()) {
+            ranking.add(new CommonSubgraph(cutOff != null ? leader.unproven() : repeatable(leader)));
         }
-        return ranking.isEmpty() && cutOff != null ? List.of(cutOff) : ranking;
+        return ranking.isEmpty() && cutOff != null ? List.of(new CommonSubgraph(cutOff)) : ranking;
     }
 
     private GraphSelection mostPromisingFirst() {
         Target target = new Target(model);
-        return GraphSelection.of(model.graphs, options).sortedBy(graph -> {
+        return options.select(model.graphs).sortedBy(graph -> {
             target.openAnySize(graph);
             double size = target.mostNodesPlaced();
             return -size / (model.shape.size + target.end() - target.first() - size);
@@ -100,30 +105,30 @@ public final class SimilarityScan {
     }
 
     /** Which of several equal mappings a worker found depended on the others' progress, so it is found again alone. */
-    private CommonSubgraph repeatable(CommonSubgraph leader) {
+    private PartialMapping repeatable(PartialMapping leader) {
         if (model.graphs.graphCount() == 1) {
             return leader;
         }
         CommonSubgraphSearch search =
                 new CommonSubgraphSearch(pattern, algorithm, connected, guard.and(options.deadline));
-        search.start(leader.graph());
-        search.stopAt(leader.size());
+        search.start(leader.graph);
+        search.stopAt(leader.size);
         try {
-            search.advance(leader.size() - 1, Long.MAX_VALUE);
-            return new CommonSubgraph(model, leader.graph(), search.bestImage().clone(), true);
+            search.advance(leader.size - 1, Long.MAX_VALUE);
+            return new PartialMapping(model, leader.graph, search.bestImage().clone(), true);
         } catch (TimedOutException late) {
             return leader;
         }
     }
 
-    private Cursor<CommonSubgraph> run(GraphSelection graphs, int minSize, @Nullable Leaderboard leaders) {
-        return new OrderedScan<>(new ScanJob<>(
+    private Cursor<PartialMapping> run(GraphSelection graphs, int minSize, @Nullable Leaderboard leaders) {
+        return new ScanCursor<>(new ScanJob<>(
                 graphs,
-                options,
-                ScanJob.OnDeadline.CUT_OFF_THE_REST,
+                options.threads(),
+                options.cuttingOffAtDeadline(),
                 guard,
                 BATCH,
-                lane -> new CommonSubgraphTask(
-                        model, new CommonSubgraphSearch(pattern, algorithm, connected, lane), minSize, leaders)));
+                runner -> new CommonSubgraphTask(
+                        model, new CommonSubgraphSearch(pattern, algorithm, connected, runner), minSize, leaders)));
     }
 }

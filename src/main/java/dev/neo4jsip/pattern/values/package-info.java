@@ -1,4 +1,6 @@
-/** Property values, compared as Cypher compares them. */
+/**
+ * Property values, compared as Cypher compares them. Uses no other package.
+ */
 @NullMarked
 package dev.neo4jsip.pattern.values;
 

@@ -1,13 +1,19 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
-import dev.neo4jsip.scan.SolverTask.Job;
+import dev.neo4jsip.scan.parallel.ChunkRunner;
 import dev.neo4jsip.solver.counting.Tally;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.search.Step;
+import java.math.BigInteger;
 import java.util.List;
 
 /** Counts each graph's matches. */
-final class CountTask extends SolverTask<Count> {
+public final class CountTask<T> extends SolverTask<T> {
+    public interface Result<T> {
+        T of(int graph, BigInteger matches, boolean complete, long searchNodes, long failures, long nanos);
+    }
+
+    private final Result<T> result;
     private final boolean reportsEveryGraph;
     private final long limit;
     private long nodesBefore;
@@ -15,9 +21,10 @@ final class CountTask extends SolverTask<Count> {
     private long startedAt;
 
     /** Unless it reports every graph, it is silent on those that it ruled out without a search. */
-    CountTask(Job job, ChunkRunner<?> lane, boolean reportsEveryGraph) {
-        super(job, lane);
-        limit = job.options().mostPerGraph();
+    public CountTask(SolverJob job, ChunkRunner<?> runner, boolean reportsEveryGraph, Result<T> result) {
+        super(job, runner);
+        this.result = result;
+        limit = job.limit();
         this.reportsEveryGraph = reportsEveryGraph;
     }
 
@@ -30,13 +37,13 @@ final class CountTask extends SolverTask<Count> {
     }
 
     @Override
-    public boolean advance(long pauseAt, List<Count> results) {
+    public boolean advance(long pauseAt, List<T> results) {
         Step step = step(pauseAt);
         if (step == Step.PAUSED) {
             return false;
         }
         if (reportsEveryGraph
-                || team() != null
+                || hasTeam()
                 || solver.statistics().nodes > nodesBefore
                 || !solver.tally().isZero()) {
             results.add(count(step == Step.EXHAUSTED));
@@ -45,15 +52,15 @@ final class CountTask extends SolverTask<Count> {
     }
 
     @Override
-    public void cutOff(List<Count> results) {
+    public void cutOff(List<T> results) {
         results.add(count(false));
     }
 
-    private Count count(boolean exhausted) {
+    private T count(boolean exhausted) {
         long nodes = solver.statistics().nodes - nodesBefore;
         long failures = solver.statistics().failures - failuresBefore;
         Tally tally = solver.tally();
-        if (team() != null) {
+        if (hasTeam()) {
             Tally byTeam = new Tally(limit, reduction);
             for (Solver member : teamSolvers()) {
                 byTeam.add(member.tally().visited());
@@ -63,7 +70,7 @@ final class CountTask extends SolverTask<Count> {
             // A team starts from nothing, so if it was cut off early, the first solver may know more.
             tally = byTeam.visited().compareTo(tally.visited()) > 0 ? byTeam : tally;
         }
-        return new Count(
+        return result.of(
                 graph,
                 tally.value(),
                 exhausted && !tally.reachedLimit(),

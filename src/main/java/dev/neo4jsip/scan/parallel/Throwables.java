@@ -1,13 +1,13 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import org.jspecify.annotations.Nullable;
 
 /** Carries what one thread caught to the thread that has to know. */
-final class Throwables {
+public final class Throwables {
     private Throwables() {}
 
     /** Does nothing if there was no failure. */
-    static void rethrow(@Nullable Throwable failure) {
+    public static void rethrow(@Nullable Throwable failure) {
         if (failure instanceof Error error) {
             throw error;
         }

@@ -1,10 +1,10 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one worker does with each graph that it is given. It moves between threads, but is used by one at a time. */
-interface GraphTask<T> {
+public interface GraphTask<T> {
     /** Turns to a graph. This must be quick: the work is done in {@link #advance}. */
     void start(int graph);
 
@@ -16,8 +16,8 @@ interface GraphTask<T> {
 
     long work();
 
-    /** The team that other threads can join, if the current graph has one. Any thread may ask. */
-    default @Nullable Team team() {
+    /** What other threads can join on the current graph, if anything. Any thread may ask. */
+    default @Nullable SharedWork sharedWork() {
         return null;
     }
 }

@@ -1,30 +1,30 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import dev.neo4jsip.graph.Guard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A task working through a range of graphs in short slices, so that any thread can take it up. Keeps their clocks. */
-final class ChunkRunner<T> implements Guard {
+public final class ChunkRunner<T> implements Guard {
     private static final long SLICE_WORK = 200_000;
 
-    private final ScanJob<T> plan;
+    private final ScanJob<T> job;
 
     private final GraphTask<T> task;
     private final boolean timesGraphs;
     private int position;
     private int end;
     private boolean inGraph;
-    private ThreadGuard shift;
+    private ThreadGuard thread;
     // The current graph's time in earlier slices, and when its present stretch began.
     private long graphNanos;
     private long resumedAt;
 
-    ChunkRunner(ScanJob<T> plan, ThreadGuard shift) {
-        this.plan = plan;
-        this.shift = shift;
-        timesGraphs = plan.options().graphTimeoutNanos != Options.NONE;
-        task = plan.tasks().apply(this);
+    ChunkRunner(ScanJob<T> job, ThreadGuard thread) {
+        this.job = job;
+        this.thread = thread;
+        timesGraphs = job.time().graphNanos() != Long.MAX_VALUE;
+        task = job.tasks().apply(this);
     }
 
     void assign(int from, int to) {
@@ -32,14 +32,15 @@ final class ChunkRunner<T> implements Guard {
         end = to;
     }
 
-    /** The team on this lane's current graph, if it has one. Any thread may ask. */
+    /** What other threads can join on the current graph, if anything. Any thread may ask. */
     @Nullable
-    Team team() {
-        return task.team();
+    SharedWork sharedWork() {
+        return task.sharedWork();
     }
 
-    ThreadGuard shift() {
-        return shift;
+    /** The guard of the thread that is running the present slice. */
+    public ThreadGuard thread() {
+        return thread;
     }
 
     boolean isFinished() {
@@ -48,16 +49,16 @@ final class ChunkRunner<T> implements Guard {
 
     /** Works for well under a millisecond, unless a solver is setting up, or until it has {@code wanted} results. */
     void runSlice(List<T> results, int wanted, ThreadGuard current) {
-        shift = current;
+        thread = current;
         resumedAt = timesGraphs ? System.nanoTime() : 0;
-        boolean late = plan.options().deadline.hasPassed();
+        boolean late = job.time().isLate().getAsBoolean();
         long pauseAt = task.work() + SLICE_WORK;
         while (position < end && results.size() < wanted && task.work() < pauseAt) {
             if (!inGraph) {
                 inGraph = true;
                 graphNanos = 0;
                 resumedAt = timesGraphs ? System.nanoTime() : 0;
-                task.start(plan.graphs().graphAt(position));
+                task.start(job.graphs().graphAt(position));
             }
             if (late ? cutOff(results) : advance(pauseAt, results)) {
                 inGraph = false;
@@ -71,17 +72,15 @@ final class ChunkRunner<T> implements Guard {
         try {
             return task.advance(pauseAt, results);
         } catch (Interruption e) {
-            return shift.isScanClosed() || cutOff(results);
+            return thread.isScanClosed() || cutOff(results);
         }
     }
 
     private boolean cutOff(List<T> results) {
-        if (plan.onDeadline() == ScanJob.OnDeadline.FAIL) {
-            plan.options().deadline.check();
-        }
-        Team team = task.team();
-        if (team != null) {
-            team.stop();
+        job.time().beforeCutOff().check();
+        SharedWork shared = task.sharedWork();
+        if (shared != null) {
+            shared.stop();
         }
         task.cutOff(results);
         return true;
@@ -89,15 +88,17 @@ final class ChunkRunner<T> implements Guard {
 
     @Override
     public void check() {
-        shift.check();
-        if (plan.options().deadline.hasPassed()
-                || (timesGraphs && graphNanos + System.nanoTime() - resumedAt >= plan.options().graphTimeoutNanos)) {
+        thread.check();
+        if (job.time().isLate().getAsBoolean()
+                || (timesGraphs
+                        && graphNanos + System.nanoTime() - resumedAt
+                                >= job.time().graphNanos())) {
             throw new Interruption();
         }
     }
 
     @Override
     public void reserve(long bytes) {
-        shift.reserve(bytes, this);
+        thread.reserve(bytes, this);
     }
 }

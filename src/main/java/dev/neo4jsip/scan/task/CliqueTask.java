@@ -1,7 +1,8 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.scan.parallel.GraphTask;
 import dev.neo4jsip.solver.clique.CliqueSearch;
 import dev.neo4jsip.solver.clique.MaximumClique;
 import dev.neo4jsip.solver.model.Meter;
@@ -9,13 +10,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds each graph's maximum clique. */
-final class CliqueTask implements GraphTask<Clique> {
+public final class CliqueTask<T> implements GraphTask<T> {
+    public interface Result<T> {
+        T of(int graph, List<Integer> vertices, boolean optimal);
+    }
+
+    private final Result<T> result;
     private final GraphSet graphs;
     private final Meter meter;
     private final MaximumClique search;
     private int graph;
 
-    CliqueTask(GraphSet graphs, Guard guard) {
+    public CliqueTask(GraphSet graphs, Guard guard, Result<T> result) {
+        this.result = result;
         this.graphs = graphs;
         meter = new Meter(guard);
         search = new MaximumClique(meter);
@@ -33,17 +40,17 @@ final class CliqueTask implements GraphTask<Clique> {
     }
 
     @Override
-    public boolean advance(long pauseAt, List<Clique> results) {
+    public boolean advance(long pauseAt, List<T> results) {
         return search.advance(pauseAt) && results.add(best(true));
     }
 
     @Override
-    public void cutOff(List<Clique> results) {
+    public void cutOff(List<T> results) {
         results.add(best(false));
     }
 
-    private Clique best(boolean optimal) {
-        return new Clique(graph, Arrays.stream(search.best()).sorted().boxed().toList(), optimal);
+    private T best(boolean optimal) {
+        return result.of(graph, Arrays.stream(search.best()).sorted().boxed().toList(), optimal);
     }
 
     @Override

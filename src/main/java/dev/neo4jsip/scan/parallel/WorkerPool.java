@@ -1,4 +1,4 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * The threads that all scans share: at most one for each core, and none when idle. A scan's caller always works on it too,
  * so a full pool slows a scan down but never blocks it.
  */
-final class WorkerPool {
-    static final int SIZE = Runtime.getRuntime().availableProcessors();
+public final class WorkerPool {
+    public static final int SIZE = Runtime.getRuntime().availableProcessors();
 
     private static final int IDLE_SECONDS = 5;
     private static final AtomicInteger STARTED = new AtomicInteger();

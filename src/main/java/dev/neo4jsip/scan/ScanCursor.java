@@ -1,16 +1,22 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.scan.parallel.OrderedScan;
+import dev.neo4jsip.scan.parallel.ScanJob;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Ends a cursor, and its work, as soon as it has given enough results of the kind that counts. */
-final class LimitedCursor<T> implements Cursor<T> {
-    private final Cursor<T> source;
+/** Runs a scan, and ends it as soon as it has given enough results of the kind that counts. */
+final class ScanCursor<T> implements Cursor<T> {
+    private final OrderedScan<T> source;
     private final Predicate<T> counts;
     private long left;
 
-    LimitedCursor(Cursor<T> source, long limit, Predicate<T> counts) {
-        this.source = source;
+    ScanCursor(ScanJob<T> job) {
+        this(job, Options.NONE, result -> false);
+    }
+
+    ScanCursor(ScanJob<T> job, long limit, Predicate<T> counts) {
+        source = new OrderedScan<>(job);
         this.counts = counts;
         left = limit;
     }

@@ -1,4 +1,4 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs that a scan visits, in order. */
-final class GraphSelection {
+public final class GraphSelection {
     private static final int COMPARISONS_PER_LOOK_UP = 16;
 
     private final int size;
@@ -23,24 +23,21 @@ final class GraphSelection {
         this.chosen = chosen;
     }
 
-    static GraphSelection of(GraphSet graphs, Options options) {
-        return of(GraphVersion.of(graphs), options);
-    }
-
-    static GraphSelection of(GraphVersion graphs, Options options) {
-        return options.graphs == null
+    /** The graphs with one of some {@link Values#groupingKey grouping keys}, or all if {@code keys} is null. */
+    public static GraphSelection of(GraphVersion graphs, @Nullable Set<@Nullable Object> keys) {
+        return keys == null
                 ? new GraphSelection(graphs.graphCount(), null)
-                : new GraphSelection(graphs.graphCount(), null).withKeys(options.graphs, graphs);
+                : new GraphSelection(graphs.graphCount(), null).withKeys(keys, graphs);
     }
 
     /** Only some ascending graphs. */
-    static GraphSelection of(int[] candidates, GraphVersion graphs, Options options) {
+    public static GraphSelection of(int[] candidates, GraphVersion graphs, @Nullable Set<@Nullable Object> keys) {
         GraphSelection all = new GraphSelection(candidates.length, candidates);
-        return options.graphs == null ? all : all.withKeys(options.graphs, graphs);
+        return keys == null ? all : all.withKeys(keys, graphs);
     }
 
     /** The graphs, ascending, that have one of some ascending vertices. */
-    static int[] graphsHaving(int[] vertices, GraphSet graphs) {
+    public static int[] graphsHaving(int[] vertices, GraphSet graphs) {
         IntArrayList having = new IntArrayList(1);
         for (int vertex : vertices) {
             if (having.isEmpty() || vertex >= graphs.firstVertex(having.topInt() + 1)) {
@@ -66,7 +63,7 @@ final class GraphSelection {
     }
 
     /** The same graphs by ascending score, and of equals in their own order. */
-    GraphSelection sortedBy(IntToDoubleFunction score) {
+    public GraphSelection sortedBy(IntToDoubleFunction score) {
         double[] scores =
                 IntStream.range(0, size).map(this::graphAt).mapToDouble(score).toArray();
         int[] positions = IntStream.range(0, size).toArray();
@@ -75,11 +72,11 @@ final class GraphSelection {
                 size, Arrays.stream(positions).map(this::graphAt).toArray());
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int graphAt(int position) {
+    public int graphAt(int position) {
         return chosen == null ? position : chosen[position];
     }
 }

@@ -1,6 +1,7 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.solver.diagnosis.Diagnosis;
 import dev.neo4jsip.solver.diagnosis.Diagnosis.Obstacle;
 import dev.neo4jsip.solver.diagnosis.Estimates;
@@ -10,14 +11,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the diagnoses of a scan's graphs. */
-final class Explainer {
+public final class Explainer {
     // Candidates, root domains, and the two sets that LAD keeps; then the arrays that renumber the graph.
     private static final int BITSETS_PER_NODE = 4;
     private static final int BYTES_PER_VERTEX = 48;
 
+    public interface Result<T> {
+        T of(
+                Map<String, Map<String, Long>> candidates,
+                long graphs,
+                long candidateGraphs,
+                @Nullable String reason,
+                double expectedSolutions,
+                @Nullable Double constrainedness,
+                long memoryBytes);
+    }
+
     private Explainer() {}
 
-    static Explanation explain(Model model, GraphSelection selection, Guard guard) {
+    public static <T> T explain(Model model, GraphSelection selection, Guard guard, Result<T> result) {
         Diagnosis diagnosis = new Diagnosis(model, guard);
         Obstacle closest = null;
         long open = 0;
@@ -37,7 +49,7 @@ final class Explainer {
                 constrainedness = estimates.constrainedness();
             }
         }
-        return new Explanation(
+        return result.of(
                 candidates(model, diagnosis),
                 selection.size(),
                 open,

@@ -1,4 +1,4 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,23 +6,23 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The most similar graphs so far, shared by all workers. Of equals, the earlier graph wins. */
-final class Leaderboard {
-    private static final Comparator<CommonSubgraph> BEST_FIRST = ((Comparator<CommonSubgraph>)
-                    (a, b) -> Long.compare(b.size() * a.union(), a.size() * b.union()))
-            .thenComparingInt(CommonSubgraph::graph);
+public final class Leaderboard {
+    private static final Comparator<PartialMapping> BEST_FIRST = ((Comparator<PartialMapping>)
+                    (a, b) -> Long.compare(b.size * a.union(), a.size * b.union()))
+            .thenComparingInt(mapping -> mapping.graph);
 
     private final long places;
-    private final TreeSet<CommonSubgraph> leaders = new TreeSet<>(BEST_FIRST);
+    private final TreeSet<PartialMapping> leaders = new TreeSet<>(BEST_FIRST);
     private final double bar;
-    private volatile @Nullable CommonSubgraph last;
+    private volatile @Nullable PartialMapping last;
 
     /** Only graphs whose similarity is above {@code bar} can win a place. */
-    Leaderboard(long places, double bar) {
+    public Leaderboard(long places, double bar) {
         this.places = places;
         this.bar = bar;
     }
 
-    synchronized void offer(CommonSubgraph candidate) {
+    synchronized void offer(PartialMapping candidate) {
         if (candidate.similarity() <= bar) {
             return;
         }
@@ -37,15 +37,15 @@ final class Leaderboard {
 
     /** The largest size that wins no place, for a graph that has {@code nodes} nodes together with the pattern. */
     int floor(int graph, long nodes) {
-        CommonSubgraph toBeat = last;
+        PartialMapping toBeat = last;
         if (toBeat == null) {
             return largestSizeWithinTheBar(nodes);
         }
 
         // size / (nodes - size) > s / u holds exactly if size > s * nodes / (u + s).
-        long numerator = toBeat.size() * nodes;
-        long denominator = toBeat.union() + toBeat.size();
-        boolean winsATie = numerator % denominator == 0 && graph < toBeat.graph();
+        long numerator = toBeat.size * nodes;
+        long denominator = toBeat.union() + toBeat.size;
+        boolean winsATie = numerator % denominator == 0 && graph < toBeat.graph;
         return (int) (numerator / denominator) - (winsATie ? 1 : 0);
     }
 
@@ -58,7 +58,7 @@ final class Leaderboard {
         return size;
     }
 
-    synchronized List<CommonSubgraph> ranking() {
+    public synchronized List<PartialMapping> ranking() {
         return List.copyOf(leaders);
     }
 }

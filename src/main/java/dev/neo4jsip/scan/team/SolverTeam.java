@@ -1,10 +1,12 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.team;
 
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.scan.parallel.Interruption;
+import dev.neo4jsip.scan.parallel.SharedWork;
+import dev.neo4jsip.scan.parallel.ThreadGuard;
+import dev.neo4jsip.scan.parallel.Throwables;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.search.Step;
-import dev.neo4jsip.solver.sharing.NogoodExchange;
-import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,15 +15,12 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Several solvers that divide one hard graph among them, or race on all of it as rivals. They belong to no thread:
- * whoever has time runs an idle one for a slice. A further divider is made only when a thread finds the others busy.
- */
-final class Team {
+/** Several solvers on one hard graph. Whoever has time runs an idle one for a slice. */
+public abstract sealed class SolverTeam implements SharedWork permits DividingTeam, RacingTeam {
     private static final long SLICE_WORK = 1_000_000;
     private static final long WAIT_NANOS = 100_000;
 
-    interface SolverFactory {
+    public interface SolverFactory {
         Solver create(int number, Guard guard);
     }
 
@@ -30,15 +29,11 @@ final class Team {
         Guard borrowed = Guard.NONE;
 
         @Nullable
-        ThreadGuard shift;
+        ThreadGuard thread;
 
         Member(int number) {
             solver = factory.create(number, this);
-            if (areRivals) {
-                solver.specialise(exchange, number);
-            } else {
-                solver.share(claims, number);
-            }
+            enrol(solver, number);
             solver.start(graph);
         }
 
@@ -52,16 +47,13 @@ final class Team {
 
         @Override
         public void reserve(long bytes) {
-            Objects.requireNonNull(shift).reserve(bytes, this);
+            Objects.requireNonNull(thread).reserve(bytes, this);
         }
     }
 
     private final SolverFactory factory;
     private final int graph;
     private final int size;
-    private final boolean areRivals;
-    private final SubtreeClaims claims;
-    private final NogoodExchange exchange;
     private final List<Solver> solvers = new ArrayList<>();
     private final Deque<Member> idle = new ArrayDeque<>();
     private int running;
@@ -70,22 +62,30 @@ final class Team {
     private volatile boolean stopped;
     private volatile @Nullable Throwable failure;
 
-    Team(SolverFactory factory, int graph, int threads, int mostRivals) {
+    SolverTeam(SolverFactory factory, int graph, int size) {
         this.factory = factory;
         this.graph = graph;
-        areRivals = mostRivals > 1;
-        size = areRivals ? Math.min(threads, mostRivals) : threads;
-        claims = new SubtreeClaims(size);
-        exchange = new NogoodExchange(size);
+        this.size = size;
     }
 
+    /** Gives a new solver its role, before it starts. */
+    abstract void enrol(Solver solver, int number);
+
+    /** Whether all solvers are made and take turns even if fewer threads come. */
+    abstract boolean needsEveryMember();
+
+    /** How many of the solvers made so far must run out to show that there is no further match. */
+    abstract int neededToRefute(int members);
+
     /** Once a solver has run out, every part of the graph has an owner, and a new solver would find nothing to do. */
-    synchronized boolean hasWork() {
+    @Override
+    public synchronized boolean hasWork() {
         return !stopped && (!idle.isEmpty() || (exhausted == 0 && solvers.size() < size));
     }
 
     /** Runs one solver for about a millisecond, if one is free. An exception from the guard ends the whole team. */
-    void runSlice(Guard guard, ThreadGuard shift) {
+    @Override
+    public void runSlice(Guard guard, ThreadGuard thread) {
         Member member = take();
         if (member == null) {
             LockSupport.parkNanos(WAIT_NANOS);
@@ -94,7 +94,7 @@ final class Team {
         Step step = null;
         try {
             member.borrowed = guard;
-            member.shift = shift;
+            member.thread = thread;
             step = member.solver.advance(member.solver.work() + SLICE_WORK);
         } catch (Interruption e) {
             // Whoever leads the team sees that it has stopped.
@@ -109,8 +109,7 @@ final class Team {
         if (!hasWork()) {
             return null;
         }
-        // Rivals all take turns even on one thread, or some strategies would never run.
-        if (idle.isEmpty() || (areRivals && solvers.size() < size)) {
+        if (idle.isEmpty() || (needsEveryMember() && solvers.size() < size)) {
             idle.add(new Member(solvers.size()));
             solvers.add(idle.getLast().solver);
         }
@@ -132,33 +131,37 @@ final class Team {
     }
 
     private boolean isRefuted() {
-        return exhausted > 0 && (areRivals || exhausted == solvers.size());
+        return exhausted > 0 && exhausted >= neededToRefute(solvers.size());
     }
 
     /** Throws, on the leader's thread, what a solver met on any thread. */
-    void rethrowFailure() {
+    public void rethrowFailure() {
         Throwables.rethrow(failure);
     }
 
-    boolean hasStopped() {
+    public boolean hasStopped() {
         return stopped;
     }
 
-    /** Stops the solvers and waits for them. Gives {@link Step#PAUSED} if they had not reached an answer. */
-    Step stop() {
+    @Override
+    public void stop() {
         stopped = true;
-        while (true) {
-            synchronized (this) {
-                if (running == 0) {
-                    return winner != null ? Step.MATCH : isRefuted() ? Step.EXHAUSTED : Step.PAUSED;
-                }
-            }
+        while (isRunning()) {
             LockSupport.parkNanos(WAIT_NANOS);
         }
     }
 
+    private synchronized boolean isRunning() {
+        return running > 0;
+    }
+
+    /** After {@link #stop}: the answer, or {@link Step#PAUSED} if the solvers had not reached one. */
+    public synchronized Step outcome() {
+        return winner != null ? Step.MATCH : isRefuted() ? Step.EXHAUSTED : Step.PAUSED;
+    }
+
     /** After {@link #stop}: all solvers, the one that found a match first. */
-    synchronized List<Solver> solvers() {
+    public synchronized List<Solver> solvers() {
         List<Solver> ordered = new ArrayList<>(solvers);
         if (winner != null && ordered.remove(winner)) {
             ordered.add(0, winner);

@@ -1,17 +1,17 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import dev.neo4jsip.graph.GraphVersion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each graph of a version to the task for its layer. */
-final class LayeredTask<T> implements GraphTask<T> {
+public final class LayeredTask<T> implements GraphTask<T> {
     private final GraphVersion graphs;
     private final GraphTask<T> base;
     private final GraphTask<T> overlay;
     private volatile GraphTask<T> current;
 
-    LayeredTask(GraphVersion graphs, GraphTask<T> base, GraphTask<T> overlay) {
+    public LayeredTask(GraphVersion graphs, GraphTask<T> base, GraphTask<T> overlay) {
         this.graphs = graphs;
         this.base = base;
         this.overlay = overlay;
@@ -43,7 +43,7 @@ final class LayeredTask<T> implements GraphTask<T> {
     }
 
     @Override
-    public @Nullable Team team() {
-        return current.team();
+    public @Nullable SharedWork sharedWork() {
+        return current.sharedWork();
     }
 }

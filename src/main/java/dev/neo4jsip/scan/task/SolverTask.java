@@ -1,6 +1,13 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.scan.parallel.ChunkRunner;
+import dev.neo4jsip.scan.parallel.GraphTask;
+import dev.neo4jsip.scan.parallel.Interruption;
+import dev.neo4jsip.scan.parallel.SharedWork;
+import dev.neo4jsip.scan.team.DividingTeam;
+import dev.neo4jsip.scan.team.RacingTeam;
+import dev.neo4jsip.scan.team.SolverTeam;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
@@ -9,7 +16,7 @@ import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A task that runs the matching solver, and hands a graph that proves hard to a {@link Team}. */
+/** A task that runs the matching solver, and hands a graph that proves hard to a {@link SolverTeam}. */
 abstract class SolverTask<T> implements GraphTask<T> {
     private static final long WORK_BEFORE_A_TEAM = 20_000_000;
 
@@ -20,29 +27,23 @@ abstract class SolverTask<T> implements GraphTask<T> {
 
     private final GraphVersion graphs;
     private final Solver.Settings settings;
-    private final ChunkRunner<?> lane;
+    private final ChunkRunner<?> runner;
     private final int teamSize;
     private long graphStartedAt;
     private long workByTeams;
-    private volatile @Nullable Team team;
+    private volatile @Nullable SolverTeam team;
 
-    /** What a scan's tasks on one layer share. */
-    record Job(GraphVersion graphs, Model model, Options options, Goal goal, Reduction reduction) {}
-
-    SolverTask(Job job, ChunkRunner<?> lane) {
+    SolverTask(SolverJob job, ChunkRunner<?> runner) {
         graphs = job.graphs();
         model = job.model();
         reduction = job.reduction();
-        Options options = job.options();
-        Goal goal = job.goal();
-        this.lane = lane;
-
-        settings = new Solver.Settings(goal, options.algorithm, options.seed, options.mostPerGraph(), options.tuning);
-        solver = new Solver(model, reduction, settings, lane);
+        this.runner = runner;
+        settings = job.settings();
+        solver = new Solver(model, reduction, settings, runner);
         // A list of matches has an order to keep.
-        boolean divides = goal != Goal.ENUMERATE && solver.takesHelp();
+        boolean divides = settings.goal() != Goal.ENUMERATE && solver.takesHelp();
 
-        teamSize = divides ? options.threads() : 1;
+        teamSize = divides ? job.threads() : 1;
     }
 
     @Override
@@ -56,27 +57,24 @@ abstract class SolverTask<T> implements GraphTask<T> {
     }
 
     final Step step(long pauseAt) {
-        Team current = team;
+        SolverTeam current = team;
         if (current == null) {
             Step step = solver.advance(pauseAt - workByTeams);
             if (step == Step.PAUSED
                     && teamSize > 1
                     && solver.work() - graphStartedAt > settings.tuning().scaled(WORK_BEFORE_A_TEAM)) {
-                team = new Team(
-                        (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own),
-                        graphs.localGraph(graph),
-                        teamSize,
-                        solver.mostRivals());
+                team = newTeam();
             }
             return step;
         }
-        lane.check();
-        current.runSlice(lane, lane.shift());
+        runner.check();
+        current.runSlice(runner, runner.thread());
         workByTeams = Math.max(workByTeams, pauseAt - solver.work());
         if (!current.hasStopped()) {
             return Step.PAUSED;
         }
-        Step step = current.stop();
+        current.stop();
+        Step step = current.outcome();
         if (step == Step.PAUSED) {
             current.rethrowFailure();
             throw new Interruption();
@@ -84,9 +82,19 @@ abstract class SolverTask<T> implements GraphTask<T> {
         return step;
     }
 
+    private SolverTeam newTeam() {
+        SolverTeam.SolverFactory members =
+                (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own);
+        int local = graphs.localGraph(graph);
+        int rivals = solver.mostRivals();
+        return rivals > 1
+                ? new RacingTeam(members, local, Math.min(teamSize, rivals))
+                : new DividingTeam(members, local, teamSize);
+    }
+
     /** The solvers of the current graph's team, stopped; none if it had no team. */
     final List<Solver> teamSolvers() {
-        Team current = team;
+        SolverTeam current = team;
         if (current == null) {
             return List.of();
         }
@@ -94,8 +102,12 @@ abstract class SolverTask<T> implements GraphTask<T> {
         return current.solvers();
     }
 
+    final boolean hasTeam() {
+        return team != null;
+    }
+
     @Override
-    public final @Nullable Team team() {
+    public final @Nullable SharedWork sharedWork() {
         return team;
     }
 

@@ -1,4 +1,4 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import dev.neo4jsip.graph.Guard;
 import java.util.concurrent.locks.LockSupport;

@@ -1,5 +1,6 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
+import dev.neo4jsip.scan.parallel.GraphTask;
 import dev.neo4jsip.solver.common.CommonSubgraphSearch;
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.model.Model;
@@ -8,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each graph's maximum common subgraph with the pattern, if it is large enough to matter. */
-final class CommonSubgraphTask implements GraphTask<CommonSubgraph> {
+public final class CommonSubgraphTask implements GraphTask<PartialMapping> {
     private final Model model;
     private final CommonSubgraphSearch search;
     private final int minSize;
@@ -16,7 +17,7 @@ final class CommonSubgraphTask implements GraphTask<CommonSubgraph> {
     private int graph;
     private int ceiling;
 
-    CommonSubgraphTask(Model model, CommonSubgraphSearch search, int minSize, @Nullable Leaderboard leaders) {
+    public CommonSubgraphTask(Model model, CommonSubgraphSearch search, int minSize, @Nullable Leaderboard leaders) {
         this.model = model;
         this.search = search;
         this.minSize = minSize;
@@ -30,7 +31,7 @@ final class CommonSubgraphTask implements GraphTask<CommonSubgraph> {
     }
 
     @Override
-    public boolean advance(long pauseAt, List<CommonSubgraph> results) {
+    public boolean advance(long pauseAt, List<PartialMapping> results) {
         int floor = floor();
         if (!search.advance(Math.max(0, floor), pauseAt)) {
             return false;
@@ -42,7 +43,7 @@ final class CommonSubgraphTask implements GraphTask<CommonSubgraph> {
     }
 
     @Override
-    public void cutOff(List<CommonSubgraph> results) {
+    public void cutOff(List<PartialMapping> results) {
         if (ceiling > floor()) {
             report(false, results);
         }
@@ -53,16 +54,16 @@ final class CommonSubgraphTask implements GraphTask<CommonSubgraph> {
         return leaders == null ? minSize - 1 : Math.max(minSize - 1, leaders.floor(graph, nodes));
     }
 
-    private void report(boolean optimal, List<CommonSubgraph> results) {
+    private void report(boolean optimal, List<PartialMapping> results) {
         int[] image = search.bestImage().clone();
         if (search.bestSize() == 0) {
             Arrays.fill(image, Assignment.FREE);
         }
-        CommonSubgraph found = new CommonSubgraph(model, graph, image, optimal);
-        if (found.size() > 0 && model.conditions.sawFailure()) {
+        PartialMapping found = new PartialMapping(model, graph, image, optimal);
+        if (found.size > 0 && model.conditions.sawFailure()) {
             model.conditions.requireNoFailure(found.pattern().conditions(), image, model.links.relationshipsOf(image));
         }
-        if (leaders != null && found.size() >= minSize) {
+        if (leaders != null && found.size >= minSize) {
             leaders.offer(found);
         }
         // A ranking reads only the leaderboard, and needs to hear of a cut-off.

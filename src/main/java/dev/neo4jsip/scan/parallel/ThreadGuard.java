@@ -1,18 +1,18 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import dev.neo4jsip.graph.Guard;
 import java.util.function.BooleanSupplier;
 
 /** The guard of whichever thread is running a slice of a scan: the caller, or a helper. */
-final class ThreadGuard implements Guard {
+public final class ThreadGuard implements Guard {
     private final Guard callerGuard;
-    private final HelperMemory allowance;
+    private final HelperMemory helperMemory;
     private final BooleanSupplier closed;
     private final boolean isCaller;
 
-    ThreadGuard(Guard callerGuard, HelperMemory allowance, BooleanSupplier closed, boolean isCaller) {
+    ThreadGuard(Guard callerGuard, HelperMemory helperMemory, BooleanSupplier closed, boolean isCaller) {
         this.callerGuard = callerGuard;
-        this.allowance = allowance;
+        this.helperMemory = helperMemory;
         this.closed = closed;
         this.isCaller = isCaller;
     }
@@ -26,7 +26,7 @@ final class ThreadGuard implements Guard {
         // Only the caller's own thread may look at its transaction.
         if (isCaller) {
             callerGuard.check();
-            allowance.replenish();
+            helperMemory.replenish();
         }
         if (isScanClosed()) {
             throw new Interruption();
@@ -39,11 +39,11 @@ final class ThreadGuard implements Guard {
     }
 
     /** A helper may have to wait, which {@code whileWaiting} can end. */
-    void reserve(long bytes, Guard whileWaiting) {
+    public void reserve(long bytes, Guard whileWaiting) {
         if (isCaller) {
             callerGuard.reserve(bytes);
         } else {
-            allowance.draw(bytes, whileWaiting);
+            helperMemory.draw(bytes, whileWaiting);
         }
     }
 }

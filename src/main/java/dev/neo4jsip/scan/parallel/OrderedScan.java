@@ -1,4 +1,4 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.parallel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Helpers do not wait for work: they leave when they are far enough ahead or the caller has stopped reading, and are called back
  * later. So a cursor that is abandoned holds no thread, unless a helper is waiting for its {@link HelperMemory}.
  */
-final class OrderedScan<T> implements Cursor<T> {
+public final class OrderedScan<T> implements AutoCloseable {
     private static final int CHUNKS_PER_THREAD = 32;
     private static final int LARGEST_CHUNK = 512;
     private static final int MANY_GRAPHS = 100;
@@ -24,7 +24,7 @@ final class OrderedScan<T> implements Cursor<T> {
     private static final long TURN_NANOS = 20_000_000;
 
     private static final class Chunk<T> {
-        final ChunkRunner<T> lane;
+        final ChunkRunner<T> runner;
         List<T> results = new ArrayList<>();
         boolean running;
         boolean finished;
@@ -32,23 +32,23 @@ final class OrderedScan<T> implements Cursor<T> {
         @Nullable
         Throwable failure;
 
-        Chunk(ChunkRunner<T> lane) {
-            this.lane = lane;
+        Chunk(ChunkRunner<T> runner) {
+            this.runner = runner;
         }
     }
 
-    private final ScanJob<T> plan;
+    private final ScanJob<T> job;
     private final int threads;
     private final int chunkSize;
     private final Runnable helper = this::help;
-    private final HelperMemory allowance;
+    private final HelperMemory helperMemory;
     private final ThreadGuard caller;
     private final ThreadGuard helping;
     private final Object lock = new Object();
 
     // Guarded by the lock.
     private final Deque<Chunk<T>> chunks = new ArrayDeque<>();
-    private final Deque<ChunkRunner<T>> idleLanes = new ArrayDeque<>();
+    private final Deque<ChunkRunner<T>> idleRunners = new ArrayDeque<>();
     private int nextPosition;
     private int buffered;
     private int helpersCalled;
@@ -65,18 +65,18 @@ final class OrderedScan<T> implements Cursor<T> {
     private int wanted = 1;
     private boolean mayNeedHelp;
 
-    OrderedScan(ScanJob<T> plan) {
-        this.plan = plan;
-        threads = plan.options().threads();
-        allowance = new HelperMemory(plan.callerGuard());
-        caller = new ThreadGuard(plan.callerGuard(), allowance, () -> closed, true);
-        helping = new ThreadGuard(plan.callerGuard(), allowance, () -> closed, false);
-        mayNeedHelp = plan.graphs().size() >= MANY_GRAPHS;
-        int even = plan.graphs().size() / (threads * CHUNKS_PER_THREAD);
-        chunkSize = threads == 1 ? plan.graphs().size() : Math.max(1, Math.min(LARGEST_CHUNK, even));
+    public OrderedScan(ScanJob<T> job) {
+        this.job = job;
+        threads = job.threads();
+        helperMemory = new HelperMemory(job.callerGuard());
+        caller = new ThreadGuard(job.callerGuard(), helperMemory, () -> closed, true);
+        helping = new ThreadGuard(job.callerGuard(), helperMemory, () -> closed, false);
+        mayNeedHelp = job.graphs().size() >= MANY_GRAPHS;
+        int even = job.graphs().size() / (threads * CHUNKS_PER_THREAD);
+        chunkSize = threads == 1 ? job.graphs().size() : Math.max(1, Math.min(LARGEST_CHUNK, even));
     }
 
-    @Override
+    /** The next result, or null after the last. */
     public @Nullable T next() {
         if (read == ready.size() && !closed) {
             ready = List.of();
@@ -94,13 +94,13 @@ final class OrderedScan<T> implements Cursor<T> {
 
     private void refill() {
         while (true) {
-            plan.callerGuard().check();
-            allowance.replenish();
+            job.callerGuard().check();
+            helperMemory.replenish();
             Runnable slice;
             synchronized (lock) {
                 callerIsInside = true;
                 if (takeResults()
-                        || (chunks.isEmpty() && nextPosition == plan.graphs().size())) {
+                        || (chunks.isEmpty() && nextPosition == job.graphs().size())) {
                     callerIsInside = false;
                     callerLeftAt = System.nanoTime();
                     return;
@@ -123,7 +123,7 @@ final class OrderedScan<T> implements Cursor<T> {
                 ready = head.results;
                 head.results = new ArrayList<>();
                 buffered -= ready.size();
-                wanted = Math.min(plan.batch(), 4 * wanted);
+                wanted = Math.min(job.batch(), 4 * wanted);
                 return true;
             }
             Throwables.rethrow(head.failure);
@@ -136,33 +136,33 @@ final class OrderedScan<T> implements Cursor<T> {
         return false;
     }
 
-    /** A slice of the earliest free chunk, or else of a team's hard graph. It must be run. */
-    private @Nullable Runnable findWork(int most, ThreadGuard shift) {
-        Chunk<T> chunk = claim(shift);
+    /** A slice of the earliest free chunk, or else of a hard graph's shared work. It must be run. */
+    private @Nullable Runnable findWork(int most, ThreadGuard thread) {
+        Chunk<T> chunk = claim(thread);
         if (chunk != null) {
-            return () -> run(chunk, most, shift);
+            return () -> run(chunk, most, thread);
         }
-        Team team = teamWithWork();
-        if (team == null) {
+        SharedWork shared = workToJoin();
+        if (shared == null) {
             return null;
         }
         slicesRunning++;
-        return () -> assist(team, shift);
+        return () -> assist(shared, thread);
     }
 
-    private @Nullable Team teamWithWork() {
+    private @Nullable SharedWork workToJoin() {
         for (Chunk<T> chunk : chunks) {
-            Team team = chunk.finished ? null : chunk.lane.team();
-            if (team != null && team.hasWork()) {
-                return team;
+            SharedWork shared = chunk.finished ? null : chunk.runner.sharedWork();
+            if (shared != null && shared.hasWork()) {
+                return shared;
             }
         }
         return null;
     }
 
-    private void assist(Team team, ThreadGuard shift) {
+    private void assist(SharedWork shared, ThreadGuard thread) {
         try {
-            team.runSlice(shift, shift);
+            shared.runSlice(thread, thread);
 
         } finally {
             synchronized (lock) {
@@ -172,22 +172,22 @@ final class OrderedScan<T> implements Cursor<T> {
         }
     }
 
-    private @Nullable Chunk<T> claim(ThreadGuard shift) {
-        boolean hasRoom = buffered < BATCHES_AHEAD * plan.batch();
+    private @Nullable Chunk<T> claim(ThreadGuard thread) {
+        boolean hasRoom = buffered < BATCHES_AHEAD * job.batch();
         for (Chunk<T> chunk : chunks) {
-            boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < plan.batch();
+            boolean isNeeded = (hasRoom || chunk == chunks.peekFirst()) && chunk.results.size() < job.batch();
             if (isNeeded && !chunk.running && !chunk.finished) {
                 return begin(chunk);
             }
         }
-        if (nextPosition == plan.graphs().size() || !hasRoom || hasFailed) {
+        if (nextPosition == job.graphs().size() || !hasRoom || hasFailed) {
             return null;
         }
-        ChunkRunner<T> lane = idleLanes.isEmpty() ? new ChunkRunner<>(plan, shift) : idleLanes.removeLast();
-        int end = (int) Math.min(plan.graphs().size(), (long) nextPosition + chunkSize);
-        lane.assign(nextPosition, end);
+        ChunkRunner<T> runner = idleRunners.isEmpty() ? new ChunkRunner<>(job, thread) : idleRunners.removeLast();
+        int end = (int) Math.min(job.graphs().size(), (long) nextPosition + chunkSize);
+        runner.assign(nextPosition, end);
         nextPosition = end;
-        chunks.addLast(new Chunk<>(lane));
+        chunks.addLast(new Chunk<>(runner));
         return begin(chunks.getLast());
     }
 
@@ -197,11 +197,11 @@ final class OrderedScan<T> implements Cursor<T> {
         return chunk;
     }
 
-    private void run(Chunk<T> chunk, int most, ThreadGuard shift) {
+    private void run(Chunk<T> chunk, int most, ThreadGuard thread) {
         List<T> results = new ArrayList<>();
         Throwable failure = null;
         try {
-            chunk.lane.runSlice(results, most, shift);
+            chunk.runner.runSlice(results, most, thread);
         } catch (RuntimeException | Error e) {
             // Thrown to the caller when it gets here, after the results that come before it.
             failure = e;
@@ -212,9 +212,9 @@ final class OrderedScan<T> implements Cursor<T> {
             chunk.running = false;
             chunk.failure = failure;
             hasFailed |= failure != null;
-            chunk.finished = failure != null || chunk.lane.isFinished();
+            chunk.finished = failure != null || chunk.runner.isFinished();
             if (chunk.finished && failure == null) {
-                idleLanes.addLast(chunk.lane);
+                idleRunners.addLast(chunk.runner);
             }
             slicesRunning--;
             lock.notifyAll();
@@ -223,9 +223,9 @@ final class OrderedScan<T> implements Cursor<T> {
 
     /** With few graphs, not before the caller's first slice, which is all that many such scans need. */
     private void callHelpers() {
-        boolean isWorthIt = mayNeedHelp && (plan.graphs().size() > 1 || teamWithWork() != null);
+        boolean isWorthIt = mayNeedHelp && (job.graphs().size() > 1 || workToJoin() != null);
         for (; isWorthIt && helpersCalled < threads - 1; helpersCalled++) {
-            allowance.prime();
+            helperMemory.prime();
             WorkerPool.submit(helper);
         }
     }
@@ -242,7 +242,7 @@ final class OrderedScan<T> implements Cursor<T> {
                 }
                 try {
                     boolean isWanted = !closed && (callerIsInside || now - callerLeftAt < ABSENT_CALLER_NANOS);
-                    slice = isWanted ? findWork(plan.batch(), helping) : null;
+                    slice = isWanted ? findWork(job.batch(), helping) : null;
                 } finally {
                     helpersCalled -= slice == null ? 1 : 0;
                 }
@@ -276,7 +276,7 @@ final class OrderedScan<T> implements Cursor<T> {
                 await();
             }
             chunks.clear();
-            idleLanes.clear();
+            idleRunners.clear();
         }
     }
 }

@@ -1,0 +1,47 @@
+package dev.neo4jsip.scan.task;
+
+import dev.neo4jsip.scan.parallel.ChunkRunner;
+import dev.neo4jsip.solver.engine.Solver;
+import dev.neo4jsip.solver.search.Step;
+import java.util.List;
+
+/** Lists each graph's matches. */
+public final class MatchTask<T> extends SolverTask<T> {
+    public interface Result<T> {
+        T of(int graph, int[] vertices, int[] relationships);
+    }
+
+    private final Result<T> result;
+
+    private final long limitPerGraph;
+    private long found;
+
+    public MatchTask(SolverJob job, ChunkRunner<?> runner, Result<T> result) {
+        super(job, runner);
+        this.result = result;
+        limitPerGraph = job.limit();
+    }
+
+    @Override
+    public void start(int next) {
+        super.start(next);
+        found = 0;
+    }
+
+    @Override
+    public boolean advance(long pauseAt, List<T> results) {
+        Step step = step(pauseAt);
+        if (step == Step.MATCH) {
+            Solver finder = hasTeam() ? teamSolvers().get(0) : solver;
+            results.add(result.of(graph, finder.image().clone(), finder.relationships()));
+
+            found++;
+        }
+        return step == Step.EXHAUSTED || found == limitPerGraph;
+    }
+
+    @Override
+    public void cutOff(List<T> results) {
+        throw new IllegalStateException("A list of matches cannot say that a graph was cut off");
+    }
+}
