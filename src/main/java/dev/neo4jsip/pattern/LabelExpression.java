@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern;
 
+import dev.neo4jsip.pattern.condition.LabelTest;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,12 +11,18 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** A test on a node's labels, or on a relationship's type taken as its only label. */
-public sealed interface LabelExpression {
+public sealed interface LabelExpression extends LabelTest {
     /** Accepts everything, a node without labels too. */
     static LabelExpression any() {
         return new And(Set.of());
     }
 
+    /** The expression that a condition holds. */
+    static LabelExpression of(LabelTest test) {
+        return (LabelExpression) test;
+    }
+
+    @Override
     boolean accepts(Set<String> labels);
 
     /** Labels of which everything accepted has at least one; empty if there are no such labels. */

@@ -145,7 +145,7 @@ public final class PatternBuilder {
     /** Moves a label test or an equality into its element, where it narrows reads and can use an index. */
     private boolean absorb(Expression condition) {
         if (condition instanceof Expression.HasLabels test) {
-            draftOf(test.variable()).require(test.labels(), Map.of());
+            draftOf(test.variable()).require(LabelExpression.of(test.labels()), Map.of());
             return true;
         }
         for (int side = 0; side < 2; side++) {

@@ -1,6 +1,5 @@
 package dev.neo4jsip.pattern.condition;
 
-import dev.neo4jsip.pattern.LabelExpression;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +15,10 @@ public sealed interface Expression {
     record Property(String variable, String key) implements Expression {}
 
     /** A test on a node's labels or a relationship's type. */
-    record HasLabels(String variable, LabelExpression labels) implements Expression {}
+    record HasLabels(String variable, LabelTest labels) implements Expression {}
 
     /** Whether a stored relationship in scope joins the images of two nodes. */
-    record Joined(String from, String to, boolean directed, LabelExpression types) implements Expression {}
+    record Joined(String from, String to, boolean directed, LabelTest types) implements Expression {}
 
     record Operation(Operator operator, List<Expression> operands) implements Expression {}
 

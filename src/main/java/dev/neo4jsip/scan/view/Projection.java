@@ -34,9 +34,9 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
         pattern.relationships().forEach(relationship -> types.add(relationship.types()));
         pattern.conditions().stream().flatMap(Expression::parts).forEach(part -> {
             if (part instanceof Expression.Joined test) {
-                types.add(test.types());
+                types.add(LabelExpression.of(test.types()));
             } else if (part instanceof Expression.HasLabels test && pattern.findNode(test.variable()) >= 0) {
-                labelTests.add(test.labels());
+                labelTests.add(LabelExpression.of(test.labels()));
             }
         });
         Set<String> labels = labelTests.stream().anyMatch(Projection::hasWildcard)

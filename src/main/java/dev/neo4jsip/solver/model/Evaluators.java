@@ -57,7 +57,7 @@ final class Evaluators {
             return (image, relationships, self) -> column.get(variable.in(image, relationships, self));
         }
         if (expression instanceof Expression.HasLabels test) {
-            return hasLabels(variable(test.variable()), test.labels());
+            return hasLabels(variable(test.variable()), LabelExpression.of(test.labels()));
         }
         return expression instanceof Expression.Joined joined ? joined(joined) : operation((Operation) expression);
     }
@@ -97,7 +97,7 @@ final class Evaluators {
         Variable from = variable(joined.from());
         Variable to = variable(joined.to());
         Adjacency adjacency = graphs.adjacency();
-        boolean[] types = acceptedTypes(graphs, joined.types());
+        boolean[] types = acceptedTypes(graphs, LabelExpression.of(joined.types()));
         boolean[] joins = new boolean[adjacency.edgeKindCount()];
         for (int kind = 0; kind < joins.length; kind++) {
             Bundle bundle = adjacency.bundle(kind);
