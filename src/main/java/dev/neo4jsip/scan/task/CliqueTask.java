@@ -11,18 +11,18 @@ import java.util.List;
 
 /** Finds each graph's maximum clique. */
 public final class CliqueTask<T> implements GraphTask<T> {
-    public interface Result<T> {
+    public interface CliqueFactory<T> {
         T of(int graph, List<Integer> vertices, boolean optimal);
     }
 
-    private final Result<T> result;
+    private final CliqueFactory<T> factory;
     private final GraphSet graphs;
     private final Meter meter;
     private final MaximumClique search;
     private int graph;
 
-    public CliqueTask(GraphSet graphs, Guard guard, Result<T> result) {
-        this.result = result;
+    public CliqueTask(GraphSet graphs, Guard guard, CliqueFactory<T> factory) {
+        this.factory = factory;
         this.graphs = graphs;
         meter = new Meter(guard);
         search = new MaximumClique(meter);
@@ -50,7 +50,7 @@ public final class CliqueTask<T> implements GraphTask<T> {
     }
 
     private T best(boolean optimal) {
-        return result.of(graph, Arrays.stream(search.best()).sorted().boxed().toList(), optimal);
+        return factory.of(graph, Arrays.stream(search.best()).sorted().boxed().toList(), optimal);
     }
 
     @Override

@@ -9,11 +9,11 @@ import java.util.List;
 
 /** Counts each graph's matches. */
 public final class CountTask<T> extends SolverTask<T> {
-    public interface Result<T> {
+    public interface CountFactory<T> {
         T of(int graph, BigInteger matches, boolean complete, long searchNodes, long failures, long nanos);
     }
 
-    private final Result<T> result;
+    private final CountFactory<T> factory;
     private final boolean reportsEveryGraph;
     private final long limit;
     private long nodesBefore;
@@ -21,9 +21,9 @@ public final class CountTask<T> extends SolverTask<T> {
     private long startedAt;
 
     /** Unless it reports every graph, it is silent on those that it ruled out without a search. */
-    public CountTask(SolverJob job, ChunkRunner<?> runner, boolean reportsEveryGraph, Result<T> result) {
+    public CountTask(SolverJob job, ChunkRunner<?> runner, boolean reportsEveryGraph, CountFactory<T> factory) {
         super(job, runner);
-        this.result = result;
+        this.factory = factory;
         limit = job.limit();
         this.reportsEveryGraph = reportsEveryGraph;
     }
@@ -70,7 +70,7 @@ public final class CountTask<T> extends SolverTask<T> {
             // A team starts from nothing, so if it was cut off early, the first solver may know more.
             tally = byTeam.visited().compareTo(tally.visited()) > 0 ? byTeam : tally;
         }
-        return result.of(
+        return factory.of(
                 graph,
                 tally.value(),
                 exhausted && !tally.reachedLimit(),

@@ -16,7 +16,7 @@ public final class Explainer {
     private static final int BITSETS_PER_NODE = 4;
     private static final int BYTES_PER_VERTEX = 48;
 
-    public interface Result<T> {
+    public interface ExplanationFactory<T> {
         T of(
                 Map<String, Map<String, Long>> candidates,
                 long graphs,
@@ -29,7 +29,7 @@ public final class Explainer {
 
     private Explainer() {}
 
-    public static <T> T explain(Model model, GraphSelection selection, Guard guard, Result<T> result) {
+    public static <T> T explain(Model model, GraphSelection selection, Guard guard, ExplanationFactory<T> factory) {
         Diagnosis diagnosis = new Diagnosis(model, guard);
         Obstacle closest = null;
         long open = 0;
@@ -49,7 +49,7 @@ public final class Explainer {
                 constrainedness = estimates.constrainedness();
             }
         }
-        return result.of(
+        return factory.of(
                 candidates(model, diagnosis),
                 selection.size(),
                 open,

@@ -7,18 +7,18 @@ import java.util.List;
 
 /** Lists each graph's matches. */
 public final class MatchTask<T> extends SolverTask<T> {
-    public interface Result<T> {
+    public interface MatchFactory<T> {
         T of(int graph, int[] vertices, int[] relationships);
     }
 
-    private final Result<T> result;
+    private final MatchFactory<T> factory;
 
     private final long limitPerGraph;
     private long found;
 
-    public MatchTask(SolverJob job, ChunkRunner<?> runner, Result<T> result) {
+    public MatchTask(SolverJob job, ChunkRunner<?> runner, MatchFactory<T> factory) {
         super(job, runner);
-        this.result = result;
+        this.factory = factory;
         limitPerGraph = job.limit();
     }
 
@@ -33,7 +33,7 @@ public final class MatchTask<T> extends SolverTask<T> {
         Step step = step(pauseAt);
         if (step == Step.MATCH) {
             Solver finder = hasTeam() ? teamSolvers().get(0) : solver;
-            results.add(result.of(graph, finder.image().clone(), finder.relationships()));
+            results.add(factory.of(graph, finder.image().clone(), finder.relationships()));
 
             found++;
         }

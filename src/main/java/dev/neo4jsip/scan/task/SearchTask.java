@@ -6,29 +6,29 @@ import java.util.List;
 
 /** Decides whether each graph has a match. */
 public final class SearchTask<T> extends SolverTask<T> {
-    public interface Result<T> {
+    public interface HitFactory<T> {
         /** {@code found} is false for a graph that ran out of time. */
         T of(int graph, boolean found);
     }
 
-    private final Result<T> result;
+    private final HitFactory<T> factory;
 
-    public SearchTask(SolverJob job, ChunkRunner<?> runner, Result<T> result) {
+    public SearchTask(SolverJob job, ChunkRunner<?> runner, HitFactory<T> factory) {
         super(job, runner);
-        this.result = result;
+        this.factory = factory;
     }
 
     @Override
     public boolean advance(long pauseAt, List<T> results) {
         Step step = step(pauseAt);
         if (step == Step.MATCH) {
-            results.add(result.of(graph, true));
+            results.add(factory.of(graph, true));
         }
         return step != Step.PAUSED;
     }
 
     @Override
     public void cutOff(List<T> results) {
-        results.add(result.of(graph, false));
+        results.add(factory.of(graph, false));
     }
 }
