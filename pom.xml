@@ -316,6 +316,8 @@
                       <excludes>
                         <exclude>dev/neo4jsip/bench/**</exclude>
                         <exclude>dev/neo4jsip/cli/**</exclude>
+                        <exclude>dev/neo4jsip/command/**</exclude>
+                        <exclude>dev/neo4jsip/database/**</exclude>
                         <exclude>dev/neo4jsip/formats/**</exclude>
                         <exclude>cypher-examples/**</exclude>
                         <exclude>datasets/**</exclude>
@@ -422,9 +424,9 @@
                   </compileSourceRoots>
                   <includes>
                     <include>%regex[dev.neo4jsip.(graph|pattern|solver|scan|config|formats|spark)\W.*]</include>
-                    <include>dev/neo4jsip/cli/BaseCommand.java</include>
-                    <include>dev/neo4jsip/cli/CommandRunner.java</include>
-                    <include>dev/neo4jsip/cli/database/DatabaseException.java</include>
+                    <include>dev/neo4jsip/command/BaseCommand.java</include>
+                    <include>dev/neo4jsip/command/CommandRunner.java</include>
+                    <include>dev/neo4jsip/database/DatabaseException.java</include>
                   </includes>
                 </configuration>
               </execution>

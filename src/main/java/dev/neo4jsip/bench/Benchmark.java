@@ -1,8 +1,8 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.BaseCommand;
-import dev.neo4jsip.cli.TableFormat;
-import dev.neo4jsip.cli.database.Database.Table;
+import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.TableFormat;
+import dev.neo4jsip.database.Database.Table;
 import dev.neo4jsip.formats.Svg;
 import java.io.IOException;
 import java.io.PrintWriter;

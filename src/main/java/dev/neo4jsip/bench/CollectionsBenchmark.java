@@ -5,8 +5,8 @@ import static dev.neo4jsip.bench.Scoreboard.most;
 import static dev.neo4jsip.bench.Scoreboard.total;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
-import dev.neo4jsip.cli.database.Importer;
+import dev.neo4jsip.database.EmbeddedDatabase;
+import dev.neo4jsip.database.Importer;
 import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.GraphWriter;

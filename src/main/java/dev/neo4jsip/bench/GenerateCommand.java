@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.BaseCommand;
+import dev.neo4jsip.command.BaseCommand;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphWriter;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.FileSolver;
-import dev.neo4jsip.cli.Outcome;
+import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.GraphFile;
@@ -56,13 +56,13 @@ record HardInstance(
         FileGraph patternGraph = GraphFile.readOne(pattern, Format.LAD);
         FileGraph targetGraph = GraphFile.readOne(target, Format.LAD);
         FileSolver solver = new FileSolver(patternGraph, targetGraph);
-        Outcome outcome = mode.equals("count") ? solver.count(own) : solver.decide(own);
+        SolveResult outcome = mode.equals("count") ? solver.count(own) : solver.decide(own);
         double ms = (double) (System.nanoTime() - startedAt) / 1e6;
         if (outcome.values().get("mapping") instanceof List<?> mapping
                 && !MappingVerifier.isValid(patternGraph, targetGraph, mapping, mode.equals("induced"), injectivity)) {
             throw new IllegalStateException("The mapping for " + name + " is not a match: " + mapping);
         }
-        boolean finished = outcome.status != Outcome.Status.UNKNOWN;
+        boolean finished = outcome.status != SolveResult.Status.UNKNOWN;
         return new Timing(ms, finished ? String.valueOf(outcome.values().getOrDefault("count", outcome.status)) : null);
     }
 }

@@ -3,7 +3,7 @@ package dev.neo4jsip.bench;
 import static dev.neo4jsip.bench.Scoreboard.geometricMean;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphWriter;

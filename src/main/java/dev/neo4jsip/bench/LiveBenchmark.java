@@ -3,7 +3,7 @@ package dev.neo4jsip.bench;
 import static dev.neo4jsip.bench.Scoreboard.geometricMean;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -125,7 +125,7 @@ final class LiveBenchmark extends Benchmark {
     /** Times one input of a row. The sides must give the same answer. */
     void compare(Measure measure, String input, int warmUp, int timed, Supplier<Timing> own, Supplier<Timing> base) {
         Entry entry = board.add(input, measure.key(), null);
-        new Turns().side(SIP, own).side(BASE, base).run(warmUp, timed, entry, this::fault);
+        new InterleavedTimer().side(SIP, own).side(BASE, base).run(warmUp, timed, entry, this::fault);
         progress(entry);
     }
 

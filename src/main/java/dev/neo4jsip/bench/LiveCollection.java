@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.bench.LiveBenchmark.Measure;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.bench.LiveBenchmark.Measure;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

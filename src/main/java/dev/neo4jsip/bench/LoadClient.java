@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.database.Database;
-import dev.neo4jsip.cli.database.Importer;
+import dev.neo4jsip.database.Database;
+import dev.neo4jsip.database.Importer;
 import dev.neo4jsip.formats.CypherText;
 import java.time.Duration;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package dev.neo4jsip.bench;
 import static dev.neo4jsip.bench.Scoreboard.geometricMean;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
-import dev.neo4jsip.cli.FileSolver;
-import dev.neo4jsip.cli.Outcome;
+import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.graph.GraphSet;
@@ -122,10 +122,10 @@ final class McsBenchmark extends Benchmark {
         return Timing.of(1, () -> {
             Options options = new Options().concurrency(1).deadline(Deadline.after(Duration.ofNanos((long)
                     (limitSeconds * 1e9))));
-            Outcome outcome = new FileSolver(
+            SolveResult outcome = new FileSolver(
                             GraphFile.readOne(pair.pattern(), Format.LAD), GraphFile.readOne(pair.target(), Format.LAD))
                     .commonSubgraph(options, pair.connected(), algorithm);
-            return outcome.status == Outcome.Status.SAT ? outcome.values().get("size") : null;
+            return outcome.status == SolveResult.Status.SAT ? outcome.values().get("size") : null;
         });
     }
 

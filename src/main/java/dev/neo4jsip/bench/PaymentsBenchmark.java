@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.database.Database.Table;
+import dev.neo4jsip.database.Database.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;

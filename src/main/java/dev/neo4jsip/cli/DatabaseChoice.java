@@ -1,8 +1,8 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.cli.database.Database;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
-import dev.neo4jsip.cli.database.RemoteDatabase;
+import dev.neo4jsip.database.Database;
+import dev.neo4jsip.database.EmbeddedDatabase;
+import dev.neo4jsip.database.RemoteDatabase;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,11 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.cli.database.Database;
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
-import dev.neo4jsip.cli.database.Samples;
-import dev.neo4jsip.cli.database.Script;
+import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.TableFormat;
+import dev.neo4jsip.database.Database;
+import dev.neo4jsip.database.EmbeddedDatabase;
+import dev.neo4jsip.database.Samples;
+import dev.neo4jsip.database.Script;
 import java.util.List;
 import picocli.CommandLine.Command;
 

@@ -1,8 +1,9 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.cli.database.Database;
-import dev.neo4jsip.cli.database.DatabaseException;
-import dev.neo4jsip.cli.database.Importer;
+import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.database.Database;
+import dev.neo4jsip.database.DatabaseException;
+import dev.neo4jsip.database.Importer;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.FormatException;

@@ -2,6 +2,7 @@ package dev.neo4jsip.cli;
 
 import dev.neo4jsip.bench.BenchCommand;
 import dev.neo4jsip.bench.GenerateCommand;
+import dev.neo4jsip.command.CommandRunner;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

@@ -1,6 +1,9 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.cli.database.Database;
+import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.Json;
+import dev.neo4jsip.command.TableFormat;
+import dev.neo4jsip.database.Database;
 import dev.neo4jsip.formats.Molecules;
 import java.util.HashMap;
 import java.util.Map;

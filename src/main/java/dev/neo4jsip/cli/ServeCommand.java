@@ -1,7 +1,8 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
-import dev.neo4jsip.cli.database.Samples;
+import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.database.EmbeddedDatabase;
+import dev.neo4jsip.database.Samples;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,8 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.GraphFile;
@@ -35,7 +38,7 @@ final class SolveCommand extends BaseCommand {
     private @Nullable Path batch;
 
     @Mixin
-    private Question question;
+    private SolveOptions question;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each pair of files, reading included.")
     private double timeout = Double.POSITIVE_INFINITY;
@@ -97,7 +100,10 @@ final class SolveCommand extends BaseCommand {
                 solve(job.name(), () -> GraphFile.readOne(job.pattern(), format), job.target());
             } catch (IllegalArgumentException e) {
                 err().println("sip: " + e.getMessage());
-                print(job.name(), new Outcome(Outcome.Status.UNKNOWN).with("error", String.valueOf(e.getMessage())), 0);
+                print(
+                        job.name(),
+                        new SolveResult(SolveResult.Status.UNKNOWN).with("error", String.valueOf(e.getMessage())),
+                        0);
                 exitCode = 1;
             }
         }
@@ -111,7 +117,7 @@ final class SolveCommand extends BaseCommand {
         List<FileGraph> targets = GraphFile.readAll(targetFile, format);
         for (int position = 0; position < targets.size(); position++) {
             FileGraph graph = targets.get(position);
-            Outcome outcome = question.ask(new FileSolver(query, graph), deadline);
+            SolveResult outcome = question.ask(new FileSolver(query, graph), deadline);
             long nanos = System.nanoTime() - startedAt;
             if (outcome.values().get("mapping") instanceof List<?> mapping) {
                 showMatch(
@@ -130,7 +136,7 @@ final class SolveCommand extends BaseCommand {
         }
     }
 
-    private void showMatch(FileGraph query, FileGraph graph, List<Integer> mapping, Outcome outcome) {
+    private void showMatch(FileGraph query, FileGraph graph, List<Integer> mapping, SolveResult outcome) {
         if (query.hasVertexNames() || graph.hasVertexNames()) {
             outcome.with(
                     "names",
@@ -145,7 +151,7 @@ final class SolveCommand extends BaseCommand {
         }
     }
 
-    private void print(String name, Outcome outcome, long nanos) {
+    private void print(String name, SolveResult outcome, long nanos) {
         outcome.with("ms", (double) nanos / 1e6);
         out().println(json || batch != null ? outcome.toJson(name) : outcome.toText());
         out().flush();

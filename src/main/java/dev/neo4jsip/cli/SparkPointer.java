@@ -1,5 +1,6 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.command.BaseCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
 

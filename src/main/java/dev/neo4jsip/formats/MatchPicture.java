@@ -67,7 +67,7 @@ public final class MatchPicture {
                 ends.add(places.get(target.to(e)));
             }
         }
-        Layout layout = new Layout(places.size(), ends.toIntArray(), MARGIN, SIDE - 2 * MARGIN);
+        StressLayout layout = new StressLayout(places.size(), ends.toIntArray(), MARGIN, SIDE - 2 * MARGIN);
         Svg svg = new Svg(SIDE, SIDE);
         svg.text(
                 10,
@@ -87,7 +87,7 @@ public final class MatchPicture {
         svg.write(file);
     }
 
-    private void drawEdge(Svg svg, Layout layout, int edge, boolean matched) {
+    private void drawEdge(Svg svg, StressLayout layout, int edge, boolean matched) {
         int from = places.get(target.from(edge));
         int to = places.get(target.to(edge));
         String colour = matched ? MATCHED : OTHER;
@@ -101,7 +101,7 @@ public final class MatchPicture {
         }
     }
 
-    private void drawVertex(Svg svg, Layout layout, int vertex, int place) {
+    private void drawVertex(Svg svg, StressLayout layout, int vertex, int place) {
         boolean matched = nodeAt.containsKey(vertex);
         svg.disc(layout.x[place], layout.y[place], 12, matched ? MATCHED : OTHER);
         String text = target.labels(vertex).isEmpty()

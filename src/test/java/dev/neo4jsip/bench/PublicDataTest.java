@@ -3,7 +3,7 @@ package dev.neo4jsip.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.neo4jsip.cli.FileSolver;
+import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.graph.GraphSet;

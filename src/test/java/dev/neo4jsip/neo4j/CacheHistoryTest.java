@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

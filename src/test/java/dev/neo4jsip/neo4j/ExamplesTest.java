@@ -2,8 +2,8 @@ package dev.neo4jsip.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.neo4jsip.cli.database.Samples;
-import dev.neo4jsip.cli.database.Script;
+import dev.neo4jsip.database.Samples;
+import dev.neo4jsip.database.Script;
 import dev.neo4jsip.testing.Neo4jTest;
 import java.io.IOException;
 import java.nio.file.Files;

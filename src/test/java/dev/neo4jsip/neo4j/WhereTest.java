@@ -3,7 +3,7 @@ package dev.neo4jsip.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.neo4jsip.cli.database.DatabaseException;
+import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;

@@ -2,7 +2,7 @@ package dev.neo4jsip.spark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.neo4jsip.cli.CommandRunner;
+import dev.neo4jsip.command.CommandRunner;
 import dev.neo4jsip.spark.LocalSpark;
 import dev.neo4jsip.testing.Run;
 import dev.neo4jsip.testing.Shapes;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.spark.cli;
 
-import dev.neo4jsip.cli.BaseCommand;
+import dev.neo4jsip.command.BaseCommand;
 import dev.neo4jsip.scan.TimedOutException;
 import java.io.File;
 import java.util.ArrayList;

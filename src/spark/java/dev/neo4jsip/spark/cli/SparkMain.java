@@ -1,6 +1,6 @@
 package dev.neo4jsip.spark.cli;
 
-import dev.neo4jsip.cli.CommandRunner;
+import dev.neo4jsip.command.CommandRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 

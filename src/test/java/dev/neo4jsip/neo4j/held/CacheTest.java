@@ -2,7 +2,7 @@ package dev.neo4jsip.neo4j.held;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.neo4jsip.cli.database.EmbeddedDatabase;
+import dev.neo4jsip.database.EmbeddedDatabase;
 import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.Sessions;
 import java.lang.reflect.Proxy;

@@ -1,8 +1,8 @@
-package dev.neo4jsip.cli;
+package dev.neo4jsip.command;
 
-import dev.neo4jsip.cli.database.Database.StoredNode;
-import dev.neo4jsip.cli.database.Database.StoredRelationship;
-import dev.neo4jsip.cli.database.Database.Table;
+import dev.neo4jsip.database.Database.StoredNode;
+import dev.neo4jsip.database.Database.StoredRelationship;
+import dev.neo4jsip.database.Database.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
-package dev.neo4jsip.cli;
+package dev.neo4jsip.command;
 
-import dev.neo4jsip.cli.Outcome.Status;
+import dev.neo4jsip.command.SolveResult.Status;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
@@ -33,44 +33,44 @@ public final class FileSolver {
     }
 
     /** Changes the options' limit. */
-    public Outcome decide(Options options) {
+    public SolveResult decide(Options options) {
         try (Cursor<Match> matches = new Scan(target, pattern, options.limit(1)).matches()) {
             Match match = matches.next();
             if (match == null) {
-                return new Outcome(Status.UNSAT);
+                return new SolveResult(Status.UNSAT);
             }
-            return new Outcome(Status.SAT).with("mapping", mapping(match::vertex));
+            return new SolveResult(Status.SAT).with("mapping", mapping(match::vertex));
 
         } catch (TimedOutException e) {
-            return new Outcome(Status.UNKNOWN);
+            return new SolveResult(Status.UNKNOWN);
         }
     }
 
-    public Outcome count(Options options) {
+    public SolveResult count(Options options) {
         try {
             Count count = new Scan(target, pattern, options).count();
             if (!count.complete()) {
-                return new Outcome(Status.UNKNOWN)
+                return new SolveResult(Status.UNKNOWN)
                         .with("countAtLeast", count.matches().toString());
             }
-            return new Outcome(count.matches().signum() > 0 ? Status.SAT : Status.UNSAT)
+            return new SolveResult(count.matches().signum() > 0 ? Status.SAT : Status.UNSAT)
                     .with("count", count.matches().toString());
         } catch (TimedOutException e) {
-            return new Outcome(Status.UNKNOWN);
+            return new SolveResult(Status.UNKNOWN);
         }
     }
 
     /** A node that is left out maps to -1. The status is {@code unknown} if the size is only a lower bound. */
-    public Outcome commonSubgraph(Options options, boolean connected, CommonAlgorithm algorithm) {
+    public SolveResult commonSubgraph(Options options, boolean connected, CommonAlgorithm algorithm) {
         try (Cursor<CommonSubgraph> results =
                 new SimilarityScan(target, pattern, options, connected, algorithm, Guard.NONE).all(0)) {
             CommonSubgraph found = Objects.requireNonNull(results.next());
-            return new Outcome(found.optimal() ? Status.SAT : Status.UNKNOWN)
+            return new SolveResult(found.optimal() ? Status.SAT : Status.UNKNOWN)
                     .with("size", found.size())
                     .with("optimal", found.optimal())
                     .with("mapping", mapping(found::vertex));
         } catch (TimedOutException e) {
-            return new Outcome(Status.UNKNOWN);
+            return new SolveResult(Status.UNKNOWN);
         }
     }
 

@@ -1,7 +1,7 @@
-package dev.neo4jsip.cli.database;
+package dev.neo4jsip.database;
 
-import dev.neo4jsip.cli.database.Database.StoredNode;
-import dev.neo4jsip.cli.database.Database.StoredRelationship;
+import dev.neo4jsip.database.Database.StoredNode;
+import dev.neo4jsip.database.Database.StoredRelationship;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Times sides in turn, so that a drift in the machine's speed affects them alike. */
-final class Turns {
+final class InterleavedTimer {
     private final Map<String, Supplier<Timing>> sides = new LinkedHashMap<>();
 
     /** A side times itself, and so can leave out its preparation. */
-    Turns side(String name, Supplier<Timing> run) {
+    InterleavedTimer side(String name, Supplier<Timing> run) {
         sides.put(name, run);
         return this;
     }

@@ -1,4 +1,4 @@
-package dev.neo4jsip.cli;
+package dev.neo4jsip.command;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;

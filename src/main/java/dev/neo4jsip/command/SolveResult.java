@@ -1,4 +1,4 @@
-package dev.neo4jsip.cli;
+package dev.neo4jsip.command;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What {@code solve} found for one pair of graphs: a status and named values, in the order they are printed. */
-public final class Outcome {
+public final class SolveResult {
     public enum Status {
         SAT,
         UNSAT,
@@ -21,12 +21,12 @@ public final class Outcome {
     public final Status status;
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    Outcome(Status status) {
+    public SolveResult(Status status) {
         this.status = status;
         values.put("status", status.toString());
     }
 
-    Outcome with(String key, Object value) {
+    public SolveResult with(String key, Object value) {
         values.put(key, value);
         return this;
     }
@@ -35,13 +35,13 @@ public final class Outcome {
         return values;
     }
 
-    String toJson(String name) {
+    public String toJson(String name) {
         Map<String, Object> line = new LinkedHashMap<>(Map.of("name", name));
         line.putAll(values);
         return Json.write(line);
     }
 
-    String toText() {
+    public String toText() {
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
                 .collect(Collectors.joining(System.lineSeparator()));

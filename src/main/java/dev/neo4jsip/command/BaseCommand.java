@@ -1,4 +1,4 @@
-package dev.neo4jsip.cli;
+package dev.neo4jsip.command;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

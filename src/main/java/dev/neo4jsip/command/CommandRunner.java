@@ -1,6 +1,6 @@
-package dev.neo4jsip.cli;
+package dev.neo4jsip.command;
 
-import dev.neo4jsip.cli.database.DatabaseException;
+import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.formats.Format;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

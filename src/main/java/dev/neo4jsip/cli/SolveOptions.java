@@ -1,5 +1,7 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
@@ -8,7 +10,7 @@ import dev.neo4jsip.solver.common.CommonAlgorithm;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that say what is asked of each pair of graphs. */
-final class Question {
+final class SolveOptions {
     @Option(names = "--induced", description = "Non-edges of the pattern must be non-edges of the target.")
     private boolean induced;
 
@@ -53,7 +55,7 @@ final class Question {
         }
     }
 
-    Outcome ask(FileSolver solver, Deadline deadline) {
+    SolveResult ask(FileSolver solver, Deadline deadline) {
         Options options = new Options().concurrency(threads).seed(seed).deadline(deadline);
         if (mcs) {
             return solver.commonSubgraph(options, connected, commonAlgorithm());

@@ -1,4 +1,4 @@
-package dev.neo4jsip.cli.database;
+package dev.neo4jsip.database;
 
 /** Neo4j refused a statement, or could not be started or reached. */
 public final class DatabaseException extends RuntimeException {

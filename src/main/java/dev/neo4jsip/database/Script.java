@@ -1,4 +1,4 @@
-package dev.neo4jsip.cli.database;
+package dev.neo4jsip.database;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,14 +3,14 @@ package dev.neo4jsip.formats;
 import java.util.Arrays;
 
 /** Places a small graph in a square so that distances on the page follow distances in the graph (stress majorisation). */
-final class Layout {
+final class StressLayout {
     private static final int ROUNDS = 200;
 
     final double[] x;
     final double[] y;
 
     /** {@code ends} has the two vertices of each edge in turn. */
-    Layout(int size, int[] ends, double margin, double side) {
+    StressLayout(int size, int[] ends, double margin, double side) {
         int[][] distance = distances(size, ends);
         x = new double[size];
         y = new double[size];

@@ -1,4 +1,4 @@
-package dev.neo4jsip.cli.database;
+package dev.neo4jsip.database;
 
 import dev.neo4jsip.neo4j.SipProcedures;
 import java.io.IOException;
