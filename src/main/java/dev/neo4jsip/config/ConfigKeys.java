@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The config keys that each procedure takes. */
 public enum ConfigKeys {
@@ -31,13 +30,6 @@ public enum ConfigKeys {
     /** The keys that say which graphs there are. */
     public static List<String> scopeKeys() {
         return Groups.SCOPE;
-    }
-
-    /** A collection is divided in one way. */
-    public static void requireOneDivision(@Nullable String graphProperty, @Nullable String graphRelationship) {
-        if (graphProperty != null && graphRelationship != null) {
-            throw new IllegalArgumentException("Set either 'graphProperty' or 'graphRelationship', not both");
-        }
     }
 
     private static final class Groups {

@@ -1,4 +1,4 @@
-/** The config keys that the procedures and the Spark job share. */
+/** What the procedures and the Spark job share of a call: its config, scope and pattern argument. It may use {@code scan} and the packages below that, and nothing of Neo4j or Spark. */
 @NullMarked
 package dev.neo4jsip.config;
 

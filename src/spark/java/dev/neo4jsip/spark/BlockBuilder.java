@@ -43,7 +43,7 @@ final class BlockBuilder {
         for (int i = 0; i < vertices.length; i++) {
             int labelSet = labelSets.computeIfAbsent(
                     rows.labels(nodes.get(i)),
-                    labels -> config.includesNode(labels) ? builder.labelSet(labels) : OUT_OF_SCOPE);
+                    labels -> config.scope().includesNode(labels) ? builder.labelSet(labels) : OUT_OF_SCOPE);
             if (labelSet != OUT_OF_SCOPE && graph == OUT_OF_SCOPE) {
                 graph = builder.addGraph(rows.key);
             }
@@ -52,7 +52,9 @@ final class BlockBuilder {
         for (GraphRows.Relationship relationship : relationships) {
             int source = vertices[relationship.source()];
             int target = vertices[relationship.target()];
-            if (source != OUT_OF_SCOPE && target != OUT_OF_SCOPE && config.includesType(relationship.type())) {
+            if (source != OUT_OF_SCOPE
+                    && target != OUT_OF_SCOPE
+                    && config.scope().includesType(relationship.type())) {
                 addRelationship(rows, relationship.row(), source, target, builder.type(relationship.type()));
             }
         }

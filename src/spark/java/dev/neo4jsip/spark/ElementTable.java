@@ -38,7 +38,7 @@ record ElementTable(
 
     /** From the tables that a user gives. */
     static ElementTable of(Dataset<Row> nodes, Dataset<Row> relationships, PackConfig config) {
-        if (config.graphRelationship() != null) {
+        if (config.scope().graphRelationship() != null) {
             throw new IllegalArgumentException("'graphRelationship' applies to a Neo4j database. In tables, list a node"
                     + " once for each of its graphs, and name the key's column with 'graphProperty'");
         }

@@ -61,7 +61,7 @@ final class Packer implements Cursor<Block> {
             do {
                 ahead = rows.hasNext() ? rows.next() : null;
             } while (ahead != null && graph.accept(ahead));
-            if (layout.config().includesGraph(graph.key)) {
+            if (layout.config().scope().includesGraph(graph.key)) {
                 builder.add(graph);
             }
         }

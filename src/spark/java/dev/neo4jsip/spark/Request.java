@@ -1,12 +1,11 @@
 package dev.neo4jsip.spark;
 
+import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.PatternMap;
 import dev.neo4jsip.pattern.text.PatternText;
-import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.TimedOutException;
 import java.io.Serializable;
 import java.time.Instant;
@@ -62,7 +61,7 @@ record Request(
             } catch (TimedOutException late) {
                 // The tasks will report it, each in its procedure's way.
             } catch (IllegalArgumentException e) {
-                throw names == null ? e : new PatternException("In pattern '" + names.get(i) + "': " + e.getMessage());
+                throw names == null ? e : PatternArgument.errorIn(names.get(i), e);
             }
         }
         return request;
@@ -81,13 +80,10 @@ record Request(
     }
 
     private Pattern parse(@Nullable Object source, SearchConfig config) {
-        if (source instanceof String text) {
-            return PatternText.parse(text, config.params, new TemporalConstructors(calledAt));
-        }
-        if (source instanceof Map<?, ?> map) {
-            return PatternMap.read(map);
-        }
-        throw new PatternException(
-                "The pattern must be a string or a java.util.Map, but is " + Values.describe(source));
+        return PatternArgument.read(
+                source,
+                text -> PatternText.parse(text, config.params, new TemporalConstructors(calledAt)),
+                PatternMap::read,
+                "java.util.Map");
     }
 }

@@ -31,7 +31,7 @@ record ScopeCypher(PackConfig config) {
                 %s MATCH (n)-[r]->(m) WHERE %s AND %s AND key IN %s
                 RETURN %s, id(r) AS id, id(n) AS source, id(m) AS target, type(r) AS type%s""".formatted(
                         members(from, to),
-                        isAnyOf("r", config.relationshipTypes()),
+                        isAnyOf("r", config.scope().relationshipTypes()),
                         hasLabel("m"),
                         keysOf("m"),
                         key(keyType),
@@ -44,14 +44,14 @@ record ScopeCypher(PackConfig config) {
     }
 
     private String keysOf(String node) {
-        String membership = config.graphRelationship();
+        String membership = config.scope().graphRelationship();
         return membership == null
                 ? "[value IN [" + node + "." + quoted(config.graphProperty()) + "] WHERE value IS NOT NULL]"
                 : "COLLECT { MATCH (owner)-[:" + quoted(membership) + "]->(" + node + ") RETURN DISTINCT id(owner) }";
     }
 
     private String hasLabel(String node) {
-        return isAnyOf(node, config.nodeLabels());
+        return isAnyOf(node, config.scope().nodeLabels());
     }
 
     private static String key(IdType type) {

@@ -1,6 +1,7 @@
 package dev.neo4jsip.spark;
 
 import dev.neo4jsip.config.CallConfig;
+import dev.neo4jsip.config.GraphScope;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A procedure's config, as it applies to blocks. */
 final class SearchConfig extends CallConfig {
-    private final @Nullable Set<@Nullable Object> graphs;
+    private final GraphScope scope;
     private final Map<String, Set<Object>> bindings = new HashMap<>();
 
     /** {@code timeoutMs} counts from {@code calledAt}, in whichever process this is read. */
@@ -29,8 +30,9 @@ final class SearchConfig extends CallConfig {
                         "The config key '" + key + "' does not apply on Spark: cache the blocks instead");
             }
         }
-        layout.config().requireScope(reader);
-        graphs = PackConfig.graphKeys(reader);
+        scope = new GraphScope(reader, Values::groupingKey);
+        layout.requireScope(scope);
+        Set<@Nullable Object> graphs = scope.graphKeys();
         if (graphs != null) {
             options.graphs(graphs);
         }
@@ -58,7 +60,7 @@ final class SearchConfig extends CallConfig {
     List<Object> keysIn(Block block) {
         return IntStream.range(0, block.graphs.graphCount())
                 .mapToObj(block::key)
-                .filter(key -> graphs == null || graphs.contains(key))
+                .filter(scope::includesGraph)
                 .toList();
     }
 

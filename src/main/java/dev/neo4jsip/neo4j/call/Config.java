@@ -11,7 +11,6 @@ import dev.neo4jsip.scan.Options;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,21 +57,8 @@ public final class Config extends CallConfig {
     }
 
     private Scope readScope() {
-        Set<@Nullable Object> graphKeys = null;
-        if (reader.has("graphs")) {
-            graphKeys = new HashSet<>();
-            for (Object key : reader.list("graphs")) {
-                graphKeys.add(Scope.keyOf(key));
-            }
-        }
-        Scope read = new Scope(
-                reader.names("nodeLabels"),
-                reader.names("relationshipTypes"),
-                reader.text("graphProperty"),
-                reader.text("graphRelationship"),
-                graphKeys);
-        ConfigKeys.requireOneDivision(read.graphProperty(), read.graphRelationship());
-
+        Scope read = new Scope(reader);
+        Set<@Nullable Object> graphKeys = read.graphKeys();
         if (read.graphRelationship() != null
                 && graphKeys != null
                 && !graphKeys.stream().allMatch(OwnerKey.class::isInstance)) {

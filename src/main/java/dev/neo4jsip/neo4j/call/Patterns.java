@@ -1,7 +1,7 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.PatternMap;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.text.PatternText;
@@ -29,18 +29,19 @@ final class Patterns {
     private Patterns() {}
 
     static Pattern read(@Nullable Object argument, Map<String, @Nullable Object> params, Transaction transaction) {
-        if (argument instanceof String text) {
-            return read(text, params, new PatternInputs(transaction));
-        }
-        if (argument instanceof Map<?, ?> map) {
-            Pattern known = PATTERNS.get(map);
-            return known != null ? known : read(map, new PatternInputs(transaction));
-        }
-        throw new PatternException("The pattern must be a string or a map, but is " + Values.describe(argument));
+        return PatternArgument.read(
+                argument,
+                text -> read(text, params, new PatternInputs(transaction)),
+                map -> read(map, transaction),
+                "map");
     }
 
-    private static Pattern read(Map<?, ?> given, PatternInputs inputs) {
-        Map<?, ?> map = (Map<?, ?>) Objects.requireNonNull(inputs.detach(given));
+    private static Pattern read(Map<?, ?> given, Transaction transaction) {
+        Pattern known = PATTERNS.get(given);
+        if (known != null) {
+            return known;
+        }
+        Map<?, ?> map = (Map<?, ?>) Objects.requireNonNull(new PatternInputs(transaction).detach(given));
         Pattern pattern = PatternMap.read(map);
         return PATTERNS.keep(map, pattern, Values.bytes(map) + bytes(pattern));
     }

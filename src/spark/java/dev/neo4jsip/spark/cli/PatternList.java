@@ -1,6 +1,7 @@
 package dev.neo4jsip.spark.cli;
 
 import dev.neo4jsip.config.ConfigKeys;
+import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.formats.Lines;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
@@ -63,7 +64,7 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
         try {
             return PatternText.parse(text, settings.entries("params"), new TemporalConstructors(Instant.now()));
         } catch (PatternException e) {
-            throw areNamed ? new PatternException("In pattern '" + name + "': " + e.getMessage()) : e;
+            throw areNamed ? PatternArgument.errorIn(name, e) : e;
         }
     }
 }
