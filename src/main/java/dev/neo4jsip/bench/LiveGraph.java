@@ -2,11 +2,13 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.bench.LiveBenchmark.Measure;
 import dev.neo4jsip.database.EmbeddedDatabase;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -21,6 +23,8 @@ final class LiveGraph {
             CREATE (a:Account:Flagged {mark: $mark})-[:PAID]->(:Account)-[:PAID]->(:Account)-[:PAID]->(:Account)-[:PAID]->(a)
             WITH a MATCH (old:Flagged) WHERE old <> a REMOVE old:Flagged""";
     private static final String NEW_PAYMENT = "CREATE (:Account)-[:PAID]->(:Account)";
+
+    private static final Duration SETTLING = Duration.ofMillis(100);
 
     private final LiveBenchmark bench;
     private final TimedCypher cypher;
@@ -102,6 +106,7 @@ final class LiveGraph {
     /** Answers with the number of relationships that the database gained. */
     private Timing write(int transactions) {
         long before = relationships();
+        settle();
         Timing timing = Timing.of(1, () -> {
             for (int i = 0; i < transactions; i++) {
                 database.executeTransactionally(NEW_PAYMENT);
@@ -109,6 +114,12 @@ final class LiveGraph {
             return transactions;
         });
         return new Timing(timing.ms(), Long.toString(relationships() - before));
+    }
+
+    /** Keeps the collection of what building or clearing a copy left behind off the clock. */
+    private static void settle() {
+        System.gc();
+        LockSupport.parkNanos(SETTLING.toNanos());
     }
 
     private long relationships() {
