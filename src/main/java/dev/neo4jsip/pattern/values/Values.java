@@ -177,12 +177,12 @@ public final class Values {
 
     /** The order behind Cypher's {@code <} and {@code >}. */
     public static Order compare(@Nullable Object a, @Nullable Object b) {
-        return ValueOrder.compare(a, b);
+        return ValueComparison.compare(a, b);
     }
 
     /** A total order on values of any type, after Cypher's {@code ORDER BY}. */
     public static int sortOrder(@Nullable Object a, @Nullable Object b) {
-        return ValueOrder.sortOrder(normalise(a), normalise(b));
+        return ValueComparison.sortOrder(normalise(a), normalise(b));
     }
 
     /** A short rendering of a value for an error message. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Neo4j's two orders on values in normal form: the partial one of {@code <}, and the total one of {@code ORDER BY}. */
-final class ValueOrder {
+final class ValueComparison {
     private static final List<Class<?>> TYPE_ORDER = List.of(
             Map.class,
             List.class,
@@ -29,7 +29,7 @@ final class ValueOrder {
 
     private static final int RANK_OF_POINTS = 2 * TYPE_ORDER.indexOf(List.class) + 1;
 
-    private ValueOrder() {}
+    private ValueComparison() {}
 
     static Order compare(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Number x && b instanceof Number y) {
