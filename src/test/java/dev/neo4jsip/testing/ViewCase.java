@@ -52,7 +52,7 @@ public record ViewCase(Pattern pattern, Options options, boolean unique, Map<Int
     public List<Listed> list(GraphVersion data, boolean isCollection, Guard guard) {
         Map<Integer, long[]> ids = new HashMap<>();
         bound.forEach((u, some) -> ids.put(u, some.stream().mapToLong(id -> id).toArray()));
-        Views.Anchors anchors = ids.isEmpty() ? null : new Views.Anchors(ids, () -> 0);
+        Views.AnchorIds anchors = ids.isEmpty() ? null : new Views.AnchorIds(ids, () -> 0);
         try (Cursor<ViewMatch> rows =
                 new Views(data, isCollection, pattern, options.induced()).matches(options, anchors, guard)) {
             return rows.stream()

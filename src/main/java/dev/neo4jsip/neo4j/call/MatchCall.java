@@ -120,7 +120,7 @@ public final class MatchCall {
     /** Rows come from views, so that their order is the same whether the graphs were read for this call or cached. */
     private Function<Options, Cursor<ViewMatch>> onViews(GraphVersion graphs) {
         Lease lease = data.lease();
-        Views.Anchors known = anchors.forViews(anchors.all());
+        Views.AnchorIds known = anchors.forViews(anchors.all());
         if (lease == null) {
             Views views = new Views(graphs, config.scope.isCollection(), pattern, config.induced);
             return options -> views.matches(options, known, caller.guard());
@@ -136,7 +136,7 @@ public final class MatchCall {
     /** In a copy, what an index pins is found by that index, and not by a pass over all nodes. */
     private GraphVersion narrowed(GraphVersion graphs) {
         Lease lease = data.lease();
-        Views.Anchors pinned = lease == null ? null : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
+        Views.AnchorIds pinned = lease == null ? null : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
         GraphSet view = lease == null || pinned == null
                 ? null
                 : lease.views(pattern, config.induced).around(config.options(), pinned, caller.guard());

@@ -57,8 +57,8 @@ public final class Anchors {
         return anchors == null || anchors.size() <= bound.size() ? null : anchors;
     }
 
-    public Views.@Nullable Anchors forViews(@Nullable Map<Integer, long[]> ids) {
-        return ids == null ? null : new Views.Anchors(ids, () -> AnchoredReader.mostSteps(indexes));
+    public Views.@Nullable AnchorIds forViews(@Nullable Map<Integer, long[]> ids) {
+        return ids == null ? null : new Views.AnchorIds(ids, () -> AnchoredReader.mostSteps(indexes));
     }
 
     private @Nullable Map<Integer, long[]> find(int mostCandidates) {

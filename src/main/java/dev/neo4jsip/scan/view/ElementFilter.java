@@ -25,7 +25,7 @@ final class ElementFilter {
     private final @Nullable IntPredicate[] nodeTests;
     private final @Nullable IntPredicate[] relationshipTests;
 
-    private record Step(LabelExpression types, boolean directed) {}
+    private record EdgeTest(LabelExpression types, boolean directed) {}
 
     /** Remembers a test on small numbers. Threads that race only repeat it. */
     private static final class Verdicts {
@@ -66,7 +66,7 @@ final class ElementFilter {
         edgeKinds = new Verdicts[types.length];
         relationshipTests = new IntPredicate[types.length];
         Map<LabelExpression, Verdicts> byTypes = new HashMap<>();
-        Map<Step, Verdicts> bySteps = new HashMap<>();
+        Map<EdgeTest, Verdicts> bySteps = new HashMap<>();
         for (int r = 0; r < types.length; r++) {
             int position = r;
             Pattern.Relationship relationship = pattern.relationships().get(r);
@@ -76,7 +76,7 @@ final class ElementFilter {
                             graphs.types().size(),
                             type -> test.accepts(Set.of(graphs.types().get(type)))));
             edgeKinds[r] = bySteps.computeIfAbsent(
-                    new Step(relationship.types(), relationship.directed()),
+                    new EdgeTest(relationship.types(), relationship.directed()),
                     step -> new Verdicts(
                             graphs.adjacency().edgeKindCount(), kind -> anyOf(position, kind, 0, any -> true)));
             relationshipTests[r] = having(relationship.properties(), graphs.relationshipProperties());

@@ -261,7 +261,7 @@ final class Neighbourhood {
     }
 
     /** Copies the candidates, with all relationships among them or only those that the pattern's could map to. */
-    void copyTo(SubgraphCopier.Source excerpt, boolean everyRelationship) {
+    void copyTo(SubgraphCopier.FromSet excerpt, boolean everyRelationship) {
         CandidateVertices kept = new CandidateVertices(candidates.length);
         IntArrayList copies = new IntArrayList();
         for (CandidateVertices ofNode : candidates) {
@@ -291,7 +291,7 @@ final class Neighbourhood {
         }
     }
 
-    private void copyAllAmong(CandidateVertices kept, IntList copies, SubgraphCopier.Source excerpt) {
+    private void copyAllAmong(CandidateVertices kept, IntList copies, SubgraphCopier.FromSet excerpt) {
         for (int position = 0; position < kept.added(); position++) {
             int vertex = kept.vertex(position);
             boolean seeks = adjacency.degree(vertex) > (long) SEEK_COST * position;

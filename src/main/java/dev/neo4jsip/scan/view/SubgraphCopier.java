@@ -27,7 +27,7 @@ final class SubgraphCopier {
     private final String[] relationshipKeys;
     private final Guard guard;
     private final GraphSetBuilder builder = new GraphSetBuilder();
-    private final IdentityHashMap<GraphSet, Source> sources = new IdentityHashMap<>(2);
+    private final IdentityHashMap<GraphSet, FromSet> sources = new IdentityHashMap<>(2);
     private int graph;
     private int size;
     private long reserved;
@@ -45,9 +45,9 @@ final class SubgraphCopier {
     }
 
     /** Starts an empty graph with the key of a source's graph, to be filled through the result. */
-    Source startGraph(GraphSet from, int sourceGraph) {
+    FromSet startGraph(GraphSet from, int sourceGraph) {
         graph = builder.addGraph(from.key(sourceGraph));
-        return sources.computeIfAbsent(from, Source::new);
+        return sources.computeIfAbsent(from, FromSet::new);
     }
 
     /** Adds all that the projection keeps of a graph. */
@@ -73,7 +73,7 @@ final class SubgraphCopier {
     }
 
     /** Copies from one set. */
-    final class Source {
+    final class FromSet {
         private final GraphSet from;
         private final Adjacency adjacency;
         private final int[] labelSets;
@@ -81,7 +81,7 @@ final class SubgraphCopier {
         private final Properties.Column[] nodeColumns;
         private final Properties.Column[] relationshipColumns;
 
-        private Source(GraphSet from) {
+        private FromSet(GraphSet from) {
             this.from = from;
             adjacency = from.adjacency();
             labelSets = new int[from.groups().kindCount()];

@@ -49,7 +49,7 @@ public final class Views {
      * @param ids by the position of a node, the ids of all vertices that it may map to; each component needs such a node
      * @param mostSteps beyond {@link #FEW_STEPS}, the size at which a neighbourhood is given up; asked only then
      */
-    public record Anchors(Map<Integer, long[]> ids, LongSupplier mostSteps) {}
+    public record AnchorIds(Map<Integer, long[]> ids, LongSupplier mostSteps) {}
 
     public Views(GraphVersion data, boolean isCollection, Pattern pattern, boolean induced) {
         this.data = data;
@@ -62,8 +62,8 @@ public final class Views {
         relationshipKeys = pattern.relationshipPropertyKeys();
     }
 
-    /** As {@link #matches(Options, Anchors, Function, Guard)}, with nowhere to keep a projection. */
-    public Cursor<ViewMatch> matches(Options options, @Nullable Anchors anchors, Guard guard) {
+    /** As {@link #matches(Options, AnchorIds, Function, Guard)}, with nowhere to keep a projection. */
+    public Cursor<ViewMatch> matches(Options options, @Nullable AnchorIds anchors, Guard guard) {
         return list(options, anchors, this::project, guard);
     }
 
@@ -74,12 +74,12 @@ public final class Views {
      * @param projections for data that is no collection, gives {@link Projection#applyTo} of it, and answers for its memory
      */
     public Cursor<ViewMatch> matches(
-            Options options, @Nullable Anchors anchors, Function<Projection, GraphSet> projections, Guard guard) {
+            Options options, @Nullable AnchorIds anchors, Function<Projection, GraphSet> projections, Guard guard) {
         return list(options, anchors, isCollection ? this::project : unused -> projections.apply(projection), guard);
     }
 
     private Cursor<ViewMatch> list(
-            Options given, @Nullable Anchors anchors, Function<Guard, GraphSet> whole, Guard guard) {
+            Options given, @Nullable AnchorIds anchors, Function<Guard, GraphSet> whole, Guard guard) {
         Options options = given.copy();
         requireSuitable(options, guard);
         ViewCursor.Series series = new ViewCursor.Series() {
@@ -116,7 +116,7 @@ public final class Views {
      * The neighbourhood of the anchors in the graphs that the options pick, which holds every match; null if it is too
      * large. It has no graph if that alone shows that there is no match. Its bytes stay reserved with the guard.
      */
-    public @Nullable GraphSet around(Options options, Anchors anchors, Guard guard) {
+    public @Nullable GraphSet around(Options options, AnchorIds anchors, Guard guard) {
         requireSuitable(options, guard);
         Guard timed = guard.and(options.deadline());
         timed.check();
@@ -159,7 +159,7 @@ public final class Views {
     }
 
     /** By graph and then by pattern node, the anchors' vertices that fit. */
-    private Int2ObjectMap<Map<Integer, IntList>> byGraph(Anchors anchors, Guard guard) {
+    private Int2ObjectMap<Map<Integer, IntList>> byGraph(AnchorIds anchors, Guard guard) {
         Int2ObjectMap<Map<Integer, IntList>> found = new Int2ObjectAVLTreeMap<>();
         for (ElementFilter fits : fits()) {
             anchors.ids().forEach((u, ids) -> {

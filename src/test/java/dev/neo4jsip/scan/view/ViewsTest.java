@@ -142,7 +142,7 @@ class ViewsTest {
     void givesUpANeighbourhoodThatIsTooLarge() {
         Views views = views(PlainGraph.complete(460), "(a)--(b)--(c)");
         long[] all = LongStream.range(0, 460).toArray();
-        Views.Anchors anchors = new Views.Anchors(Map.of(0, all), () -> 0);
+        Views.AnchorIds anchors = new Views.AnchorIds(Map.of(0, all), () -> 0);
         assertThat(views.around(new Options(), anchors, Guard.NONE)).isNull();
         assertThat(views.matches(new Options().limit(3), anchors, Guard.NONE).stream())
                 .hasSize(3);
@@ -153,8 +153,8 @@ class ViewsTest {
         return new Views(data, false, PatternText.parse(pattern), false);
     }
 
-    private static Views.Anchors anchors(int node, long id) {
-        return new Views.Anchors(Map.of(node, new long[] {id}), () -> {
+    private static Views.AnchorIds anchors(int node, long id) {
+        return new Views.AnchorIds(Map.of(node, new long[] {id}), () -> {
             throw new AssertionError("A small neighbourhood needs no sizing");
         });
     }
