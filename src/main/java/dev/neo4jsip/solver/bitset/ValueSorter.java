@@ -6,14 +6,12 @@ import dev.neo4jsip.solver.strategy.RewindableRandom;
 import dev.neo4jsip.solver.strategy.Strategy;
 import java.util.Arrays;
 
-/** Puts a branch's values in the order of a {@link Strategy}, and keeps PathLAD+'s {@code info}. */
+/** Puts a branch's values in the order of a {@link Strategy}. */
 final class ValueSorter {
     private final CompactGraph graph;
     private final RewindableRandom random;
     private final Meter meter;
-    // By node and value: how often a probe branched on the node with the value in its domain. Cleared on first use.
-    private final int[][] info;
-    private final boolean[] hasInfo;
+    private final Oscore oscore;
     private int[] rewards = {};
     private long[] keys = {};
 
@@ -21,12 +19,11 @@ final class ValueSorter {
         this.graph = graph;
         this.random = random;
         this.meter = meter;
-        info = new int[nodes][0];
-        hasInfo = new boolean[nodes];
+        oscore = new Oscore(nodes, graph, meter);
     }
 
     void reset() {
-        Arrays.fill(hasInfo, false);
+        oscore.reset();
         rewards = meter.filled(rewards, graph.size(), 0);
     }
 
@@ -36,7 +33,7 @@ final class ValueSorter {
 
     void sort(Strategy strategy, int u, int[] values, int from, int to) {
         if (strategy.recordsInfo()) {
-            recordInfo(u, values, from, to);
+            oscore.recordInfo(u, values, from, to);
         }
         if (to - from < 2) {
             return;
@@ -45,16 +42,6 @@ final class ValueSorter {
             case NATURAL -> {}
             case RANDOM -> random.shuffle(values, from, to);
             case BIASED, THRIFTY, REWARDED, OSCORE -> sortByScore(strategy.values(), u, values, from, to);
-        }
-    }
-
-    private void recordInfo(int u, int[] values, int from, int to) {
-        if (!hasInfo[u]) {
-            info[u] = meter.filled(info[u], graph.size(), 0);
-            hasInfo[u] = true;
-        }
-        for (int i = from; i < to; i++) {
-            info[u][values[i]]++;
         }
     }
 
@@ -68,7 +55,7 @@ final class ValueSorter {
                         case BIASED -> random.softmaxNoise() + bias;
                         case THRIFTY -> random.softmaxNoise() - bias;
                         case REWARDED -> rewards[values[i]];
-                        default -> degree + (hasInfo[u] ? info[u][values[i]] : 0);
+                        default -> oscore.of(u, values[i]);
                     };
 
             keys[i - from] = -score << 32 | values[i];
