@@ -49,7 +49,7 @@ public final class RemovedValues {
         return losers.isEmpty();
     }
 
-    /** Takes the next node with removedValues. They can be read with {@link #word} until it loses more. */
+    /** Takes the next node with removed values. They can be read with {@link #word} until it loses more. */
     public int takeLoser() {
         return losers.remove();
     }

@@ -4,29 +4,22 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Tuning;
-import dev.neo4jsip.solver.bitset.SpaceSettings;
-import dev.neo4jsip.solver.counting.SubtreeCounter;
 import dev.neo4jsip.solver.counting.Tally;
-import dev.neo4jsip.solver.model.ImageOrder;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
-import dev.neo4jsip.solver.schedule.AutoSchedule;
-import dev.neo4jsip.solver.schedule.PathLadSchedule;
-import dev.neo4jsip.solver.schedule.Restarts;
-import dev.neo4jsip.solver.schedule.Schedule;
-import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.settle.FourCycleCounter;
+import dev.neo4jsip.solver.settle.ScheduledSearch;
 import dev.neo4jsip.solver.settle.Scout;
-import dev.neo4jsip.solver.settle.SpaceLoader;
+import dev.neo4jsip.solver.settle.Settler;
+import dev.neo4jsip.solver.settle.SolverContext;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
-import dev.neo4jsip.solver.strategy.Strategy;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Searches one graph after another for one pattern, on one thread at a time.
@@ -42,27 +35,19 @@ import org.jspecify.annotations.Nullable;
  * before it nor on where it was paused.
  */
 public final class Solver {
+    /** The ways to settle a graph, in the order in which they are tried. The last takes whatever is left. */
+    private static final List<Settler.Factory> WAYS =
+            List.of(FourCycleCounter::offer, Scout::offer, ScheduledSearch::new);
+
+    private static final int NONE = -1;
+
     private final Meter meter;
     private final Target target;
-    private final Model model;
-    private final Guard guard;
-    private final boolean decides;
-    private final Search search;
-    private final SpaceLoader spaces;
-    private final Schedule schedule;
     private final Statistics statistics = new Statistics();
-    private final Tally tally;
-    private final long matchCredit;
-    private final @Nullable FourCycleCounter squares;
-    private final boolean scouts;
-    private final Tuning tuning;
-    private @Nullable Scout scout;
-    private boolean isUntouched;
-    // The scout, if the match is its own.
-    private @Nullable Scout finder;
-    private boolean hasLookedForSymmetry;
-    private @Nullable ImageOrder symmetry;
-    private boolean running;
+    private final Settler[] settlers;
+    private final Tally noMatches;
+    // The settler that has the graph. An index, since storing a reference costs more than rejecting a graph.
+    private int current = NONE;
     private boolean exhausted;
 
     /** {@code countLimit} ends a count, with {@link Step#MATCH}, once it is reached. */
@@ -74,48 +59,46 @@ public final class Solver {
 
     /** {@code reduction} must be the goal's own: see {@link Goal#reduce}. */
     public Solver(Model model, Reduction reduction, Settings settings, Guard guard) {
-        this.model = model;
-        this.guard = guard;
-        decides = settings.goal() == Goal.DECIDE;
         meter = new Meter(guard);
         target = new Target(model);
-        tally = new Tally(settings.countLimit(), reduction);
-        search = new Search(model, reduction, meter, statistics);
-        if (settings.goal() == Goal.COUNT) {
-            search.countWith(new SubtreeCounter(model, search, tally));
-        }
-
-        tuning = settings.tuning();
-        boolean isAuto = settings.algorithm() == Algorithm.AUTO;
-        squares = isAuto && settings.goal() == Goal.COUNT && FourCycleCounter.suits(model, reduction)
-                ? new FourCycleCounter(model, target, meter, tally)
-                : null;
-        // Where every match is wanted a scout can only rule graphs out, which pays in a collection.
-        scouts = isAuto && Scout.suits(model) && (decides || model.graphs.graphCount() > 1);
-        spaces = new SpaceLoader(
+        SolverContext context = new SolverContext(
                 model,
+                reduction,
+                settings.goal(),
+                settings.algorithm(),
+                settings.seed(),
+                settings.countLimit(),
+                settings.tuning(),
                 target,
-                search,
-                new SpaceSettings(settings.seed(), tuning.thresholds(), tuning.scaled(64), decides));
-        schedule = switch (settings.algorithm()) {
-            case AUTO -> new AutoSchedule(model, target, search, tuning);
-            case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);
-            case PATHLAD -> new PathLadSchedule(tuning, Set.of(), false);
-            case MCSPLIT -> new Restarts(Strategy.MCSPLIT, tuning, model.shape);
-            case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
-        };
-
-        matchCredit = tuning.scaled(400 + 20L * model.shape.size);
+                guard,
+                meter,
+                statistics);
+        noMatches = context.newTally();
+        List<Settler> willing = new ArrayList<>(WAYS.size());
+        for (Settler.Factory way : WAYS) {
+            Settler settler = way.offer(context);
+            if (settler != null) {
+                willing.add(settler);
+            }
+        }
+        settlers = willing.toArray(new Settler[0]);
     }
 
-    /** Whether other solvers can take part in a graph. A clique is decided by keeping just one, which another might own. */
+    /** Whether other solvers can take part in a graph. */
     public boolean takesHelp() {
-        return squares == null && !(decides && model.shape.isClique());
+        for (Settler settler : settlers) {
+            if (!settler.takesHelp()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Makes this one of several solvers that divide one graph among them. Called before {@link #start}. */
     public void share(SubtreeClaims claims, int number) {
-        search.share(claims, number);
+        for (Settler settler : settlers) {
+            settler.share(claims, number);
+        }
     }
 
     /**
@@ -123,119 +106,56 @@ public final class Solver {
      * node decides the effort, that beats {@link #share}, which fixes the first nodes.
      */
     public int mostRivals() {
-        return decides ? schedule.mostRivals() : 1;
+        return current == NONE ? 1 : settlers[current].mostRivals();
     }
 
     /** Makes this one of several rivals. Called before {@link #start}. */
     public void specialise(NogoodExchange exchange, int number) {
-        schedule.specialise(number, exchange.solvers());
-        search.join(exchange, number);
+        for (Settler settler : settlers) {
+            settler.specialise(exchange, number);
+        }
     }
 
     /** Turns to a graph, wherever the last one was left.  */
     public void start(int graph) {
         meter.chargeWithoutPolling(8);
-        tally.reset();
-        running = false;
+        current = NONE;
         exhausted = !target.open(graph);
-        isUntouched = !exhausted;
     }
 
     /** Searches on until a match, the end of the graph, or the moment that {@link #work} reaches {@code pauseAt}. */
     public Step advance(long pauseAt) {
-        if (squares != null && !exhausted) {
-            return countSquares(squares, pauseAt);
+        if (exhausted) {
+            return Step.EXHAUSTED;
         }
-        finder = null;
-        if (isUntouched) {
-            isUntouched = false;
-            if (scoutFindsAMatch()) {
-                return Step.MATCH;
-            }
-            if (!exhausted) {
-                search.reset();
-                spaces.reset();
-                schedule.reset();
-            }
+        Settler.Outcome outcome = current == NONE ? passOn(pauseAt) : settlers[current].advance(pauseAt);
+        while (outcome == Settler.Outcome.GAVE_UP) {
+            outcome = passOn(pauseAt);
         }
-        while (!exhausted) {
-            if (!running && !beginRun()) {
-                exhausted = true;
-                break;
-            }
-            Step step = search.run(pauseAt);
-            if (step == Step.EXHAUSTED) {
-                exhausted = true;
-            } else if (step == Step.PAUSED && search.isOverBudget()) {
-                search.restart();
-                statistics.restarts++;
-                running = false;
-            } else {
-                return step;
-            }
-        }
-        return Step.EXHAUSTED;
+        exhausted = outcome == Settler.Outcome.EXHAUSTED;
+        return exhausted ? Step.EXHAUSTED : outcome == Settler.Outcome.MATCH ? Step.MATCH : Step.PAUSED;
     }
 
-    private Step countSquares(FourCycleCounter counter, long pauseAt) {
-        if (isUntouched) {
-            isUntouched = false;
-            counter.reset();
-        }
-        return counter.run(pauseAt);
-    }
-
-    /** Marks the graph exhausted if the scout settles it, either way. */
-    private boolean scoutFindsAMatch() {
-        if (!scouts || !Scout.suits(target)) {
-            return false;
-        }
-        if (scout == null) {
-            scout = new Scout(model, target, meter, statistics);
-        }
-        Scout.Report report = scout.look(tuning.scaled(4 * AutoSchedule.filterWork(model, target)));
-        boolean isMatch = report == Scout.Report.FOUND && decides && model.conditions.across.isEmpty();
-        exhausted = isMatch || report == Scout.Report.REFUTED;
-        if (isMatch) {
-            finder = scout;
-            if (model.conditions.sawFailure()) {
-                model.conditions.requireNoFailure(model.pattern.conditions(), image(), relationships());
-            }
-        }
-        return isMatch;
-    }
-
-    private boolean beginRun() {
-        Strategy strategy = schedule.next();
-        if (decides) {
-            search.obey(strategy.breaksSymmetry() ? symmetry() : null);
-        }
-        running = spaces.begin(strategy, schedule.budget());
-        search.allow(schedule.budget(), matchCredit);
-        return running;
-    }
-
-    private @Nullable ImageOrder symmetry() {
-        if (!hasLookedForSymmetry) {
-            symmetry = Reduction.orderForDeciding(model, guard);
-            hasLookedForSymmetry = true;
-        }
-        return symmetry;
+    /** Offers the graph to the next settler. To decline is to give up at once. */
+    private Settler.Outcome passOn(long pauseAt) {
+        Settler next = settlers[++current];
+        return next.start() ? next.advance(pauseAt) : Settler.Outcome.GAVE_UP;
     }
 
     /** After {@link Step#MATCH}: a stored relationship for each pattern relationship. */
     public int[] relationships() {
-        return finder == null ? search.relationships() : model.links.relationshipsOf(finder.image());
+        return settlers[current].relationships();
     }
 
     /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the next call. */
     public int[] image() {
-        return finder == null ? search.image() : finder.image();
+        return settlers[current].image();
     }
 
-    /** When counting: the matches found in the current graph. */
+    /** When counting: the matches found in the current graph. Valid until the solver goes on. */
     public Tally tally() {
-        return tally;
+        Tally tally = current == NONE ? null : settlers[current].tally();
+        return tally == null ? noMatches : tally;
     }
 
     public long work() {

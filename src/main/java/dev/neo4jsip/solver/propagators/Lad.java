@@ -57,7 +57,7 @@ public final class Lad {
         return !domains.removedValues().isEmpty() || !suspects.isEmpty();
     }
 
-    /** Filters until the recorded removedValues have no further effect. False if a domain empties. */
+    /** Filters until the recorded removed values have no further effect. False if a domain empties. */
     public boolean propagate() {
         RemovedValues removedValues = domains.removedValues();
         while (hasWork()) {
@@ -69,7 +69,7 @@ public final class Lad {
         return true;
     }
 
-    /** Passes a node's removedValues on to its neighbours, working from the lost or the kept values, whichever are fewer. */
+    /** Passes a node's removed values on to its neighbours, working from the lost or the kept values, whichever are fewer. */
     private boolean spread(int loser) {
         RemovedValues removedValues = domains.removedValues();
         int lost = 0;

@@ -1,21 +1,21 @@
 package dev.neo4jsip.solver.settle;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.counting.Tally;
 import dev.neo4jsip.solver.model.Link;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
-import dev.neo4jsip.solver.search.Search;
-import dev.neo4jsip.solver.search.Step;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts rings of four without listing them. Any two paths of two edges with the same ends make a ring, and each ring is
  * counted at its lowest vertex. Well-connected vertices come first, so no path leads through a hub to all its neighbours.
  */
-public final class FourCycleCounter {
+public final class FourCycleCounter implements Settler {
     private final Target target;
     private final Adjacency adjacency;
     private final Link link;
@@ -25,16 +25,22 @@ public final class FourCycleCounter {
     private int[] reached = {};
     private int corner;
 
-    public FourCycleCounter(Model model, Target target, Meter meter, Tally tally) {
-        this.target = target;
-        this.meter = meter;
-        this.tally = tally;
-        adjacency = model.graphs.adjacency();
-        link = model.links.distinct.get(0);
+    private FourCycleCounter(SolverContext context) {
+        target = context.target();
+        meter = context.meter();
+        tally = context.newTally();
+        adjacency = context.model().graphs.adjacency();
+        link = context.model().links.distinct.get(0);
+    }
+
+    public static @Nullable Settler offer(SolverContext context) {
+        return context.allowsShortcuts() && context.goal() == Goal.COUNT && suits(context.model(), context.reduction())
+                ? new FourCycleCounter(context)
+                : null;
     }
 
     /** Whether the pattern is a ring of four with all eight symmetries, so that the reduced search would visit each once. */
-    public static boolean suits(Model model, Reduction reduction) {
+    private static boolean suits(Model model, Reduction reduction) {
         return reduction.order() != null
                 && model.shape.size == 4
                 && Arrays.stream(model.shape.neighbours).allMatch(neighbours -> neighbours.length == 2)
@@ -45,27 +51,39 @@ public final class FourCycleCounter {
                 && model.links.distinct.size() == 1;
     }
 
-    /** Turns to the target's current graph. */
-    public void reset() {
+    @Override
+    public boolean start() {
+        tally.reset();
         corner = target.rangeStart(0);
         reached = meter.filled(reached, 2L * (target.rangeEnd(0) - corner), -1);
+        return true;
     }
 
-    /** As {@link Search#run}, with a tally. */
-    public Step run(long pauseAt) {
+    @Override
+    public Outcome advance(long pauseAt) {
         for (; corner < target.rangeEnd(0); corner++) {
             if (meter.work() >= pauseAt) {
-                return Step.PAUSED;
+                return Outcome.PAUSED;
             }
             if (target.admits(0, corner)) {
                 countAtCorner();
             }
             if (tally.reachedLimit()) {
-                return Step.MATCH;
+                return Outcome.MATCH;
             }
             meter.charge(2);
         }
-        return Step.EXHAUSTED;
+        return Outcome.EXHAUSTED;
+    }
+
+    @Override
+    public Tally tally() {
+        return tally;
+    }
+
+    @Override
+    public boolean takesHelp() {
+        return false;
     }
 
     private void countAtCorner() {

@@ -1,178 +1,92 @@
 package dev.neo4jsip.solver.settle;
 
-import dev.neo4jsip.graph.Adjacency;
-import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.StaticOrder;
 import dev.neo4jsip.solver.model.Target;
-import dev.neo4jsip.solver.search.Statistics;
+import dev.neo4jsip.solver.schedule.AutoSchedule;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A first look at a small graph: backjumping along one {@link StaticOrder}, with no domains to make or restore. Valid for injective
- * rules. It ignores conditions across elements, so with those only its refutations count.
+ * A first look at a small graph, by a {@link StaticOrderSearch} under a budget. It hands back a match only where one is
+ * enough and no condition spans elements; otherwise only its refutations count.
  */
-public final class Scout {
-    public enum Report {
-        FOUND,
-        REFUTED,
-        GAVE_UP
-    }
-
+public final class Scout implements Settler {
     private static final int MOST_NODES = 128;
     private static final int MOST_RELATIONSHIPS = 512;
     // A look cannot be paused, and on a large graph the set-up that it saves matters little.
     private static final long LARGEST_GRAPH = 200_000;
 
+    private final SolverContext context;
     private final Model model;
     private final Target target;
-    private final Adjacency adjacency;
-    private final Meter meter;
-    private final Statistics statistics;
-    private final StaticOrder route;
-    // By depth: the vertex; the next slot to try, or for a node without a parent the next vertex; the depths to blame.
-    private final int[] vertex;
-    private final int[] next;
-    private final long[] blame;
-    // By vertex of the graph: the depth that last took it. It still has it if that depth is assigned and agrees.
-    private int[] taker = {};
-    private long work;
+    private final boolean keepsMatch;
+    private @Nullable StaticOrderSearch search;
+    private boolean hasMatched;
 
-    public Scout(Model model, Target target, Meter meter, Statistics statistics) {
-        this.model = model;
-        this.target = target;
-        this.meter = meter;
-        this.statistics = statistics;
-        adjacency = model.graphs.adjacency();
-        route = model.route();
-        vertex = new int[model.shape.size];
-        next = new int[model.shape.size];
-        blame = new long[model.shape.size];
+    private Scout(SolverContext context) {
+        this.context = context;
+        model = context.model();
+        target = context.target();
+        keepsMatch = context.decides() && model.conditions.across.isEmpty();
     }
 
-    /** A bound node is better served by its own list. */
-    public static boolean suits(Model model) {
-        return model.rules.injective()
+    public static @Nullable Settler offer(SolverContext context) {
+        Model model = context.model();
+        // Where every match is wanted a scout can only rule graphs out, which pays in a collection.
+        boolean pays = context.decides() || model.graphs.graphCount() > 1;
+        // A bound node is better served by its own list.
+        boolean suits = model.rules.injective()
                 && model.rules.bindings().isEmpty()
                 && model.shape.size <= MOST_NODES
                 && model.pattern.relationships().size() <= MOST_RELATIONSHIPS;
+        return context.allowsShortcuts() && pays && suits ? new Scout(context) : null;
     }
 
-    /** Whether the target's current graph is small enough to look at. */
-    public static boolean suits(Target target) {
+    @Override
+    public boolean start() {
+        hasMatched = false;
         return target.estimatedSize() <= LARGEST_GRAPH && target.end() - target.first() <= LARGEST_GRAPH;
     }
 
-    public Report look(long budget) {
-        taker = meter.fit(taker, target.end() - target.first());
-        work = 0;
-        int depth = 0;
-        int nodes = 0;
-        open(0);
-        while (depth >= 0 && depth < vertex.length && work < budget) {
-            int v = route.parent[depth] == StaticOrder.NO_PARENT ? nextAnywhere(depth) : nextBesideParent(depth);
-            if (v >= 0) {
-                vertex[depth] = v;
-                taker[v - target.first()] = depth;
-                nodes++;
-                if (++depth < vertex.length) {
-                    open(depth);
-                }
-            } else {
-                statistics.failures++;
-                long causes = blame[depth];
-                do {
-                    depth--;
-                } while (depth >= 0 && (causes & 1L << depth) == 0);
-                if (depth >= 0) {
-                    blame[depth] |= causes;
-                }
-            }
-            work += 8;
+    @Override
+    public Outcome advance(long pauseAt) {
+        if (hasMatched) {
+            return Outcome.EXHAUSTED;
         }
-        statistics.nodes += nodes;
-        meter.charge(work);
-        return depth < 0 ? Report.REFUTED : depth == vertex.length ? Report.FOUND : Report.GAVE_UP;
+        StaticOrderSearch.Report report =
+                search().look(context.tuning().scaled(4 * AutoSchedule.filterWork(model, target)));
+        if (report == StaticOrderSearch.Report.REFUTED) {
+            return Outcome.EXHAUSTED;
+        }
+        if (report == StaticOrderSearch.Report.GAVE_UP || !keepsMatch) {
+            return Outcome.GAVE_UP;
+        }
+        hasMatched = true;
+        if (model.conditions.sawFailure()) {
+            model.conditions.requireNoFailure(model.pattern.conditions(), image(), relationships());
+        }
+        return Outcome.MATCH;
     }
 
-    /** After {@link Report#FOUND}: the vertex of each pattern node. */
+    @Override
     public int[] image() {
-        int[] image = new int[vertex.length];
-        for (int depth = 0; depth < image.length; depth++) {
-            image[route.node[depth]] = vertex[depth];
-        }
-        return image;
+        return search().image();
     }
 
-    private void open(int depth) {
-        int parent = route.parent[depth];
-        next[depth] = parent == StaticOrder.NO_PARENT
-                ? target.rangeStart(route.node[depth])
-                : adjacency.start[vertex[parent]];
-        blame[depth] = parent == StaticOrder.NO_PARENT ? 0 : 1L << parent;
+    @Override
+    public int[] relationships() {
+        return model.links.relationshipsOf(image());
     }
 
-    private int nextAnywhere(int depth) {
-        int u = route.node[depth];
-        int end = target.rangeEnd(u);
-        int v = target.nextAdmitted(u, next[depth]);
-        while (v < end && !fits(depth, v)) {
-            v = target.nextAdmitted(u, v + 1);
-        }
-        work += (v - next[depth]) / 2;
-        next[depth] = v + 1;
-        return v < end ? v : -1;
-    }
-
-    private int nextBesideParent(int depth) {
-        int u = route.node[depth];
-        int from = target.rangeStart(u);
-        int to = target.rangeEnd(u);
-        int[] neighbour = adjacency.neighbour;
-        int end = adjacency.start[vertex[route.parent[depth]] + 1];
-        work += end - next[depth];
-        for (int slot = next[depth]; slot < end; slot++) {
-            int v = neighbour[slot];
-            if (v >= from && v < to && target.admits(u, v) && route.link[depth].accepts(slot) && fits(depth, v)) {
-                next[depth] = slot + 1;
-                return v;
-            }
-        }
-        return -1;
-    }
-
-    /** Whether a vertex is free, and joined to the earlier images as the pattern asks. */
-    private boolean fits(int depth, int v) {
-        int holder = holder(depth, v);
-        if (holder >= 0) {
-            blame[depth] |= 1L << holder;
-            return false;
-        }
-        int[] others = route.others[depth];
-        for (int i = 0; i < others.length; i++) {
-            int slot = adjacency.slot(v, vertex[others[i]]);
-            if (slot < 0 || !route.otherLinks[depth][i].accepts(slot)) {
-                blame[depth] |= 1L << others[i];
-                return false;
-            }
-        }
-        return !model.rules.induced() || addsNoEdge(depth, v);
-    }
-
-    private boolean addsNoEdge(int depth, int v) {
-        work += adjacency.degree(v);
-        for (int slot = adjacency.start[v]; slot < adjacency.start[v + 1]; slot++) {
-            int holder = holder(depth, adjacency.neighbour[slot]);
-            if (holder >= 0 && model.shape.position(route.node[depth], route.node[holder]) < 0) {
-                blame[depth] |= 1L << holder;
-                return false;
-            }
-        }
+    @Override
+    public boolean takesHelp() {
         return true;
     }
 
-    /** The earlier depth that has a vertex, or -1. */
-    private int holder(int depth, int v) {
-        int last = taker[v - target.first()];
-        return last < depth && vertex[last] == v ? last : -1;
+    /** Made on first use, since choosing the order is wasted if no graph is looked at. */
+    private StaticOrderSearch search() {
+        if (search == null) {
+            search = new StaticOrderSearch(model, target, context.meter(), context.statistics());
+        }
+        return search;
     }
 }

@@ -15,7 +15,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Readies the space that a run needs, doing each piece of set-up only when a run first needs it. */
-public final class SpaceLoader {
+final class SpaceLoader {
     private final Model model;
     private final Target target;
     private final Search search;
@@ -31,7 +31,7 @@ public final class SpaceLoader {
     private boolean compacted;
     private int unitsApplied;
 
-    public SpaceLoader(Model model, Target target, Search search, SpaceSettings settings) {
+    SpaceLoader(Model model, Target target, Search search, SpaceSettings settings) {
         this.model = model;
         this.target = target;
         this.search = search;
@@ -43,7 +43,7 @@ public final class SpaceLoader {
     }
 
     /** Forgets the last graph. */
-    public void reset() {
+    void reset() {
         hasRun = false;
         filtered = false;
         compacted = false;
@@ -51,7 +51,7 @@ public final class SpaceLoader {
     }
 
     /** Starts a run of the search. False if the set-up shows that nothing is left to find. */
-    public boolean begin(Strategy strategy, long budget) {
+    boolean begin(Strategy strategy, long budget) {
         boolean isLazy = strategy.inference() == Strategy.Inference.LAZY;
         if ((hasRun || !isLazy || search.isShared()) && !updateCandidates()) {
             return false;

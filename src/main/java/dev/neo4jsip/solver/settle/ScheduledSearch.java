@@ -1,0 +1,142 @@
+package dev.neo4jsip.solver.settle;
+
+import dev.neo4jsip.solver.Goal;
+import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.bitset.SpaceSettings;
+import dev.neo4jsip.solver.counting.SubtreeCounter;
+import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.model.ImageOrder;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.schedule.AutoSchedule;
+import dev.neo4jsip.solver.schedule.PathLadSchedule;
+import dev.neo4jsip.solver.schedule.Restarts;
+import dev.neo4jsip.solver.schedule.Schedule;
+import dev.neo4jsip.solver.search.Search;
+import dev.neo4jsip.solver.search.Step;
+import dev.neo4jsip.solver.sharing.NogoodExchange;
+import dev.neo4jsip.solver.sharing.SubtreeClaims;
+import dev.neo4jsip.solver.strategy.Strategy;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Search}, run after run as the algorithm's {@link Schedule} says. It takes every query and never gives up. */
+public final class ScheduledSearch implements Settler {
+    private final SolverContext context;
+    private final Search search;
+    private final SpaceLoader spaces;
+    private final Schedule schedule;
+    private final @Nullable Tally tally;
+    private final long matchCredit;
+    private boolean hasLookedForSymmetry;
+    private @Nullable ImageOrder symmetry;
+    private boolean running;
+
+    public ScheduledSearch(SolverContext context) {
+        this.context = context;
+        Model model = context.model();
+        Tuning tuning = context.tuning();
+        search = new Search(model, context.reduction(), context.meter(), context.statistics());
+        tally = context.goal() == Goal.COUNT ? context.newTally() : null;
+        if (tally != null) {
+            search.countWith(new SubtreeCounter(model, search, tally));
+        }
+        spaces = new SpaceLoader(
+                model,
+                context.target(),
+                search,
+                new SpaceSettings(context.seed(), tuning.thresholds(), tuning.scaled(64), context.decides()));
+        schedule = switch (context.algorithm()) {
+            case AUTO -> new AutoSchedule(model, context.target(), search, tuning);
+            case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);
+            case PATHLAD -> new PathLadSchedule(tuning, Set.of(), false);
+            case MCSPLIT -> new Restarts(Strategy.MCSPLIT, tuning, model.shape);
+            case GLASGOW -> new Restarts(Strategy.GLASGOW, tuning, model.shape);
+        };
+        matchCredit = tuning.scaled(400 + 20L * model.shape.size);
+    }
+
+    @Override
+    public boolean start() {
+        if (tally != null) {
+            tally.reset();
+        }
+        running = false;
+        search.reset();
+        spaces.reset();
+        schedule.reset();
+        return true;
+    }
+
+    @Override
+    public Outcome advance(long pauseAt) {
+        while (running || beginRun()) {
+            Step step = search.run(pauseAt);
+            if (step != Step.PAUSED) {
+                return step == Step.MATCH ? Outcome.MATCH : Outcome.EXHAUSTED;
+            }
+            if (!search.isOverBudget()) {
+                return Outcome.PAUSED;
+            }
+            search.restart();
+            context.statistics().restarts++;
+            running = false;
+        }
+        return Outcome.EXHAUSTED;
+    }
+
+    private boolean beginRun() {
+        Strategy strategy = schedule.next();
+        if (context.decides()) {
+            search.obey(strategy.breaksSymmetry() ? symmetry() : null);
+        }
+        running = spaces.begin(strategy, schedule.budget());
+        search.allow(schedule.budget(), matchCredit);
+        return running;
+    }
+
+    private @Nullable ImageOrder symmetry() {
+        if (!hasLookedForSymmetry) {
+            symmetry = Reduction.orderForDeciding(context.model(), context.guard());
+            hasLookedForSymmetry = true;
+        }
+        return symmetry;
+    }
+
+    @Override
+    public int[] image() {
+        return search.image();
+    }
+
+    @Override
+    public int[] relationships() {
+        return search.relationships();
+    }
+
+    @Override
+    public @Nullable Tally tally() {
+        return tally;
+    }
+
+    /** A clique is decided by keeping just one, which another solver might own. */
+    @Override
+    public boolean takesHelp() {
+        return !(context.decides() && context.model().shape.isClique());
+    }
+
+    @Override
+    public void share(SubtreeClaims claims, int number) {
+        search.share(claims, number);
+    }
+
+    @Override
+    public int mostRivals() {
+        return context.decides() ? schedule.mostRivals() : 1;
+    }
+
+    @Override
+    public void specialise(NogoodExchange exchange, int number) {
+        schedule.specialise(number, exchange.solvers());
+        search.join(exchange, number);
+    }
+}

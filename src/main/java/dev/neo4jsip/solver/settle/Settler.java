@@ -1,0 +1,68 @@
+package dev.neo4jsip.solver.settle;
+
+import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.sharing.NogoodExchange;
+import dev.neo4jsip.solver.sharing.SubtreeClaims;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to settle a graph. The solver asks each settler of its list in turn, until one takes the graph and does not give it
+ * up. A settler serves one solver, graph after graph, and may be left at any point.
+ */
+public interface Settler {
+    @FunctionalInterface
+    interface Factory {
+        /** Null declines the query. */
+        @Nullable
+        Settler offer(SolverContext context);
+    }
+
+    enum Outcome {
+        /** It has a match, or its count has reached the limit. */
+        MATCH,
+        /** There are no further matches, and its count is complete. */
+        EXHAUSTED,
+        /** It has done the work it was allowed, and can go on. */
+        PAUSED,
+        /** The next settler starts afresh. Not allowed once it has handed back a match of this graph. */
+        GAVE_UP
+    }
+
+    /** Turns to the target's current graph. False declines it. */
+    boolean start();
+
+    /** Works until it has an outcome, or the meter reaches {@code pauseAt}. Only a short look may run past that. */
+    Outcome advance(long pauseAt);
+
+    /** After a match, unless counting: the vertex of each pattern node. */
+    default int[] image() {
+        throw new IllegalStateException(getClass().getSimpleName() + " hands back no matches");
+    }
+
+    /** After a match, unless counting: a stored relationship for each pattern relationship. */
+    default int[] relationships() {
+        throw new IllegalStateException(getClass().getSimpleName() + " hands back no matches");
+    }
+
+    /** Its own count of the current graph, or null if it counts nothing. */
+    default @Nullable Tally tally() {
+        return null;
+    }
+
+    /**
+     * Whether the answer stays right when several solvers run it on one graph, and their tallies are added. That holds if it
+     * only decides, or counts only what it has claimed.
+     */
+    boolean takesHelp();
+
+    /** Makes it one of several that divide each graph among them. */
+    default void share(SubtreeClaims claims, int number) {}
+
+    /** How many rivals are worth setting on the current graph. */
+    default int mostRivals() {
+        return 1;
+    }
+
+    /** Makes it one of several rivals, each of which covers the whole graph. */
+    default void specialise(NogoodExchange exchange, int number) {}
+}

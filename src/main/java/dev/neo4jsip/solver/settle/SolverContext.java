@@ -1,0 +1,39 @@
+package dev.neo4jsip.solver.settle;
+
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.Goal;
+import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.search.Statistics;
+
+/** What the settlers of one solver have in common: the query, the current graph, and the account of their work. */
+public record SolverContext(
+        Model model,
+        Reduction reduction,
+        Goal goal,
+        Algorithm algorithm,
+        long seed,
+        long countLimit,
+        Tuning tuning,
+        Target target,
+        Guard guard,
+        Meter meter,
+        Statistics statistics) {
+    /** A named algorithm runs as published, without shortcuts. */
+    boolean allowsShortcuts() {
+        return algorithm == Algorithm.AUTO;
+    }
+
+    boolean decides() {
+        return goal == Goal.DECIDE;
+    }
+
+    public Tally newTally() {
+        return new Tally(countLimit, reduction);
+    }
+}
