@@ -12,6 +12,7 @@ import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.SimilarityScan;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
+import dev.neo4jsip.spark.pack.Block;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;

@@ -5,6 +5,7 @@ import static dev.neo4jsip.spark.LocalSpark.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.neo4jsip.spark.query.Procedure;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.Shapes;
 import java.util.Arrays;

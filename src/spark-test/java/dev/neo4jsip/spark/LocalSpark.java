@@ -2,6 +2,8 @@ package dev.neo4jsip.spark;
 
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.neo4jsip.spark.read.ElementTable;
+import dev.neo4jsip.spark.read.PackConfig;
 import dev.neo4jsip.testing.PlainGraph;
 import java.util.ArrayList;
 import java.util.Arrays;

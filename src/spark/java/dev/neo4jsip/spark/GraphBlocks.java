@@ -1,5 +1,14 @@
 package dev.neo4jsip.spark;
 
+import dev.neo4jsip.spark.pack.Block;
+import dev.neo4jsip.spark.pack.Packer;
+import dev.neo4jsip.spark.query.Procedure;
+import dev.neo4jsip.spark.query.SearchRequest;
+import dev.neo4jsip.spark.query.StagePlanner;
+import dev.neo4jsip.spark.read.ElementTable;
+import dev.neo4jsip.spark.read.Neo4jReader;
+import dev.neo4jsip.spark.read.PackConfig;
+import dev.neo4jsip.spark.read.TableLayout;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -22,7 +31,7 @@ import org.apache.spark.storage.StorageLevel;
  */
 public final class GraphBlocks {
     private final SparkSession spark;
-    private final Layout layout;
+    private final TableLayout layout;
     private final JavaRDD<Block> blocks;
 
     /** {@code bytes} is roughly the heap that the blocks take when cached. */
@@ -134,10 +143,10 @@ public final class GraphBlocks {
     }
 
     private Dataset<Row> ask(Procedure procedure, Object pattern, Map<String, ?> config) {
-        return Job.plan(spark, blocks, Request.of(procedure, layout, pattern, config));
+        return StagePlanner.plan(spark, blocks, SearchRequest.of(procedure, layout, pattern, config));
     }
 
     private Dataset<Row> askEach(Procedure procedure, Map<String, ?> patterns, Map<String, ?> config) {
-        return Job.plan(spark, blocks, Request.ofEach(procedure, layout, patterns, config));
+        return StagePlanner.plan(spark, blocks, SearchRequest.ofEach(procedure, layout, patterns, config));
     }
 }

@@ -1,4 +1,4 @@
-/** The scan on Apache Spark. {@link dev.neo4jsip.spark.GraphBlocks} is the entry point. */
+/** The scan on Apache Spark. {@link dev.neo4jsip.spark.GraphBlocks} is the entry point, and may use {@code read}, {@code pack} and {@code query}. */
 @NullMarked
 package dev.neo4jsip.spark;
 

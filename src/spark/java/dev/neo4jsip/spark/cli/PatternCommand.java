@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.neo4jsip.spark.GraphBlocks;
+import dev.neo4jsip.spark.query.ParsedText;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -34,7 +35,7 @@ abstract class PatternCommand extends SparkCommand {
     private String place = "";
 
     @Mixin
-    private Source source;
+    private GraphSource source;
 
     @Option(
             names = "--config",
@@ -45,7 +46,7 @@ abstract class PatternCommand extends SparkCommand {
     @Option(names = "--output", paramLabel = "DIR", description = "Writes Parquet to a new folder, and prints nothing.")
     private @Nullable String output;
 
-    abstract Dataset<Row> ask(GraphBlocks blocks, Map<String, String> patterns, Map<String, ?> settings);
+    abstract Dataset<Row> ask(GraphBlocks blocks, Map<String, ParsedText> patterns, Map<String, ?> settings);
 
     /** Returns the exit code. */
     int print(Dataset<Row> rows) {
@@ -57,9 +58,10 @@ abstract class PatternCommand extends SparkCommand {
     final int run(Supplier<SparkSession> spark) {
         Map<String, Object> settings = readConfig();
         PatternList patterns = PatternList.of(pattern);
-        GraphBlocks blocks = source.pack(place, spark, patterns.packConfig(settings));
+        Map<String, ParsedText> parsed = patterns.parse(settings);
+        GraphBlocks blocks = source.pack(place, spark, PatternList.packConfig(settings, parsed.values()));
         settings.keySet().removeAll(PatternList.ONLY_FOR_PACKING);
-        Dataset<Row> rows = ask(blocks, patterns.texts(), settings);
+        Dataset<Row> rows = ask(blocks, parsed, settings);
         if (output != null) {
             (patterns.areNamed() ? rows : rows.drop("pattern")).write().parquet(output);
             return 0;
@@ -90,7 +92,7 @@ abstract class PatternCommand extends SparkCommand {
     @Command(name = "match", description = "Prints every match.")
     static final class Match extends PatternCommand {
         @Override
-        Dataset<Row> ask(GraphBlocks blocks, Map<String, String> patterns, Map<String, ?> settings) {
+        Dataset<Row> ask(GraphBlocks blocks, Map<String, ParsedText> patterns, Map<String, ?> settings) {
             return blocks.matchesEach(patterns, settings);
         }
     }
@@ -98,7 +100,7 @@ abstract class PatternCommand extends SparkCommand {
     @Command(name = "count", description = "Prints the number of matches.")
     static final class Count extends PatternCommand {
         @Override
-        Dataset<Row> ask(GraphBlocks blocks, Map<String, String> patterns, Map<String, ?> settings) {
+        Dataset<Row> ask(GraphBlocks blocks, Map<String, ParsedText> patterns, Map<String, ?> settings) {
             return blocks.countEach(patterns, settings);
         }
     }
@@ -108,7 +110,7 @@ abstract class PatternCommand extends SparkCommand {
             description = "Prints maximum common subgraphs; with topK, those of the most similar graphs.")
     static final class Mcs extends PatternCommand {
         @Override
-        Dataset<Row> ask(GraphBlocks blocks, Map<String, String> patterns, Map<String, ?> settings) {
+        Dataset<Row> ask(GraphBlocks blocks, Map<String, ParsedText> patterns, Map<String, ?> settings) {
             return blocks.mcsEach(patterns, settings);
         }
     }

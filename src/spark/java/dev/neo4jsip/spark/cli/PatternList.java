@@ -7,15 +7,19 @@ import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.text.PatternText;
-import dev.neo4jsip.spark.TemporalConstructors;
+import dev.neo4jsip.spark.query.ParsedText;
+import dev.neo4jsip.spark.values.CypherValues;
+import dev.neo4jsip.spark.values.TemporalConstructors;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns of one command, by name. */
 record PatternList(Map<String, String> texts, boolean areNamed) {
@@ -43,16 +47,23 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
         return new PatternList(texts, true);
     }
 
+    /** Parses the patterns, which must be done before packing to know the properties that they test. */
+    Map<String, ParsedText> parse(Map<String, Object> settings) {
+        Map<String, @Nullable Object> params = CypherValues.of(reader(settings).entries("params"));
+        Map<String, ParsedText> parsed = new LinkedHashMap<>();
+        texts.forEach((name, text) -> parsed.put(name, new ParsedText(text, parse(name, text, params))));
+        return parsed;
+    }
+
     /** The part of a call's config that says what to pack, with the properties that the patterns test. */
-    Map<String, Object> packConfig(Map<String, Object> settings) {
-        MapReader reader = new MapReader("--config", settings, IllegalArgumentException::new);
+    static Map<String, Object> packConfig(Map<String, Object> settings, Collection<ParsedText> patterns) {
+        MapReader reader = reader(settings);
         Set<String> ofNodes = new TreeSet<>(reader.texts("nodeProperties"));
         Set<String> ofRelationships = new TreeSet<>(reader.texts("relationshipProperties"));
-        texts.forEach((name, text) -> {
-            Pattern pattern = parse(name, text, reader);
-            ofNodes.addAll(pattern.nodePropertyKeys());
-            ofRelationships.addAll(pattern.relationshipPropertyKeys());
-        });
+        for (ParsedText parsed : patterns) {
+            ofNodes.addAll(parsed.pattern().nodePropertyKeys());
+            ofRelationships.addAll(parsed.pattern().relationshipPropertyKeys());
+        }
         Map<String, Object> config = new HashMap<>(settings);
         config.keySet().removeIf(key -> !ConfigKeys.scopeKeys().contains(key) && !ONLY_FOR_PACKING.contains(key));
         config.put("nodeProperties", List.copyOf(ofNodes));
@@ -60,9 +71,13 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
         return config;
     }
 
-    private Pattern parse(String name, String text, MapReader settings) {
+    private static MapReader reader(Map<String, Object> settings) {
+        return new MapReader("--config", settings, IllegalArgumentException::new);
+    }
+
+    private Pattern parse(String name, String text, Map<String, @Nullable Object> params) {
         try {
-            return PatternText.parse(text, settings.entries("params"), new TemporalConstructors(Instant.now()));
+            return PatternText.parse(text, params, new TemporalConstructors(Instant.now()));
         } catch (PatternException e) {
             throw areNamed ? PatternArgument.errorIn(name, e) : e;
         }

@@ -2,6 +2,7 @@ package dev.neo4jsip.spark.cli;
 
 import dev.neo4jsip.scan.Hit;
 import dev.neo4jsip.spark.GraphBlocks;
+import dev.neo4jsip.spark.query.ParsedText;
 import java.util.Iterator;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Command;
 @Command(name = "search", description = "Prints the key of each graph that contains the pattern, one a line.")
 final class SearchCommand extends PatternCommand {
     @Override
-    Dataset<Row> ask(GraphBlocks blocks, Map<String, String> patterns, Map<String, ?> settings) {
+    Dataset<Row> ask(GraphBlocks blocks, Map<String, ParsedText> patterns, Map<String, ?> settings) {
         return blocks.searchEach(patterns, settings);
     }
 
