@@ -23,7 +23,11 @@
     <!-- Must be Neo4j's own Netty: with the driver's newer one, Bolt connections hang. -->
     <netty.version>4.1.137.Final</netty.version>
     <errorprone.paths>-XepExcludedPaths:.*/target/.*</errorprone.paths>
-    <test.options/>
+    <!-- Test JVMs are short-lived and fill every core, so the optimising compiler would cost more than it gains. -->
+    <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.options>
+    <test.forks>2</test.forks>
+    <coverage.agent/>
+    <japicmp.version>0.27.0</japicmp.version>
     <command.scope>provided</command.scope>
     <cdk.version>2.12</cdk.version>
     <!-- The public benchmark data. Tests that need it are skipped when the folder is missing. -->
@@ -135,7 +139,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g ${test.options}</argLine>
+          <argLine>-Xmx3g ${test.options} @{coverage.agent}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <forkedProcessTimeoutInSeconds>780</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <sip.data>${sip.data}</sip.data>
@@ -149,6 +154,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.options}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <sip.data>${sip.data}</sip.data>
@@ -271,6 +277,27 @@
           <version>1.10</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>${japicmp.version}</version>
+          <scope>test</scope>
+          <!-- These would displace Neo4j's own. -->
+          <exclusions>
+            <exclusion>
+              <groupId>org.javassist</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>jakarta.xml.bind</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.glassfish.jaxb</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <finalName>neo4j-sip-core</finalName>
@@ -382,6 +409,7 @@
         <maven.install.skip>true</maven.install.skip>
         <maven.deploy.skip>true</maven.deploy.skip>
         <test.options>@src/spark/java.options -Dlog4j2.configurationFile=src/spark/log4j2.properties</test.options>
+        <test.forks>1</test.forks>
       </properties>
       <dependencyManagement>
         <dependencies>
@@ -406,6 +434,19 @@
           <artifactId>neo4j-connector-apache-spark_2.13</artifactId>
           <version>5.3.10_for_spark_3</version>
           <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>${japicmp.version}</version>
+          <scope>test</scope>
+          <!-- They would displace Spark's own. -->
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>
@@ -594,6 +635,106 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Dquick -Pcoverage test writes target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>dev.neo4jsip.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Dquick -Pmutation test writes target/pit-reports. With -Pmutation,mutation-cache it tries the cache instead. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>*.solver.propagators.*,*.Nogoods*,*.pattern.symmetry.*,*.ImageOrder*,*.ImageBounds*,*.solver.*Counter,*.DistinctChoices*,*.Tally,*.solver.*Squares,*.solver.*.Tail,*.solver.count*</mutation.classes>
+        <mutation.tests>*.ExhaustiveSearchTest,*.SymmetryAndCountingTest,*.solver.propagators.*Test,*.pattern.symmetry.*Test</mutation.tests>
+        <!-- The most mutants of one class, evenly spread. -->
+        <mutation.sample>1000</mutation.sample>
+        <mutation.graceMs>500</mutation.graceMs>
+        <sip.tries.percent>10</sip.tries.percent>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <mutators>NEGATE_CONDITIONALS,CONDITIONALS_BOUNDARY,MATH,VOID_METHOD_CALLS,TRUE_RETURNS,FALSE_RETURNS</mutators>
+              <features>+CLASSLIMIT(limit[${mutation.sample}])</features>
+              <timeoutConstant>${mutation.graceMs}</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>-ea -Xmx1g ${test.options} -Dsip.tries.percent=${sip.tries.percent}</argLine>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>mutation-cache</id>
+      <properties>
+        <mutation.classes>*.Backlog,*.CommitLog,*.Edition,*.Editor,*.held.Cache,*.CachedCopy,*.ReadAccess,*.kernel.Commit,*.ChangeReader</mutation.classes>
+        <mutation.tests>*.CacheTest,*.neo4j.held.*Test</mutation.tests>
+        <!-- The first test in each JVM starts Neo4j. -->
+        <mutation.graceMs>30000</mutation.graceMs>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -17,6 +17,7 @@ import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.testing.Families;
+import dev.neo4jsip.testing.FewerTries;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
@@ -31,9 +32,12 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 import org.junit.jupiter.api.Test;
 
 /** Whole solution sets against {@link Oracle}, for every algorithm and goal. */
+@AddLifecycleHook(value = FewerTries.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 class ExhaustiveSearchTest {
     private static final AdaptiveSwitch.Thresholds EAGER = new AdaptiveSwitch.Thresholds(1, 0.01, 0.01, 0);
     private static final List<Tuning> TUNINGS = List.of(
@@ -160,10 +164,13 @@ class ExhaustiveSearchTest {
 
     @Test
     void denseGraphsRunEveryStageAndSwitch() {
-        for (long seed = 0; seed < 60; seed++) {
+        for (long seed = 0; seed < FewerTries.of(60); seed++) {
             RandomCases cases = new RandomCases(seed);
             Pattern pattern = cases.pattern(7, 0.7);
             check(pattern, List.of(cases.graph(13, 0.6)), new Rules(seed % 4 == 0, Injectivity.INJECTIVE), cases);
+        }
+        if (FewerTries.of(60) < 60) {
+            return; // Too few cases to be sure of every switch.
         }
         assertThat(matchesSeen).isGreaterThan(1000);
         assertThat(seen.restarts).isGreaterThan(1000);

@@ -49,6 +49,8 @@ public final class Server implements AutoCloseable {
         process = new ProcessBuilder(
                         java.toString(),
                         "-Xmx400m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:ReservedCodeCacheSize=240m",
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",
                         "-cp",
                         String.join(File.pathSeparator, classPath),
