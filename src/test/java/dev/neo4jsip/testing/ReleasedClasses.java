@@ -65,7 +65,8 @@ public final class ReleasedClasses {
         type.getMethods().stream()
                 .filter(method -> !isSealed || method.getChangeStatus() != JApiChangeStatus.NEW)
                 .forEach(method -> note(name + "." + method.getName(), method, breaks));
-        return breaks.stream();
+        return breaks.stream()
+                .filter(change -> !isSealed || !change.endsWith("METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE"));
     }
 
     private static void note(String place, JApiCompatibility element, List<String> breaks) {
