@@ -1,33 +1,88 @@
 package dev.neo4jsip;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.neo4jsip");
 
+    /** Every package, from the bottom. One may use only those on earlier lines. */
+    private static final List<String> LAYERS = List.of(
+            "graph pattern.values",
+            "pattern.condition",
+            "pattern",
+            "pattern.symmetry pattern.text",
+            "solver.model",
+            "solver.domains solver.strategy",
+            "solver.clique solver.common solver.sharing",
+            "solver.propagators",
+            "solver solver.diagnosis solver.search",
+            "solver.bitset solver.counting solver.lazy solver.schedule",
+            "solver.settle",
+            "solver.engine",
+            "scan.parallel",
+            "scan.team",
+            "scan.task",
+            "scan",
+            "scan.view config neo4j.kernel",
+            "neo4j.read",
+            "neo4j.held",
+            "neo4j.call",
+            "neo4j formats",
+            "database",
+            "command",
+            "bench",
+            "cli");
+
     @Test
-    void eachPackageUsesOnlyThoseBeforeIt() {
-        List<String> order =
-                List.of("graph", "pattern", "solver", "scan", "config", "neo4j", "formats", "cli", "bench");
-        for (int last = 0; last <= order.indexOf("formats"); last++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(inProject(order.get(last)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(order.subList(last + 1, order.size()).stream()
-                            .map(ArchitectureTest::inProject)
-                            .toArray(String[]::new))
-                    .check(CLASSES);
+    void eachPackageHasALayerAndUsesOnlyLowerOnes() {
+        Map<String, Integer> layerOf = new HashMap<>();
+        LAYERS.forEach(line ->
+                List.of(line.split(" ")).forEach(name -> layerOf.put("dev.neo4jsip." + name, LAYERS.indexOf(line))));
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(layerOf.keySet());
+        for (JavaClass user : CLASSES) {
+            assertThat(user.getDirectDependenciesFromSelf()).noneMatch(use -> {
+                String used = use.getTargetClass().getBaseComponentType().getPackageName();
+                return !used.equals(user.getPackageName())
+                        && layerOf.getOrDefault(used, -1) >= layerOf.get(user.getPackageName());
+            });
         }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.neo4jsip.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void eachPackageSaysItsJob() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+                .allMatch(name -> Files.exists(Path.of("src/main/java", name.replace('.', '/'), "package-info.java")));
+    }
+
+    @Test
+    void fileFormatsNeedNoSolverAndNoDatabase() {
+        noClasses()
+                .that()
+                .resideInAPackage(inProject("formats"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(inProject("solver"), inProject("scan"), inProject("config"), "org.neo4j..")
+                .check(CLASSES);
     }
 
     @Test
