@@ -676,7 +676,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.classes>*.solver.propagators.*,*.Nogoods*,*.pattern.symmetry.*,*.ImageOrder*,*.ImageBounds*,*.solver.*Counter,*.DistinctChoices*,*.Tally,*.solver.*Squares,*.solver.*.Tail,*.solver.count*</mutation.classes>
+        <mutation.classes>*.solver.propagators.*,*.Nogood*,*.pattern.symmetry.*,*.ImageOrder*,*.ImageBounds*,*.solver.*Counter,*.solver.*.Tail,*.solver.counting.*</mutation.classes>
         <mutation.tests>*.ExhaustiveSearchTest,*.SymmetryAndCountingTest,*.solver.propagators.*Test,*.pattern.symmetry.*Test</mutation.tests>
         <!-- The most mutants of one class, evenly spread. -->
         <mutation.sample>1000</mutation.sample>
