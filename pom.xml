@@ -730,7 +730,7 @@
     <profile>
       <id>mutation-cache</id>
       <properties>
-        <mutation.classes>*.Backlog,*.CommitLog,*.Edition,*.Editor,*.held.Cache,*.CachedCopy,*.ReadAccess,*.kernel.Commit,*.ChangeReader</mutation.classes>
+        <mutation.classes>*.CommitBacklog,*.CommitLog,*.CopyVersion,*.CopyUpdater,*.held.Cache,*.CachedCopy,*.ReadAccess,*.kernel.Commit,*.ChangeReader</mutation.classes>
         <mutation.tests>*.CacheTest,*.neo4j.held.*Test</mutation.tests>
         <!-- The first test in each JVM starts Neo4j. -->
         <mutation.graceMs>30000</mutation.graceMs>
