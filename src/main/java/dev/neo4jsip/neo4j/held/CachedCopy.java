@@ -73,9 +73,10 @@ final class CachedCopy implements CacheMemory.Tenant {
         if (foreseen >= work.price / 2) {
             return Long.MAX_VALUE;
         }
-        return isOwn || work.price <= TRIFLING_PATCH
-                ? TimeUnit.MILLISECONDS.toNanos(Math.min(PATIENCE_MILLIS, timeoutMs / 4))
-                : 0;
+        boolean isSlight = work.price <= TRIFLING_PATCH;
+        // Slight work that is late shows a busy machine, on which a read would be late too.
+        long millis = isOwn && isSlight ? 8 * PATIENCE_MILLIS : isOwn || isSlight ? PATIENCE_MILLIS : 0;
+        return TimeUnit.MILLISECONDS.toNanos(Math.min(millis, timeoutMs / 4));
     }
 
     private synchronized @Nullable Lease leaseIfReady(long lastCommitted, ReadRequest demand, DataSource source) {
