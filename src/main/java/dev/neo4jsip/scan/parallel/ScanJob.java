@@ -18,6 +18,8 @@ public record ScanJob<T>(
         int batch,
         Function<ChunkRunner<T>, GraphTask<T>> tasks) {
     /**
+     * When graphs are cut off.
+     *
      * @param isLate whether the whole scan's deadline has passed
      * @param beforeCutOff checked before a graph is cut off; it throws if the scan should fail instead
      * @param graphNanos the most time for one graph, or {@link Long#MAX_VALUE}
