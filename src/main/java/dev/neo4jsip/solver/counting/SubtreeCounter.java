@@ -42,6 +42,16 @@ public final class SubtreeCounter implements MatchCounter {
     }
 
     @Override
+    public boolean isTailBlocked() {
+        return tailCounter.isBlocked();
+    }
+
+    @Override
+    public long tailBlame(Space space) {
+        return tailCounter.blame(space);
+    }
+
+    @Override
     public boolean countsBranch(Space space, int depth) {
         int u = search.branches.node[depth];
         if (depth + 1 < model.shape.size
@@ -54,6 +64,6 @@ public final class SubtreeCounter implements MatchCounter {
         }
         int matches = space.acceptableValues(depth);
         tally.add(Math.max(0, matches));
-        return matches >= 0;
+        return matches > 0;
     }
 }

@@ -16,6 +16,7 @@ final class TailCounter {
     private final Assignment assignment;
     private final Meter meter;
     private final Product product = new Product();
+    private int lastGroup;
     private int[] listed = {};
     private long[] memberships = {};
     // By set of twin sets: the vacant vertices that are in exactly their domains.
@@ -31,6 +32,7 @@ final class TailCounter {
     void addTo(Tally tally, Space space) {
         product.reset();
         for (int i = 0; i < tail.groups.size() && !product.isZero(); i++) {
+            lastGroup = i;
             List<TwinSet> group = tail.groups.get(i);
             if (group.size() == 1) {
                 int vacant = vacant(space, group.get(0).node());
@@ -44,6 +46,24 @@ final class TailCounter {
             }
         }
         product.addTo(tally);
+    }
+
+    /** Whether the last count came to zero. */
+    boolean isBlocked() {
+        return product.isZero();
+    }
+
+    /** If so: the depths that shaped the domains of the group without room, or took vertices from them. */
+    long blame(Space space) {
+        long blame = 0;
+        for (TwinSet twins : tail.groups.get(lastGroup)) {
+            blame |= space.reason(twins.node());
+            for (int depth = 0; injective && depth < assignment.depth(); depth++) {
+                blame |= space.has(twins.node(), assignment.image[assignment.nodes[depth]]) ? 1L << depth : 0;
+            }
+            meter.charge(8L * assignment.depth());
+        }
+        return blame;
     }
 
     private int vacant(Space space, int u) {

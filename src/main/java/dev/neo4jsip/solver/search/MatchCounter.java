@@ -8,7 +8,13 @@ public interface MatchCounter {
     /** True if the core is assigned and the ways to add the tail have been counted. */
     boolean countsTail(Space space);
 
-    /** True if the branch just opened is the last, and its values have been counted. */
+    /** Whether the tail that was counted last came to zero. */
+    boolean isTailBlocked();
+
+    /** If so: the depths that left it no room. */
+    long tailBlame(Space space);
+
+    /** True if the branch just opened is the last, and its values have been counted and are more than none. */
     boolean countsBranch(Space space, int depth);
 
     boolean reachedLimit();

@@ -199,7 +199,12 @@ public final class Search {
             return false;
         }
         if (counter != null && counter.countsTail(current)) {
-            return false;
+            if (!counter.isTailBlocked()) {
+                return false;
+            }
+            // A dead end like any other, from which the search jumps back.
+            branches.open(depth, assignment.nodes[depth], 0, 0, counter.tailBlame(current));
+            return true;
         }
         if (depth % DEPTHS_BETWEEN_SIZE_CHECKS == 0 && current.heldWords() > mostHeldWords) {
             hasOutgrownSpace = true;
