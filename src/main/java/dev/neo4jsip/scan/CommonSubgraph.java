@@ -43,8 +43,8 @@ public final class CommonSubgraph {
 
     /** The match of {@link #pattern}. */
     public Match match() {
-        return new Match(
-                mapping.graph, present(mapping.image), present(mapping.model.links.relationshipsOf(mapping.image)));
+        int[] relationships = present(mapping.model.links.relationshipsOf(mapping.image));
+        return new Match(mapping.graph, present(mapping.image), (vertices, r) -> relationships[r]);
     }
 
     private static int[] present(int[] elements) {

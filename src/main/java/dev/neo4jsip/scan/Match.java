@@ -1,12 +1,14 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.scan.task.MatchTask;
+
 /** One match, in the numbering of the {@link dev.neo4jsip.graph.GraphSet} and of the pattern. */
 public final class Match {
     private final int graph;
     private final int[] vertices;
-    private final int[] relationships;
+    private final MatchTask.Relationships relationships;
 
-    Match(int graph, int[] vertices, int[] relationships) {
+    Match(int graph, int[] vertices, MatchTask.Relationships relationships) {
         this.graph = graph;
         this.vertices = vertices;
         this.relationships = relationships;
@@ -20,8 +22,8 @@ public final class Match {
         return vertices[patternNode];
     }
 
-    /** One valid choice, where parallel relationships allow several. */
+    /** One valid choice, where parallel relationships allow several. It is looked up on each call. */
     public int relationship(int patternRelationship) {
-        return relationships[patternRelationship];
+        return relationships.of(vertices, patternRelationship);
     }
 }

@@ -8,10 +8,17 @@ import java.util.List;
 /** Lists each graph's matches. */
 public final class MatchTask<T> extends SolverTask<T> {
     public interface MatchFactory<T> {
-        T of(int graph, int[] vertices, int[] relationships);
+        T of(int graph, int[] vertices, Relationships relationships);
+    }
+
+    /** Gives the stored relationship that a match has for a pattern relationship. */
+    public interface Relationships {
+        int of(int[] vertices, int patternRelationship);
     }
 
     private final MatchFactory<T> factory;
+    private final Relationships lookUp;
+    private final boolean searchChoosesRelationships;
 
     private final long limitPerGraph;
     private long found;
@@ -19,6 +26,8 @@ public final class MatchTask<T> extends SolverTask<T> {
     public MatchTask(SolverJob job, ChunkRunner<?> runner, MatchFactory<T> factory) {
         super(job, runner);
         this.factory = factory;
+        lookUp = model.links::relationshipOf;
+        searchChoosesRelationships = model.couplings.groups.stream().anyMatch(group -> group.relationships.length > 0);
         limitPerGraph = job.limit();
     }
 
@@ -33,11 +42,20 @@ public final class MatchTask<T> extends SolverTask<T> {
         Step step = step(pauseAt);
         if (step == Step.MATCH) {
             Solver finder = hasTeam() ? teamSolvers().get(0) : solver;
-            results.add(factory.of(graph, finder.image().clone(), finder.relationships()));
+            results.add(factory.of(graph, finder.image().clone(), relationshipsOf(finder)));
 
             found++;
         }
         return step == Step.EXHAUSTED || found == limitPerGraph;
+    }
+
+    /** Few readers want them, so they are left to be looked up, unless conditions have tied them together. */
+    private Relationships relationshipsOf(Solver finder) {
+        if (!searchChoosesRelationships) {
+            return lookUp;
+        }
+        int[] chosen = finder.relationships();
+        return (vertices, r) -> chosen[r];
     }
 
     @Override

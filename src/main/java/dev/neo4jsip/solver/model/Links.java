@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.model;
 
+import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.LabelExpression;
@@ -8,7 +9,6 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.model.Link.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class Links {
     private final @Nullable Link[] loops;
     private final @Nullable IntPredicate[] tests;
     private final Pair[] pairOf;
-    private final List<Pair> pairs = new ArrayList<>();
+
     private final Map<List<Wish>, Link> shared = new HashMap<>();
 
     private record Wish(
@@ -76,7 +76,7 @@ public final class Links {
                 int w = i == shape.degree(u) ? u : shape.neighbours[u][i];
                 Link link = link(u, between[u][i], guard);
                 Pair pair = new Pair(u, w, between[u][i], link);
-                pairs.add(pair);
+
                 pair.relationships().forEach(r -> pairOf[r] = pair);
                 if (w == u) {
                     loops[u] = link;
@@ -99,17 +99,20 @@ public final class Links {
     /** For a match's vertices: one stored relationship for each pattern relationship, or -1 where an end has none. */
     public int[] relationshipsOf(int[] image) {
         int[] stored = new int[pattern.relationships().size()];
-        Arrays.fill(stored, -1);
-        for (Pair pair : pairs) {
-            if (image[pair.first()] < 0 || image[pair.second()] < 0) {
-                continue;
-            }
-            int[] chosen = pair.link().choose(graphs.adjacency().slot(image[pair.first()], image[pair.second()]));
-            for (int i = 0; i < chosen.length; i++) {
-                stored[pair.relationships().getInt(i)] = chosen[i];
-            }
+        for (int r = 0; r < stored.length; r++) {
+            stored[r] = image[pairOf[r].first()] < 0 || image[pairOf[r].second()] < 0 ? -1 : relationshipOf(image, r);
         }
         return stored;
+    }
+
+    /** What {@link #relationshipsOf} gives for one pattern relationship, whose ends both have a vertex. */
+    public int relationshipOf(int[] image, int relationship) {
+        Pair pair = pairOf[relationship];
+        Adjacency adjacency = graphs.adjacency();
+        int slot = adjacency.slot(image[pair.first()], image[pair.second()]);
+        return pair.relationships().size() == 1
+                ? pair.link().nextStored(0, slot, -1)
+                : pair.link().choose(slot)[pair.relationships().indexOf(relationship)];
     }
 
     private Link link(int seenFrom, IntArrayList relationships, Guard guard) {
