@@ -5,11 +5,13 @@ import dev.neo4jsip.scan.parallel.ChunkRunner;
 import dev.neo4jsip.scan.parallel.GraphTask;
 import dev.neo4jsip.scan.parallel.Interruption;
 import dev.neo4jsip.scan.parallel.SharedWork;
+import dev.neo4jsip.scan.team.AgendaHelpers;
 import dev.neo4jsip.scan.team.DividingTeam;
 import dev.neo4jsip.scan.team.RacingTeam;
 import dev.neo4jsip.scan.team.SolverTeam;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
+import dev.neo4jsip.solver.formula.Agenda;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.search.Step;
@@ -32,6 +34,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
     private long graphStartedAt;
     private long workByTeams;
     private volatile @Nullable SolverTeam team;
+    private volatile @Nullable AgendaHelpers helpers;
 
     SolverTask(SolverJob job, ChunkRunner<?> runner) {
         graphs = job.graphs();
@@ -52,6 +55,7 @@ abstract class SolverTask<T> implements GraphTask<T> {
         if (team != null) {
             team = null;
         }
+        dismissHelpers();
         solver.start(graphs.localGraph(next));
         graphStartedAt = solver.work();
     }
@@ -60,8 +64,9 @@ abstract class SolverTask<T> implements GraphTask<T> {
         SolverTeam current = team;
         if (current == null) {
             Step step = solver.advance(pauseAt - workByTeams);
-            if (step == Step.PAUSED
-                    && teamSize > 1
+            if (teamSize > 1
+                    && !isHelped(step)
+                    && step == Step.PAUSED
                     && solver.work() - graphStartedAt > settings.tuning().scaled(WORK_BEFORE_A_TEAM)) {
                 team = newTeam();
             }
@@ -80,6 +85,28 @@ abstract class SolverTask<T> implements GraphTask<T> {
             throw new Interruption();
         }
         return step;
+    }
+
+    /** Whether other threads can help the solver itself, which they are offered for as long as that lasts. */
+    private boolean isHelped(Step step) {
+        Agenda agenda = step == Step.PAUSED ? solver.agenda() : null;
+        AgendaHelpers current = helpers;
+        if (agenda == null) {
+            dismissHelpers();
+        } else if (current == null) {
+            helpers = new AgendaHelpers(agenda);
+        } else {
+            current.rethrowFailure();
+        }
+        return agenda != null;
+    }
+
+    private void dismissHelpers() {
+        AgendaHelpers current = helpers;
+        if (current != null) {
+            current.stop();
+            helpers = null;
+        }
     }
 
     private SolverTeam newTeam() {
@@ -108,7 +135,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
 
     @Override
     public final @Nullable SharedWork sharedWork() {
-        return team;
+        SharedWork current = team;
+        return current != null ? current : helpers;
     }
 
     @Override

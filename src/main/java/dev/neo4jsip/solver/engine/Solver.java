@@ -5,13 +5,14 @@ import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.formula.Agenda;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
-import dev.neo4jsip.solver.settle.FourCycleCounter;
+import dev.neo4jsip.solver.settle.CountingPlanner;
 import dev.neo4jsip.solver.settle.ScheduledSearch;
 import dev.neo4jsip.solver.settle.Scout;
 import dev.neo4jsip.solver.settle.Settler;
@@ -20,6 +21,7 @@ import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches one graph after another for one pattern, on one thread at a time.
@@ -37,7 +39,7 @@ import java.util.List;
 public final class Solver {
     /** The ways to settle a graph, in the order in which they are tried. The last takes whatever is left. */
     private static final List<Settler.Factory> WAYS =
-            List.of(FourCycleCounter::offer, Scout::offer, ScheduledSearch::new);
+            List.of(Scout::offer, context -> CountingPlanner.around(new ScheduledSearch(context), context));
 
     private static final int NONE = -1;
 
@@ -92,6 +94,11 @@ public final class Solver {
             }
         }
         return true;
+    }
+
+    /** As {@link Settler#agenda}. Those threads are better used there than in a team of solvers. */
+    public @Nullable Agenda agenda() {
+        return current == NONE ? null : settlers[current].agenda();
     }
 
     /** Makes this one of several solvers that divide one graph among them. Called before {@link #start}. */

@@ -63,7 +63,7 @@ public final class LabelClasses {
     }
 
     /** Whether some vertex kind fits both nodes. */
-    boolean overlap(int u, int w) {
+    public boolean overlap(int u, int w) {
         for (int kind = 0; kind < ofKind.length; kind++) {
             if (accepts[ofNode[u]][kind] && accepts[ofNode[w]][kind]) {
                 return true;

@@ -76,6 +76,11 @@ public final class Model {
         return test == null || test.test(vertex);
     }
 
+    /** Whether two nodes have the same labels, and no further test. */
+    public boolean askTheSame(int u, int w) {
+        return classes.ofNode[u] == classes.ofNode[w] && tests[u] == null && tests[w] == null;
+    }
+
     /** Whether all nodes admit the same vertices, given equal degrees. */
     public boolean admitsByOneLabelTest() {
         return classes.count == 1 && Arrays.stream(tests).allMatch(Objects::isNull);

@@ -17,6 +17,18 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
         return new Reduction(null, new Tail(model.shape.size), BigInteger.ONE, BigInteger.ONE);
     }
 
+    /** For a count of every match, symmetric ones included. */
+    public static Reduction ofEveryMatch(Model model, Guard guard) {
+        Reduction none = none(model);
+        return model.rules.unique()
+                ? new Reduction(
+                        null,
+                        none.tail,
+                        BigInteger.ONE,
+                        SymmetryBreaking.of(model, none.tail, true, guard).ofCore())
+                : none;
+    }
+
     /** One match of each family, if the rules ask for that. */
     public static Reduction forListing(Model model, Guard guard) {
         Reduction none = none(model);

@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.settle;
 
 import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.formula.Agenda;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ public interface Settler {
      * only decides, or counts only what it has claimed.
      */
     boolean takesHelp();
+
+    /** Stages of its count of the current graph that other threads can take part in, if it has any. */
+    default @Nullable Agenda agenda() {
+        return null;
+    }
 
     /** Makes it one of several that divide each graph among them. */
     default void share(SubtreeClaims claims, int number) {}

@@ -1,0 +1,151 @@
+package dev.neo4jsip.solver.formula;
+
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.solver.model.Link;
+import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Target;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The vertices of one graph that a pattern admits, numbered by ascending degree, and the relations among them. Loops that
+ * keep to lower numbers then never walk through a hub.
+ */
+final class RankedGraph {
+    private static final int MOST_RANKS = 1 << 16;
+
+    final int size;
+
+    /** By number: the sorts that admit it. */
+    final long[] sorts;
+
+    private final Model model;
+    private final Adjacency adjacency;
+    private final Target target;
+    private final int[] vertex;
+    private final int[] numberOf;
+    private final Map<Relation.Key, Relation> relations = new HashMap<>();
+
+    RankedGraph(Model model, Target target, int[] sortOf, Meter meter) {
+        this.model = model;
+        this.target = target;
+        adjacency = model.graphs.adjacency();
+        int first = target.first();
+        int vertices = target.end() - first;
+        meter.reserve(28L * vertices);
+        long[] admitted = new long[vertices];
+        int[] listed = new int[vertices];
+        for (int u = 0; u < sortOf.length; u++) {
+            for (int i = target.listAdmitted(u, listed, 0) - 1; i >= 0; i--) {
+                admitted[listed[i] - first] |= 1L << sortOf[u];
+            }
+            meter.charge(target.mostCandidates(u));
+        }
+        int[] next = new int[Math.min(MOST_RANKS, vertices) + 2];
+        for (int v = 0; v < vertices; v++) {
+            if (admitted[v] != 0) {
+                next[Math.min(next.length - 2, adjacency.degree(first + v)) + 1]++;
+            }
+        }
+        Relation.accumulate(next);
+        size = next[next.length - 1];
+        vertex = new int[size];
+        sorts = new long[size];
+        numberOf = listed;
+        for (int v = 0; v < vertices; v++) {
+            numberOf[v] = admitted[v] == 0 ? -1 : next[Math.min(next.length - 2, adjacency.degree(first + v))]++;
+            if (admitted[v] != 0) {
+                vertex[numberOf[v]] = first + v;
+                sorts[numberOf[v]] = admitted[v];
+            }
+        }
+        meter.charge(2L * vertices);
+    }
+
+    boolean has(int number, long wanted) {
+        return (sorts[number] & wanted) == wanted;
+    }
+
+    /** The sum of each vertex's degree to a power. No tree with that many edges has more homomorphisms (Sidorenko, 1994). */
+    double stars(int leaves) {
+        double sum = 0;
+        for (int number = 0, degree = -1, same = 0; number <= size; number++, same++) {
+            int own = number == size ? -1 : adjacency.degree(vertex[number]);
+            if (own != degree) {
+                sum += same == 0 ? 0 : same * Math.pow(degree, leaves);
+                degree = own;
+                same = 0;
+            }
+        }
+        return sum;
+    }
+
+    /** Only for a key that has been passed to {@link #build}. */
+    Relation relation(Relation.Key key) {
+        return Objects.requireNonNull(relations.get(key));
+    }
+
+    /** Makes a relation and its reverse, unless they exist. */
+    void build(Relation.Key key, Meter meter) {
+        if (!relations.containsKey(key)) {
+            Relation backward = gather(key, meter).transposed(meter);
+            Relation forward = key.equals(key.reversed()) ? backward : backward.transposed(meter);
+            relations.put(key, forward);
+            relations.put(key.reversed(), backward);
+        }
+    }
+
+    /** Its rows are in no order. */
+    private Relation gather(Relation.Key key, Meter meter) {
+        Link[] links = model.links.distinct.stream()
+                .filter(link -> (key.links() & 2L << link.number) != 0)
+                .toArray(Link[]::new);
+        int sort = Long.numberOfTrailingZeros(key.to());
+        int from = target.rangeStart(sort);
+        int to = target.rangeEnd(sort);
+        int first = target.first();
+        boolean takesAll = Arrays.stream(sorts).allMatch(own -> (own & key.to()) == key.to());
+        meter.reserve(4L * size);
+        int[] start = new int[size + 1];
+        int[] ends = {};
+        int[] neighbour = adjacency.neighbour;
+        int count = 0;
+        for (int number = 0; number < size; number++) {
+            if (has(number, key.from())) {
+                int end = adjacency.start[vertex[number] + 1];
+                int slot = from == first
+                        ? adjacency.start[vertex[number]]
+                        : Adjacency.seek(neighbour, adjacency.start[vertex[number]], end, from);
+                if (ends.length < count + end - slot) {
+                    ends = meter.fit(
+                            ends,
+                            Math.max(
+                                    2L * (count + end - slot),
+                                    takesAll ? adjacency.start[target.end()] - adjacency.start[first] : size));
+                }
+                int before = slot;
+                for (; slot < end && neighbour[slot] < to; slot++) {
+                    int other = numberOf[neighbour[slot] - first];
+                    if (other >= 0 && other != number && (takesAll || has(other, key.to())) && acceptAll(links, slot)) {
+                        ends[count++] = other;
+                    }
+                }
+                meter.charge(8 + 2L * (slot - before));
+            }
+            start[number + 1] = count;
+        }
+        return new Relation(start, ends);
+    }
+
+    private static boolean acceptAll(Link[] links, int slot) {
+        for (Link link : links) {
+            if (!link.accepts(slot)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
