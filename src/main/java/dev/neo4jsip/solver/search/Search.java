@@ -32,6 +32,7 @@ public final class Search {
 
     private final CrossConditions conditions;
     private final ImageBounds bounds;
+    private final DeadEnds deadEnds;
     private final int nodes;
     private final IntArrayList trace = new IntArrayList();
     private @Nullable MatchCounter counter;
@@ -59,6 +60,7 @@ public final class Search {
         nogoods = new Nogoods(assignment, meter);
         conditions = new CrossConditions(model, assignment, meter);
         bounds = new ImageBounds(assignment, branches, meter);
+        deadEnds = new DeadEnds(nodes, meter);
     }
 
     /** From now on matches are counted, and not handed back. */
@@ -85,6 +87,7 @@ public final class Search {
     public void reset() {
         unwind();
         nogoods.clear();
+        deadEnds.forgetGraph();
         hasOutgrownSpace = false;
     }
 
@@ -146,6 +149,7 @@ public final class Search {
 
     public void begin(Space next) {
         space = next;
+        deadEnds.beginRun();
         open(next, 0);
         next.sort(0);
     }
@@ -232,6 +236,12 @@ public final class Search {
             branches.blame[depth] = Assignment.EVERYTHING;
             return false;
         }
+        if (deadEnds.has(depth, u, current.vertexOf(value))) {
+            meter.charge(2);
+            branches.blame[depth] |= deadEnds.blame();
+            return false;
+        }
+        deadEnds.assigned(depth);
         statistics.nodes++;
         if (model.conditions.entangles(u) && !conditions.allow(u, current.vertexOf(value))) {
             statistics.failures++;
@@ -250,9 +260,15 @@ public final class Search {
 
     private boolean reject(Space current, int depth, long blame) {
         statistics.failures++;
-        branches.blame[depth] |= blame;
         current.undo();
+        refute(current, depth, blame);
         return false;
+    }
+
+    /** The value last tried at a depth has failed. */
+    private void refute(Space current, int depth, long blame) {
+        branches.blame[depth] |= blame;
+        deadEnds.add(depth, branches.node[depth], current.vertexOf(branches.values[branches.next[depth] - 1]), blame);
     }
 
     /** No depth above a match may be jumped over, since its other values can give other matches. */
@@ -266,7 +282,7 @@ public final class Search {
         for (int depth = from - 1; depth >= 0; depth--) {
             current.undo();
             if ((blame & 1L << depth) != 0) {
-                branches.blame[depth] |= blame;
+                refute(current, depth, blame);
                 return true;
             }
         }
