@@ -64,6 +64,50 @@ public final class CandidateFilter {
         return true;
     }
 
+    /** After {@link #run}: also asks for different vertices for a node's neighbours. False if some node is left without candidates. */
+    public boolean refine() {
+        if (!model.rules.keepsNeighboursApart()) {
+            return true;
+        }
+        DistinctNeighbours distinct = new DistinctNeighbours(model, target, candidates, meter);
+        Arrays.fill(revisedAt, 0);
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            for (int i = 0; i < order.length; i++) {
+                if (!refine(order[sweep % 2 == 0 ? i : order.length - 1 - i], distinct)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Takes the neighbours class by class, where one of the class has changed. */
+    private boolean refine(int u, DistinctNeighbours distinct) {
+        int before = candidates.size(u);
+        int[] neighbours = model.shape.neighbours[u];
+        int[] classOf = model.classes.ofNode;
+        int[] rivals = new int[Math.min(neighbours.length, DistinctNeighbours.MOST_RIVALS)];
+        boolean[] isDone = new boolean[neighbours.length];
+        for (int first = 0; first < neighbours.length; first++) {
+            int count = 0;
+            boolean hasChanged = false;
+            for (int i = first; i < neighbours.length && count < rivals.length; i++) {
+                if (!isDone[i] && classOf[neighbours[i]] == classOf[neighbours[first]]) {
+                    isDone[i] = true;
+                    rivals[count++] = i;
+                    hasChanged |= changedAt[neighbours[i]] > revisedAt[u];
+                }
+            }
+            meter.charge(neighbours.length - first);
+            for (int i = hasChanged ? candidates.list(u, listed, 0) - 1 : -1; i >= 0; i--) {
+                if (!distinct.fitAround(u, listed[i], rivals, count)) {
+                    candidates.remove(u, listed[i]);
+                }
+            }
+        }
+        return markRevised(u, before);
+    }
+
     /** After a failed run: the node that was left without candidates. */
     public int emptied() {
         return lastRevised;
@@ -139,6 +183,10 @@ public final class CandidateFilter {
                 count = keepSupported(u, count < 0 ? candidates.list(u, listed, 0) : count, w, model.links.of[u][i]);
             }
         }
+        return markRevised(u, before);
+    }
+
+    private boolean markRevised(int u, int before) {
         revisedAt[u] = ++tick;
         if (candidates.size(u) < before) {
             changedAt[u] = tick;

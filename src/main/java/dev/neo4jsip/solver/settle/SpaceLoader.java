@@ -53,7 +53,7 @@ final class SpaceLoader {
     /** Starts a run of the search. False if the set-up shows that nothing is left to find. */
     boolean begin(Strategy strategy, long budget) {
         boolean isLazy = strategy.inference() == Strategy.Inference.LAZY;
-        if ((hasRun || !isLazy || search.isShared()) && !updateCandidates()) {
+        if ((hasRun || !isLazy || search.isShared()) && !updateCandidates(isLazy)) {
             return false;
         }
         hasRun = true;
@@ -75,12 +75,12 @@ final class SpaceLoader {
         return true;
     }
 
-    private boolean updateCandidates() {
+    private boolean updateCandidates(boolean isLazy) {
         if (!filtered) {
             filtered = true;
             unitsApplied = 0;
             random.rewind();
-            if (!filter.run()) {
+            if (!filter.run() || (isLazy && !filter.refine())) {
                 return false;
             }
             search.agreeOnFirstNodes(candidates);
