@@ -22,6 +22,9 @@ public final class AutoSchedule implements Schedule {
     private static final int LARGE_GRAPH = 20_000;
     // On a long, thin pattern, bitsets keep a copy of nearly every domain at every depth. The lazy space keeps none.
     private static final long MOST_HELD_WORDS = 1 << 23;
+    // On a large graph the strong filters cost about this many times the candidate filter, and cannot be paused.
+    private static final int BITSET_SET_UP = 500;
+    private static final int LAZY_MEMBER = 2;
     // For each member: its turn when they are dealt out to rivals, which evens out the shares of a TIGHT graph.
     private static final int[] DEALING_ORDER = {4, 3, 5, 2, 0, 1};
 
@@ -110,6 +113,9 @@ public final class AutoSchedule implements Schedule {
             double[] shares = kind().shares;
             for (int member = 0; member < shares.length; member++) {
                 members.setShare(member, DEALING_ORDER[member] % rivals == rival ? shares[member] : 0);
+                if (kind() == Kind.LARGE && member != LAZY_MEMBER) {
+                    members.delay(member, tuning.scaled(BITSET_SET_UP * filterWork(model, target)));
+                }
             }
         }
         Strategy strategy = members.next();

@@ -43,6 +43,11 @@ final class Portfolio implements Schedule {
         charged[member] = share == 0 ? Double.POSITIVE_INFINITY : 0;
     }
 
+    /** After {@link #setShare}: lets the others do about so much work before a member starts. */
+    void delay(int member, long others) {
+        charged[member] += (double) others;
+    }
+
     @Override
     public void reset() {
         members.forEach(Schedule::reset);
