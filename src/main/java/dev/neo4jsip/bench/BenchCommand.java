@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             LiveBenchmark.class,
             ScaleBenchmark.class,
             SparkBenchmark.class,
+            NetworksBenchmark.class,
             LargeBenchmark.class,
             HardBenchmark.class,
             PhaseBenchmark.class,

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.io.fs.FileUtils;
@@ -64,6 +65,22 @@ abstract class Benchmark extends BaseCommand {
 
     final void fault(String description) {
         faults.add(description);
+    }
+
+    /** The median of some runs of one input, which must agree. */
+    final Timing median(List<Timing> runs, String input) {
+        if (runs.stream()
+                        .filter(Timing::finished)
+                        .map(Timing::answer)
+                        .distinct()
+                        .count()
+                > 1) {
+            fault(input + " did not give one answer in every run");
+        }
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Timing::ms))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     /** Starts a summary table, to which {@link #row} adds. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -18,18 +19,22 @@ import org.jspecify.annotations.Nullable;
  * Another solver, as a shell command that gets the pattern's path as {@code $1} and the target's as {@code $2}. It prints
  * a line {@code answer=TEXT}, and {@code ms=NUMBER} if its own clock is to count instead of the whole process's time.
  */
-record Peer(String name, String command) {
+record Peer(String name, String command, Map<String, String> environment) {
+    Peer(String name, String command) {
+        this(name, command, Map.of());
+    }
+
     /** A peer that crashes or prints no answer counts as one that ran out of time. */
     Timing run(double limitSeconds, Path scratch, Object... arguments) {
         List<String> words = new ArrayList<>(List.of("bash", "-c", command, name));
         Arrays.stream(arguments).forEach(argument -> words.add(argument.toString()));
         Path output = scratch.resolve("peer-output");
         try {
+            ProcessBuilder builder =
+                    new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(output.toFile());
+            builder.environment().putAll(environment);
             long startedAt = System.nanoTime();
-            Process process = new ProcessBuilder(words)
-                    .redirectErrorStream(true)
-                    .redirectOutput(output.toFile())
-                    .start();
+            Process process = builder.start();
             if (!process.waitFor((long) (limitSeconds * 1000), TimeUnit.MILLISECONDS)) {
                 process.descendants().toList().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly().waitFor();

@@ -13,7 +13,7 @@ final class Peers {
             paramLabel = "NAME=COMMAND",
             description =
                     "Another solver: a shell command that takes the pattern as $1 and the target as $2, and prints"
-                            + " answer=TEXT and, to use its own clock, ms=NUMBER.")
+                            + " answer=TEXT and, to use its own clock, ms=NUMBER. It declines a task with answer=declined.")
     private Map<String, String> commands = new LinkedHashMap<>();
 
     List<String> names() {
@@ -21,7 +21,21 @@ final class Peers {
     }
 
     void run(Scoreboard.Entry entry, double limitSeconds, Path scratch, Object... arguments) {
-        commands.forEach(
-                (name, command) -> entry.put(name, new Peer(name, command).run(limitSeconds, scratch, arguments)));
+        run(entry, Map.of(), limitSeconds, scratch, arguments);
+    }
+
+    /** A peer that declines gets no timing. */
+    void run(
+            Scoreboard.Entry entry,
+            Map<String, String> environment,
+            double limitSeconds,
+            Path scratch,
+            Object... arguments) {
+        commands.forEach((name, command) -> {
+            Timing timing = new Peer(name, command, environment).run(limitSeconds, scratch, arguments);
+            if (!"declined".equals(timing.answer())) {
+                entry.put(name, timing);
+            }
+        });
     }
 }

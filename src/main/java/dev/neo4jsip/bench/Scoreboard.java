@@ -52,7 +52,7 @@ final class Scoreboard {
         }
 
         double fastest(Collection<String> sides) {
-            return sides.stream().mapToDouble(this::ms).min().orElse(Double.NaN);
+            return sides.stream().filter(this::has).mapToDouble(this::ms).min().orElse(Double.NaN);
         }
 
         private boolean isWrong(Timing timing) {

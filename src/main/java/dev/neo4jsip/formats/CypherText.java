@@ -9,14 +9,20 @@ public final class CypherText {
     private CypherText() {}
 
     public static String pattern(FileGraph graph) {
+        return pattern(graph, "v");
+    }
+
+    /** With another start for the variables than {@code v}. */
+    public static String pattern(FileGraph graph, String stem) {
         List<String> parts = new ArrayList<>();
         for (int v = 0; v < graph.vertexCount(); v++) {
             String labels =
                     graph.labels(v).stream().map(label -> ":" + quoted(label)).collect(Collectors.joining());
-            parts.add("(v" + v + labels + ")");
+            parts.add("(" + stem + v + labels + ")");
         }
         for (int e = 0; e < graph.edgeCount(); e++) {
-            parts.add("(v" + graph.from(e) + (graph.style(e).directed() ? ")-->(v" : ")--(v") + graph.to(e) + ")");
+            parts.add("(" + stem + graph.from(e) + (graph.style(e).directed() ? ")-->(" : ")--(") + stem + graph.to(e)
+                    + ")");
         }
         return String.join(", ", parts);
     }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 public final class GraphWriter {
     private GraphWriter() {}
 
-    /** Writes each graph that {@code source} hands to its argument. Every vertex needs a label. */
+    /** Writes each graph that {@code source} hands to its argument. A vertex without a label gets {@code *}. */
     public static void writeGfu(Path file, Consumer<Consumer<FileGraph>> source) {
         try (Writer out = Files.newBufferedWriter(file)) {
             source.accept(graph -> writeGfu(graph, out));
@@ -26,7 +26,7 @@ public final class GraphWriter {
         try {
             out.write("#" + graph.name() + "\n" + graph.vertexCount() + "\n");
             for (int v = 0; v < graph.vertexCount(); v++) {
-                out.write(graph.labels(v).get(0) + "\n");
+                out.write((graph.labels(v).isEmpty() ? "*" : graph.labels(v).get(0)) + "\n");
             }
             out.write(graph.edgeCount() + "\n");
             for (int e = 0; e < graph.edgeCount(); e++) {

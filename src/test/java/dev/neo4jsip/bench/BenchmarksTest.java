@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.testing.Run;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** The benchmarks on tiny inputs: that they run, report, and catch a wrong answer. Nothing here is timed. */
 class BenchmarksTest {
@@ -36,15 +42,76 @@ class BenchmarksTest {
                 "--out",
                 folder,
                 "--match",
+                "--cold",
                 "--peer",
                 "one=test -f \"$1\" -a -f \"$2\" && echo answer=1 && echo ms=1234");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err().lines().filter(line -> line.startsWith("WRONG")))
                 .allMatch(line -> line.contains("other"))
                 .anyMatch(line -> line.contains("did not give the expected graphs"))
+                .anyMatch(line -> line.contains("in a new JVM"))
                 .anyMatch(line -> line.contains("one on tiny other: 1, not 2"));
-        assertThat(folder.resolve("collections.md")).content().contains("1,234", "MATCH");
+        assertThat(folder.resolve("collections.md")).content().contains("1,234", "MATCH", "New JVM, ms");
         assertThat(folder.resolve("collections.svg")).content().contains("<polyline");
+    }
+
+    /** A triangle with a tail, in which the table of whole counts is wrong. */
+    private void writeTinyNetwork() throws IOException {
+        Path data = Files.createDirectories(folder.resolve("large"));
+        Files.writeString(
+                data.resolve("paw.tve.gz"), "t 4 4\nv 0 0\nv 1 0\nv 2 0\nv 3 1\ne 0 1\ne 1 2\ne 0 2\ne 2 3\n");
+        byte[] edge = "t 2 1\nv 0 0\nv 1 0\ne 0 1\n".getBytes(StandardCharsets.UTF_8);
+        try (TarArchiveOutputStream archive = new TarArchiveOutputStream(
+                new XZOutputStream(Files.newOutputStream(data.resolve("queries.tar.xz")), new LZMA2Options(0)))) {
+            for (String name : List.of("edge", "hard-edge")) {
+                TarArchiveEntry entry = new TarArchiveEntry("paw/" + name + ".tve");
+                entry.setSize(edge.length);
+                archive.putArchiveEntry(entry);
+                archive.write(edge);
+                archive.closeArchiveEntry();
+            }
+        }
+        Files.writeString(data.resolve("enumeration.tsv"), "graph\tquery\tmatches\npaw\tedge\t6\npaw\thard-edge\t6\n");
+        Files.writeString(data.resolve("counts.tsv"), "graph\tquery\tmatches\npaw\tedge\t7\n");
+        Files.writeString(
+                data.resolve("motifs.tsv"),
+                "graph\tmotif\tedges\tinduced\tcount\npaw\tpath\t0-1 1-2\tfalse\t5\npaw\tpath\t0-1 1-2\ttrue\t?\n");
+    }
+
+    @Test
+    void networksChecksEveryTableAndComparesWithThePeersThatTakeATask() throws IOException {
+        writeTinyNetwork();
+        Run run = sip(
+                "bench",
+                "networks",
+                "--data",
+                folder,
+                "--out",
+                folder,
+                "--warm-up",
+                "0.05",
+                "--two-threads",
+                "--peer",
+                "capper=[ $SIP_TASK$SIP_LIMIT = count100000 ] && echo answer=6 || echo answer=declined; echo ms=1234",
+                "--peer",
+                "miner=[ $SIP_UNIQUE$SIP_INDUCED = truetrue ] && echo answer=2 || echo answer=declined",
+                "--best-of",
+                "miner");
+        assertThat(run.err().lines().filter(line -> line.startsWith("WRONG")))
+                .containsExactly(
+                        "WRONG: sip on counts paw edge: 6, not 7",
+                        "WRONG: sip, 2 threads on counts paw edge: 6, not 7");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(folder.resolve("networks.md"))
+                .content()
+                .containsPattern("capped +\\| capper +\\| 1 .* 1,234")
+                .containsPattern("capped, hard +\\| capper +\\| 1 ")
+                .containsPattern("motifs +\\| miner +\\| 1 ")
+                .doesNotContainPattern("listing +\\| capper");
+        assertThat(folder.resolve("networks.svg")).content().contains("<polyline");
+        assertThat(sip("bench", "networks", "--data", folder, "--out", folder, "--queries", "nope")
+                        .err())
+                .contains("leave no query");
     }
 
     @Test

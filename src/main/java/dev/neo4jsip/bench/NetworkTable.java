@@ -1,0 +1,111 @@
+package dev.neo4jsip.bench;
+
+import dev.neo4jsip.formats.FileGraph;
+import dev.neo4jsip.formats.Format;
+import dev.neo4jsip.formats.GraphFile;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of question that are asked of one large graph, each read from a table of the public data. */
+enum NetworkTable {
+    CAPPED("enumeration.tsv"),
+    LISTING("enumeration.tsv"),
+    COUNTS("counts.tsv"),
+    MOTIFS("motifs.tsv");
+
+    private static final long CAP = 100_000;
+
+    private final String file;
+
+    /** {@code expected} is null if nobody knows it. */
+    record Question(
+            NetworkTable table,
+            String graph,
+            String name,
+            FileGraph pattern,
+            boolean induced,
+            @Nullable String expected) {
+        /** Chosen because it was slow, so it would skew an average. */
+        boolean isHandPicked() {
+            return name.startsWith("hard-");
+        }
+
+        String statement() {
+            return table == LISTING
+                    ? "CALL sip.match($pattern, $config) YIELD nodes RETURN count(nodes)"
+                    : "CALL sip.count($pattern, $config) YIELD exactCount RETURN exactCount";
+        }
+
+        Map<String, Object> config(int threads) {
+            Map<String, Object> config =
+                    new HashMap<>(Map.of("concurrency", threads, "induced", induced, "unique", table == MOTIFS));
+            if (table.isCapped()) {
+                config.put("limit", CAP);
+            }
+            return config;
+        }
+
+        Map<String, String> peerEnvironment() {
+            return Map.of(
+                    "SIP_TASK",
+                    table == LISTING ? "list" : "count",
+                    "SIP_LIMIT",
+                    table.isCapped() ? Long.toString(CAP) : "",
+                    "SIP_UNIQUE",
+                    Boolean.toString(table == MOTIFS),
+                    "SIP_INDUCED",
+                    Boolean.toString(induced));
+        }
+    }
+
+    NetworkTable(String file) {
+        this.file = file;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    private boolean isCapped() {
+        return this == CAPPED || this == LISTING;
+    }
+
+    /** {@code queries} is the folder into which their archive was unpacked. */
+    List<Question> read(BenchmarkData data, Path queries) {
+        return data.table("large/" + file).stream()
+                .map(row -> this == MOTIFS ? motif(row) : query(row, queries))
+                .toList();
+    }
+
+    private Question query(Map<String, String> row, Path queries) {
+        String graph = row.getOrDefault("graph", "");
+        String name = row.getOrDefault("query", "");
+        FileGraph pattern = GraphFile.readAll(queries.resolve(graph).resolve(name + ".tve"), Format.TVE)
+                .get(0);
+        return new Question(this, graph, name, pattern, false, known(row.get("matches")));
+    }
+
+    private Question motif(Map<String, String> row) {
+        FileGraph pattern = new FileGraph(row.getOrDefault("motif", ""));
+        for (String edge : row.getOrDefault("edges", "").split(" ", -1)) {
+            String[] ends = edge.split("-", -1);
+            int from = Integer.parseInt(ends[0]);
+            int to = Integer.parseInt(ends[1]);
+            while (pattern.vertexCount() <= Math.max(from, to)) {
+                pattern.addVertex(null);
+            }
+            pattern.addEdge(from, to, FileGraph.EdgeStyle.PLAIN);
+        }
+        boolean induced = Boolean.parseBoolean(row.get("induced"));
+        String name = (induced ? "induced-" : "") + pattern.name();
+        return new Question(this, row.getOrDefault("graph", ""), name, pattern, induced, known(row.get("count")));
+    }
+
+    private static @Nullable String known(@Nullable String count) {
+        return "?".equals(count) ? null : count;
+    }
+}
