@@ -27,7 +27,7 @@ class ArchitectureTest {
             "pattern.symmetry pattern.text",
             "solver.model",
             "solver.domains solver.strategy",
-            "solver.clique solver.common solver.formula solver.sharing",
+            "solver.clique solver.common solver.formula solver.sharing solver.structure",
             "solver.propagators",
             "solver solver.diagnosis solver.search",
             "solver.bitset solver.counting solver.lazy solver.schedule",
