@@ -15,6 +15,7 @@ import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.search.Nogoods;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
@@ -25,6 +26,7 @@ import dev.neo4jsip.testing.Shapes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,16 +47,10 @@ class TeamTest {
         Model model = new Model(PlainGraph.toSet(List.of(graph)), pattern, new Rules(induced, injectivity), Guard.NONE);
         Reduction reduction = Goal.COUNT.reduce(model, Guard.NONE);
         SubtreeClaims claims = new SubtreeClaims(3);
-        List<Solver> solvers = new ArrayList<>();
-        for (int number = 0; number < 3; number++) {
-            Solver solver = new Solver(
-                    model,
-                    reduction,
-                    new Solver.Settings(Goal.COUNT, algorithm, number, Tally.NO_LIMIT, EAGER),
-                    Guard.NONE);
-            solver.share(claims, number);
-            solver.start(0);
-            solvers.add(solver);
+        List<Solver> solvers =
+                team(model, Goal.COUNT, algorithm, 3, cases, (solver, number) -> solver.share(claims, number));
+        if (solvers.isEmpty()) {
+            return;
         }
         List<Solver> running = new ArrayList<>(solvers);
         while (!running.isEmpty()) {
@@ -62,7 +58,8 @@ class TeamTest {
         }
         Tally total = new Tally(Tally.NO_LIMIT, reduction);
         solvers.forEach(solver -> total.add(solver.tally().visited()));
-        assertThat(total.value())
+        Solver leader = solvers.get(0);
+        assertThat((leader.hasSearchedToTheEnd() ? total : leader.tally()).value())
                 .isEqualTo(new Oracle(pattern, graph, induced, injectivity)
                         .matches()
                         .size());
@@ -80,16 +77,10 @@ class TeamTest {
                 new Oracle(pattern, graph, induced, injectivity).matches().isEmpty() ? Step.EXHAUSTED : Step.MATCH;
         int rivals = 2 + cases.random.nextInt(5);
         NogoodExchange exchange = new NogoodExchange(rivals);
-        List<Solver> running = new ArrayList<>();
-        for (int number = 0; number < rivals; number++) {
-            Solver solver = new Solver(
-                    model,
-                    Goal.DECIDE.reduce(model, Guard.NONE),
-                    new Solver.Settings(Goal.DECIDE, Algorithm.AUTO, number, 1, EAGER),
-                    Guard.NONE);
-            solver.specialise(exchange, number);
-            solver.start(0);
-            running.add(solver);
+        List<Solver> running = team(
+                model, Goal.DECIDE, Algorithm.AUTO, rivals, cases, (solver, number) -> solver.race(exchange, number));
+        if (running.isEmpty()) {
+            return;
         }
         List<Step> verdicts = new ArrayList<>();
         while (!running.isEmpty()) {
@@ -99,6 +90,30 @@ class TeamTest {
             });
         }
         assertThat(verdicts).containsOnly(expected);
+    }
+
+    /** A leader that has searched for a while, and those that join it; none if it has settled the graph by then. */
+    private static List<Solver> team(
+            Model model, Goal goal, Algorithm algorithm, int size, RandomCases cases, ObjIntConsumer<Solver> enrol) {
+        Solver.Settings settings = new Solver.Settings(goal, algorithm, 0, Tally.NO_LIMIT, EAGER);
+        Reduction reduction = goal.reduce(model, Guard.NONE);
+        List<Solver> solvers = new ArrayList<>();
+        for (int number = 0; number < size; number++) {
+            solvers.add(new Solver(model, reduction, settings.withSeed(number), Guard.NONE));
+        }
+        Solver leader = solvers.get(0);
+        leader.start(0);
+        if (leader.advance(1L << cases.random.nextInt(4, 11)) != Step.PAUSED) {
+            return List.of();
+        }
+        Nogoods explored = leader.handOver();
+        for (int number = 0; number < size; number++) {
+            if (number > 0) {
+                solvers.get(number).join(0, explored);
+            }
+            enrol.accept(solvers.get(number), number);
+        }
+        return solvers;
     }
 
     @Test

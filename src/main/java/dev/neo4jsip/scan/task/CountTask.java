@@ -62,13 +62,13 @@ public final class CountTask<T> extends SolverTask<T> {
         Tally tally = solver.tally();
         if (hasTeam()) {
             Tally byTeam = new Tally(limit, reduction);
+            byTeam.add(tally.visited());
             for (Solver member : teamSolvers()) {
                 byTeam.add(member.tally().visited());
                 nodes += member.statistics().nodes;
                 failures += member.statistics().failures;
             }
-            // A team starts from nothing, so if it was cut off early, the first solver may know more.
-            tally = byTeam.visited().compareTo(tally.visited()) > 0 ? byTeam : tally;
+            tally = byTeam;
         }
         return factory.of(
                 graph,

@@ -18,9 +18,11 @@ import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A task that runs the matching solver, and hands a graph that proves hard to a {@link SolverTeam}. */
+/** A task that runs the matching solver, and calls a {@link SolverTeam} to a graph that proves hard. */
 abstract class SolverTask<T> implements GraphTask<T> {
-    private static final long WORK_BEFORE_A_TEAM = 20_000_000;
+    private static final long WORK_BEFORE_A_TEAM = 3_000_000;
+    // A count may yet turn to a formula, and often has matches in plenty, whose limit one solver reaches best.
+    private static final long WORK_BEFORE_A_COUNTING_TEAM = 20_000_000;
 
     final Model model;
     final Reduction reduction;
@@ -31,6 +33,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
     private final Solver.Settings settings;
     private final ChunkRunner<?> runner;
     private final int teamSize;
+    private final long workBeforeATeam;
+    private boolean hasDoneItsShare;
     private long graphStartedAt;
     private long workByTeams;
     private volatile @Nullable SolverTeam team;
@@ -47,6 +51,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
         boolean divides = settings.goal() != Goal.ENUMERATE && solver.takesHelp();
 
         teamSize = divides ? job.threads() : 1;
+        workBeforeATeam = settings.tuning()
+                .scaled(settings.goal() == Goal.COUNT ? WORK_BEFORE_A_COUNTING_TEAM : WORK_BEFORE_A_TEAM);
     }
 
     @Override
@@ -62,23 +68,43 @@ abstract class SolverTask<T> implements GraphTask<T> {
 
     final Step step(long pauseAt) {
         SolverTeam current = team;
-        if (current == null) {
-            Step step = solver.advance(pauseAt - workByTeams);
-            if (teamSize > 1
-                    && !isHelped(step)
-                    && step == Step.PAUSED
-                    && solver.work() - graphStartedAt > settings.tuning().scaled(WORK_BEFORE_A_TEAM)) {
-                team = newTeam();
-            }
-            return step;
+        if (current != null) {
+            return stepWith(current, pauseAt);
         }
-        runner.check();
-        current.runSlice(runner, runner.thread());
-        workByTeams = Math.max(workByTeams, pauseAt - solver.work());
+        Step step = solver.advance(pauseAt - workByTeams);
+        if (teamSize > 1
+                && !isHelped(step)
+                && step == Step.PAUSED
+                && solver.work() - graphStartedAt > workBeforeATeam) {
+            hasDoneItsShare = false;
+            team = newTeam();
+        }
+        return step;
+    }
+
+    private Step stepWith(SolverTeam current, long pauseAt) {
+        if (hasDoneItsShare) {
+            runner.check();
+            current.runSlice(runner, runner.thread());
+            workByTeams = Math.max(workByTeams, pauseAt - solver.work());
+        } else if (!current.hasStopped()) {
+            Step own = solver.advance(pauseAt - workByTeams);
+            isHelped(own);
+            hasDoneItsShare = own == Step.EXHAUSTED && solver.hasSearchedToTheEnd();
+            if (hasDoneItsShare) {
+                current.countExhausted();
+            } else if (own != Step.PAUSED) {
+                // A match, a limit, a formula or the graph's structure: the answer for the whole graph.
+                current.stop();
+                team = null;
+                return own;
+            }
+        }
         if (!current.hasStopped()) {
             return Step.PAUSED;
         }
         current.stop();
+        dismissHelpers();
         Step step = current.outcome();
         if (step == Step.PAUSED) {
             current.rethrowFailure();
@@ -113,13 +139,12 @@ abstract class SolverTask<T> implements GraphTask<T> {
         SolverTeam.SolverFactory members =
                 (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own);
         int local = graphs.localGraph(graph);
-        int rivals = solver.mostRivals();
-        return rivals > 1
-                ? new RacingTeam(members, local, Math.min(teamSize, rivals))
-                : new DividingTeam(members, local, teamSize);
+        return solver.suitsARace()
+                ? new RacingTeam(solver, members, local, teamSize)
+                : new DividingTeam(solver, members, local, teamSize);
     }
 
-    /** The solvers of the current graph's team, stopped; none if it had no team. */
+    /** The solvers that joined this one on the current graph, stopped. */
     final List<Solver> teamSolvers() {
         SolverTeam current = team;
         if (current == null) {
@@ -135,8 +160,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
 
     @Override
     public final @Nullable SharedWork sharedWork() {
-        SharedWork current = team;
-        return current != null ? current : helpers;
+        SharedWork current = helpers;
+        return current != null ? current : team;
     }
 
     @Override

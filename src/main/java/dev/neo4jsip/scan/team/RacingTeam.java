@@ -3,24 +3,19 @@ package dev.neo4jsip.scan.team;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 
-/** Solvers that each search all of a graph with a strategy of their own. The first to finish has the answer. */
+/** Solvers that each search all of a graph in an order of their own, and skip what the others have explored. */
 public final class RacingTeam extends SolverTeam {
     private final NogoodExchange exchange;
 
-    public RacingTeam(SolverFactory factory, int graph, int size) {
-        super(factory, graph, size);
+    public RacingTeam(Solver leader, SolverFactory factory, int graph, int size) {
+        super(leader, factory, graph, size);
         exchange = new NogoodExchange(size);
+        leader.race(exchange, 0);
     }
 
     @Override
     void enrol(Solver solver, int number) {
-        solver.specialise(exchange, number);
-    }
-
-    /** Or some strategies would never run. */
-    @Override
-    boolean needsEveryMember() {
-        return true;
+        solver.race(exchange, number);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.neo4jsip.scan.parallel.SharedWork;
 import dev.neo4jsip.scan.parallel.ThreadGuard;
 import dev.neo4jsip.scan.parallel.Throwables;
 import dev.neo4jsip.solver.engine.Solver;
+import dev.neo4jsip.solver.search.Nogoods;
 import dev.neo4jsip.solver.search.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +16,10 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Several solvers on one hard graph. Whoever has time runs an idle one for a slice. */
+/**
+ * Solvers that join a leader on one hard graph, and start from what it has explored. The leader's own task goes on running it.
+ * Whoever has time runs an idle member for a slice, and a further one is made only when a thread finds the others busy.
+ */
 public abstract sealed class SolverTeam implements SharedWork permits DividingTeam, RacingTeam {
     private static final long SLICE_WORK = 1_000_000;
     private static final long WAIT_NANOS = 100_000;
@@ -26,15 +30,16 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
 
     private final class Member implements Guard {
         final Solver solver;
+        final int number;
+        boolean hasJoined;
         Guard borrowed = Guard.NONE;
 
         @Nullable
         ThreadGuard thread;
 
         Member(int number) {
+            this.number = number;
             solver = factory.create(number, this);
-            enrol(solver, number);
-            solver.start(graph);
         }
 
         @Override
@@ -52,6 +57,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     }
 
     private final SolverFactory factory;
+    private final Nogoods explored;
     private final int graph;
     private final int size;
     private final List<Solver> solvers = new ArrayList<>();
@@ -62,25 +68,24 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     private volatile boolean stopped;
     private volatile @Nullable Throwable failure;
 
-    SolverTeam(SolverFactory factory, int graph, int size) {
+    /** {@code leader} must be paused, and counts towards {@code size}. */
+    SolverTeam(Solver leader, SolverFactory factory, int graph, int size) {
+        explored = leader.handOver();
         this.factory = factory;
         this.graph = graph;
         this.size = size;
     }
 
-    /** Gives a new solver its role, before it starts. */
+    /** Gives a new solver its role, before it searches. */
     abstract void enrol(Solver solver, int number);
 
-    /** Whether all solvers are made and take turns even if fewer threads come. */
-    abstract boolean needsEveryMember();
-
-    /** How many of the solvers made so far must run out to show that there is no further match. */
+    /** How many of the solvers so far, the leader included, must run out to show that there is no further match. */
     abstract int neededToRefute(int members);
 
     /** Once a solver has run out, every part of the graph has an owner, and a new solver would find nothing to do. */
     @Override
     public synchronized boolean hasWork() {
-        return !stopped && (!idle.isEmpty() || (exhausted == 0 && solvers.size() < size));
+        return !stopped && (!idle.isEmpty() || (exhausted == 0 && solvers.size() + 1 < size));
     }
 
     /** Runs one solver for about a millisecond, if one is free. An exception from the guard ends the whole team. */
@@ -95,6 +100,11 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         try {
             member.borrowed = guard;
             member.thread = thread;
+            if (!member.hasJoined) {
+                member.hasJoined = true;
+                member.solver.join(graph, explored);
+                enrol(member.solver, member.number);
+            }
             step = member.solver.advance(member.solver.work() + SLICE_WORK);
         } catch (Interruption e) {
             // Whoever leads the team sees that it has stopped.
@@ -109,8 +119,8 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         if (!hasWork()) {
             return null;
         }
-        if (idle.isEmpty() || (needsEveryMember() && solvers.size() < size)) {
-            idle.add(new Member(solvers.size()));
+        if (idle.isEmpty()) {
+            idle.add(new Member(solvers.size() + 1));
             solvers.add(idle.getLast().solver);
         }
         running++;
@@ -122,16 +132,21 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         if (step == Step.PAUSED) {
             idle.addLast(member);
         } else if (step == Step.EXHAUSTED) {
-            exhausted++;
-            stopped |= isRefuted();
+            countExhausted();
         } else {
             winner = winner == null && step == Step.MATCH ? member.solver : winner;
             stopped = true;
         }
     }
 
+    /** Notes that a solver, be it the leader, has run out. */
+    public synchronized void countExhausted() {
+        exhausted++;
+        stopped |= isRefuted();
+    }
+
     private boolean isRefuted() {
-        return exhausted > 0 && exhausted >= neededToRefute(solvers.size());
+        return exhausted > 0 && exhausted >= neededToRefute(solvers.size() + 1);
     }
 
     /** Throws, on the leader's thread, what a solver met on any thread. */
@@ -160,7 +175,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         return winner != null ? Step.MATCH : isRefuted() ? Step.EXHAUSTED : Step.PAUSED;
     }
 
-    /** After {@link #stop}: all solvers, the one that found a match first. */
+    /** After {@link #stop}: the members, the one that found a match first. */
     public synchronized List<Solver> solvers() {
         List<Solver> ordered = new ArrayList<>(solvers);
         if (winner != null && ordered.remove(winner)) {

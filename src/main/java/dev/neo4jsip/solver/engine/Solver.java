@@ -10,6 +10,7 @@ import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.search.Nogoods;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.settle.CountingPlanner;
@@ -17,10 +18,9 @@ import dev.neo4jsip.solver.settle.ScheduledSearch;
 import dev.neo4jsip.solver.settle.Scout;
 import dev.neo4jsip.solver.settle.Settler;
 import dev.neo4jsip.solver.settle.SolverContext;
+import dev.neo4jsip.solver.settle.StructureCheck;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +37,13 @@ import org.jspecify.annotations.Nullable;
  * before it nor on where it was paused.
  */
 public final class Solver {
-    /** The ways to settle a graph, in the order in which they are tried. The last takes whatever is left. */
-    private static final List<Settler.Factory> WAYS =
-            List.of(Scout::offer, context -> CountingPlanner.around(new ScheduledSearch(context), context));
-
     private static final int NONE = -1;
 
     private final Meter meter;
     private final Target target;
     private final Statistics statistics = new Statistics();
+    private final ScheduledSearch search;
+    // The ways to settle a graph, in the order in which they are tried. The last takes whatever is left.
     private final Settler[] settlers;
     private final Tally noMatches;
     // The settler that has the graph. An index, since storing a reference costs more than rejecting a graph.
@@ -76,24 +74,15 @@ public final class Solver {
                 meter,
                 statistics);
         noMatches = context.newTally();
-        List<Settler> willing = new ArrayList<>(WAYS.size());
-        for (Settler.Factory way : WAYS) {
-            Settler settler = way.offer(context);
-            if (settler != null) {
-                willing.add(settler);
-            }
-        }
-        settlers = willing.toArray(new Settler[0]);
+        search = new ScheduledSearch(context);
+        Settler scout = Scout.offer(context);
+        Settler last = CountingPlanner.around(StructureCheck.around(search, context), context);
+        settlers = scout == null ? new Settler[] {last} : new Settler[] {scout, last};
     }
 
     /** Whether other solvers can take part in a graph. */
     public boolean takesHelp() {
-        for (Settler settler : settlers) {
-            if (!settler.takesHelp()) {
-                return false;
-            }
-        }
-        return true;
+        return search.takesHelp();
     }
 
     /** As {@link Settler#agenda}. Those threads are better used there than in a team of solvers. */
@@ -101,26 +90,41 @@ public final class Solver {
         return current == NONE ? null : settlers[current].agenda();
     }
 
-    /** Makes this one of several solvers that divide one graph among them. Called before {@link #start}. */
-    public void share(SubtreeClaims claims, int number) {
-        for (Settler settler : settlers) {
-            settler.share(claims, number);
-        }
+    /** While paused: what its search has explored of the current graph, for others to {@link #join} it. */
+    public Nogoods handOver() {
+        return search.handOver();
     }
 
     /**
-     * How many rivals are worth setting on the current graph. Each searches all of it in its own way, and they share nogoods. Where the choice of
-     * node decides the effort, that beats {@link #share}, which fixes the first nodes.
+     * Turns a new solver to a graph that another has begun, and from then on only searches. Then both {@link #share} or
+     * {@link #race}.
      */
-    public int mostRivals() {
-        return current == NONE ? 1 : settlers[current].mostRivals();
+    public void join(int graph, Nogoods explored) {
+        start(graph);
+        current = settlers.length - 1;
+        settlers[current] = search;
+        search.start();
+        search.takeOver(explored);
     }
 
-    /** Makes this one of several rivals. Called before {@link #start}. */
-    public void specialise(NogoodExchange exchange, int number) {
-        for (Settler settler : settlers) {
-            settler.specialise(exchange, number);
-        }
+    /** Makes this one of several solvers that divide what is left of the current graph. Their tallies add up. */
+    public void share(SubtreeClaims claims, int number) {
+        search.share(claims, number);
+    }
+
+    /** Where the choice of node decides the effort, a {@link #race} beats {@link #share}, which fixes the first nodes. */
+    public boolean suitsARace() {
+        return search.suitsARace();
+    }
+
+    /** Makes this one of several rivals, which each search all that is left of the current graph and share nogoods. */
+    public void race(NogoodExchange exchange, int number) {
+        search.race(exchange, number);
+    }
+
+    /** After {@link Step#EXHAUSTED}: whether that came from the search, and so holds only for this solver's share. */
+    public boolean hasSearchedToTheEnd() {
+        return search.hasRunOut();
     }
 
     /** Turns to a graph, wherever the last one was left.  */

@@ -25,8 +25,6 @@ public final class AutoSchedule implements Schedule {
     // On a large graph the strong filters cost about this many times the candidate filter, and cannot be paused.
     private static final int BITSET_SET_UP = 500;
     private static final int LAZY_MEMBER = 2;
-    // For each member: its turn when they are dealt out to rivals, which evens out the shares of a TIGHT graph.
-    private static final int[] DEALING_ORDER = {4, 3, 5, 2, 0, 1};
 
     private static final Strategy LIGHT = new Strategy(Inference.FORWARD, NodeOrder.CROWDED, ValueOrder.BIASED, false);
     private static final Strategy LEARNING =
@@ -57,8 +55,6 @@ public final class AutoSchedule implements Schedule {
     private @Nullable Portfolio portfolio;
     private int runs;
     private long budget;
-    private int rival;
-    private int rivals = 1;
 
     public AutoSchedule(Model model, Target target, Search search, Tuning tuning) {
         this.model = model;
@@ -112,7 +108,7 @@ public final class AutoSchedule implements Schedule {
             members.reset();
             double[] shares = kind().shares;
             for (int member = 0; member < shares.length; member++) {
-                members.setShare(member, DEALING_ORDER[member] % rivals == rival ? shares[member] : 0);
+                members.setShare(member, shares[member]);
                 if (kind() == Kind.LARGE && member != LAZY_MEMBER) {
                     members.delay(member, tuning.scaled(BITSET_SET_UP * filterWork(model, target)));
                 }
@@ -130,14 +126,8 @@ public final class AutoSchedule implements Schedule {
     }
 
     @Override
-    public int mostRivals() {
-        return kind() == Kind.TIGHT && !search.hasOutgrownSpace() ? DEALING_ORDER.length : 1;
-    }
-
-    @Override
-    public void specialise(int number, int of) {
-        rival = number;
-        rivals = of;
+    public boolean suitsARace() {
+        return kind() == Kind.TIGHT && !search.hasOutgrownSpace();
     }
 
     private Kind kind() {

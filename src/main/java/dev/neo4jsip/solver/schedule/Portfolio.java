@@ -37,10 +37,8 @@ final class Portfolio implements Schedule {
         finds = new double[members.size()];
     }
 
-    /** After {@link #reset}. A member without a share never runs. */
     void setShare(int member, double share) {
         shares[member] = share;
-        charged[member] = share == 0 ? Double.POSITIVE_INFINITY : 0;
     }
 
     /** After {@link #setShare}: lets the others do about so much work before a member starts. */

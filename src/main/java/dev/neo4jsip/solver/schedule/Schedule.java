@@ -15,11 +15,8 @@ public interface Schedule {
     /** The work that the current run may do. */
     long budget();
 
-    /** Among how many solvers its strategies are worth dealing out, on the current graph. */
-    default int mostRivals() {
-        return 1;
+    /** Whether several solvers should each run all of it on the current graph, and not divide the tree. */
+    default boolean suitsARace() {
+        return false;
     }
-
-    /** Keeps to one solver's part of the strategies. */
-    default void specialise(int number, int of) {}
 }

@@ -84,6 +84,34 @@ public final class Nogoods {
         }
     }
 
+    /** Adds a unit. */
+    public void exclude(int u, int vertex) {
+        forbid(ROOT, u, vertex);
+    }
+
+    /** A copy for other searches to {@link #copyFrom}. */
+    public Nogoods copy() {
+        Nogoods copy = new Nogoods(assignment, meter);
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    /** Becomes the same as another, which it only reads. The search must be at its root. */
+    public void copyFrom(Nogoods other) {
+        clear();
+        reserveFor(other);
+        units.addAll(other.units);
+        firstFork.clear();
+        firstFork.addAll(other.firstFork);
+        forkNode.addAll(other.forkNode);
+        nextFork.addAll(other.nextFork);
+        outcomes.putAll(other.outcomes);
+        System.arraycopy(other.mentioned, 0, mentioned, 0, mentioned.length);
+        for (int fork = firstFork.getInt(ROOT); fork != NONE; fork = nextFork.getInt(fork)) {
+            await(fork, NONE, 0);
+        }
+    }
+
     /** A prefix made of another and one more assignment, or {@link #EXPLORED}. */
     private int extend(int prefix, int u, int vertex) {
         long key = key(fork(prefix, u), vertex);
@@ -121,7 +149,11 @@ public final class Nogoods {
     }
 
     private void reserveForGrowth() {
-        long bytes = (long) BYTES_PER_OUTCOME * outcomes.size() + 8L * units.size();
+        reserveFor(this);
+    }
+
+    private void reserveFor(Nogoods contents) {
+        long bytes = (long) BYTES_PER_OUTCOME * contents.outcomes.size() + 8L * contents.units.size();
         if (bytes > reserved) {
             meter.reserve(2 * bytes - reserved);
             reserved = 2 * bytes;

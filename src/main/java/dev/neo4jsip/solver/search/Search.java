@@ -83,12 +83,17 @@ public final class Search {
         order = next;
     }
 
-    /** Forgets the last graph. */
+    /** Forgets the last graph, and the others that searched it. */
     public void reset() {
         unwind();
         nogoods.clear();
         deadEnds.forgetGraph();
         hasOutgrownSpace = false;
+        if (claims != null || exchange != null) {
+            claims = null;
+            exchange = null;
+            firstNodes = new int[0];
+        }
     }
 
     /** Ends any run whose space comes to hold more than this. */

@@ -9,7 +9,6 @@ import dev.neo4jsip.solver.formula.FormulaCount;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
-import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +84,7 @@ public final class CountingPlanner implements Settler {
     private @Nullable Formula formula;
     private @Nullable Attempt attempt;
     private @Nullable Tally total;
-    private boolean isAlone = true;
+
     private long searchWork;
     private long planAt;
 
@@ -118,7 +117,7 @@ public final class CountingPlanner implements Settler {
         long setUp = model.admitsByOneLabelTest()
                 ? WORK_BEFORE_PLANNING + size / 4
                 : WORK_BEFORE_PLANNING_WITH_LABELS + size;
-        planAt = isAlone ? context.tuning().scaled(setUp + listing) : Long.MAX_VALUE;
+        planAt = context.tuning().scaled(setUp + listing);
         return search.start();
     }
 
@@ -206,18 +205,5 @@ public final class CountingPlanner implements Settler {
     @Override
     public @Nullable Tally tally() {
         return total != null ? total : search.tally();
-    }
-
-    @Override
-    public boolean takesHelp() {
-        return search.takesHelp();
-    }
-
-    /** A formula counts all of a graph, so one of several solvers only searches. */
-    @Override
-    public void share(SubtreeClaims claims, int number) {
-        isAlone = false;
-        planAt = Long.MAX_VALUE;
-        search.share(claims, number);
     }
 }

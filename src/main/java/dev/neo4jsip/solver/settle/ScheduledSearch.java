@@ -12,6 +12,7 @@ import dev.neo4jsip.solver.schedule.AutoSchedule;
 import dev.neo4jsip.solver.schedule.PathLadSchedule;
 import dev.neo4jsip.solver.schedule.Restarts;
 import dev.neo4jsip.solver.schedule.Schedule;
+import dev.neo4jsip.solver.search.Nogoods;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
@@ -31,6 +32,11 @@ public final class ScheduledSearch implements Settler {
     private boolean hasLookedForSymmetry;
     private @Nullable ImageOrder symmetry;
     private boolean running;
+    private boolean hasRunOut;
+    private Strategy strategy = Strategy.LAZY;
+    private boolean repeatsRun;
+    // A rival that tried values in the leader's order would repeat its work.
+    private boolean shuffles;
 
     public ScheduledSearch(SolverContext context) {
         this.context = context;
@@ -62,6 +68,9 @@ public final class ScheduledSearch implements Settler {
             tally.reset();
         }
         running = false;
+        hasRunOut = false;
+        repeatsRun = false;
+        shuffles = false;
         search.reset();
         spaces.reset();
         schedule.reset();
@@ -73,7 +82,8 @@ public final class ScheduledSearch implements Settler {
         while (running || beginRun()) {
             Step step = search.run(pauseAt);
             if (step != Step.PAUSED) {
-                return step == Step.MATCH ? Outcome.MATCH : Outcome.EXHAUSTED;
+                hasRunOut = step == Step.EXHAUSTED;
+                return hasRunOut ? Outcome.EXHAUSTED : Outcome.MATCH;
             }
             if (!search.isOverBudget()) {
                 return Outcome.PAUSED;
@@ -82,11 +92,15 @@ public final class ScheduledSearch implements Settler {
             context.statistics().restarts++;
             running = false;
         }
+        hasRunOut = true;
         return Outcome.EXHAUSTED;
     }
 
     private boolean beginRun() {
-        Strategy strategy = schedule.next();
+        if (!repeatsRun) {
+            strategy = shuffles ? schedule.next().shuffled() : schedule.next();
+        }
+        repeatsRun = false;
         if (context.decides()) {
             search.obey(strategy.breaksSymmetry() ? symmetry() : null);
         }
@@ -118,25 +132,48 @@ public final class ScheduledSearch implements Settler {
         return tally;
     }
 
+    /** Rules out an assignment that is in no match, from the next run on. */
+    void exclude(int node, int vertex) {
+        search.nogoods.exclude(node, vertex);
+    }
+
+    /** Whether it has nothing left to search in the current graph. */
+    public boolean hasRunOut() {
+        return hasRunOut;
+    }
+
     /** A clique is decided by keeping just one, which another solver might own. */
-    @Override
     public boolean takesHelp() {
         return !(context.decides() && context.model().shape.isClique());
     }
 
-    @Override
+    public boolean suitsARace() {
+        return context.decides() && schedule.suitsARace();
+    }
+
+    /** While paused: a copy of all that it has explored. It will begin its run again, without that. */
+    public Nogoods handOver() {
+        if (running) {
+            search.restart();
+            running = false;
+            repeatsRun = true;
+        }
+        return search.nogoods.copy();
+    }
+
+    /** After {@link #start}: leaves out what another search has explored. */
+    public void takeOver(Nogoods explored) {
+        search.nogoods.copyFrom(explored);
+    }
+
+    /** Between runs, and until the next graph. */
     public void share(SubtreeClaims claims, int number) {
         search.share(claims, number);
     }
 
-    @Override
-    public int mostRivals() {
-        return context.decides() ? schedule.mostRivals() : 1;
-    }
-
-    @Override
-    public void specialise(NogoodExchange exchange, int number) {
-        schedule.specialise(number, exchange.solvers());
+    /** Between runs, and until the next graph. */
+    public void race(NogoodExchange exchange, int number) {
         search.join(exchange, number);
+        shuffles = number > 0;
     }
 }

@@ -77,11 +77,6 @@ public final class Scout implements Settler {
         return model.links.relationshipsOf(image());
     }
 
-    @Override
-    public boolean takesHelp() {
-        return true;
-    }
-
     /** Made on first use, since choosing the order is wasted if no graph is looked at. */
     private StaticOrderSearch search() {
         if (search == null) {

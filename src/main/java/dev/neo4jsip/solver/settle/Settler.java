@@ -2,8 +2,6 @@ package dev.neo4jsip.solver.settle;
 
 import dev.neo4jsip.solver.counting.Tally;
 import dev.neo4jsip.solver.formula.Agenda;
-import dev.neo4jsip.solver.sharing.NogoodExchange;
-import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +9,6 @@ import org.jspecify.annotations.Nullable;
  * up. A settler serves one solver, graph after graph, and may be left at any point.
  */
 public interface Settler {
-    @FunctionalInterface
-    interface Factory {
-        /** Null declines the query. */
-        @Nullable
-        Settler offer(SolverContext context);
-    }
-
     enum Outcome {
         /** It has a match, or its count has reached the limit. */
         MATCH,
@@ -50,25 +41,8 @@ public interface Settler {
         return null;
     }
 
-    /**
-     * Whether the answer stays right when several solvers run it on one graph, and their tallies are added. That holds if it
-     * only decides, or counts only what it has claimed.
-     */
-    boolean takesHelp();
-
     /** Stages of its count of the current graph that other threads can take part in, if it has any. */
     default @Nullable Agenda agenda() {
         return null;
     }
-
-    /** Makes it one of several that divide each graph among them. */
-    default void share(SubtreeClaims claims, int number) {}
-
-    /** How many rivals are worth setting on the current graph. */
-    default int mostRivals() {
-        return 1;
-    }
-
-    /** Makes it one of several rivals, each of which covers the whole graph. */
-    default void specialise(NogoodExchange exchange, int number) {}
 }

@@ -83,8 +83,8 @@ final class SpaceLoader {
             if (!filter.run() || (isLazy && !filter.refine())) {
                 return false;
             }
-            search.agreeOnFirstNodes(candidates);
         }
+        search.agreeOnFirstNodes(candidates);
         IntArrayList units = search.nogoods.units;
         for (; unitsApplied < units.size(); unitsApplied += 2) {
             int u = units.getInt(unitsApplied);

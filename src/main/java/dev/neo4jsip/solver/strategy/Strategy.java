@@ -23,6 +23,12 @@ public record Strategy(
         return new Strategy(inference, nodes, values, recordsInfo, true);
     }
 
+    /** The same, with chance in its order of values. */
+    public Strategy shuffled() {
+        boolean isFixed = values == ValueOrder.NATURAL || values == ValueOrder.OSCORE;
+        return isFixed ? new Strategy(inference, nodes, ValueOrder.RANDOM, recordsInfo, breaksSymmetry) : this;
+    }
+
     public enum Inference {
         /** Forward checking on lists, which are made only when a neighbour is assigned. */
         LAZY,
