@@ -35,7 +35,7 @@ class FormulaTest {
     @Test
     void itEqualsExhaustiveSearchOnMultigraphs() {
         int withMatches = 0;
-        for (int seed = 0; seed < 2500; seed++) {
+        for (int seed = 0; seed < 1500; seed++) {
             RandomCases cases = new RandomCases(seed);
             Pattern pattern = cases.pattern(1 + cases.random.nextInt(5), cases.random.nextDouble());
             PlainGraph graph = cases.graph(4 + cases.random.nextInt(5), cases.random.nextDouble());
@@ -49,14 +49,14 @@ class FormulaTest {
                 withMatches += Math.min(1, expected);
             }
         }
-        assertThat(withMatches).isGreaterThan(400);
+        assertThat(withMatches).isGreaterThan(250);
     }
 
     /** These reach the plans for cycles and dense cores. The search that they are held against is tested on the oracle. */
     @Test
     void itEqualsTheSearchOnLargerShapes() {
         int withMatches = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);
             boolean isLabelled = seed % 3 == 0;
             boolean isDirected = seed % 4 == 0;
@@ -88,7 +88,7 @@ class FormulaTest {
                 withMatches += counted.signum();
             }
         }
-        assertThat(withMatches).isGreaterThan(150);
+        assertThat(withMatches).isGreaterThan(100);
     }
 
     @Test

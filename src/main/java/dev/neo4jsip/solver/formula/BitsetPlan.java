@@ -55,7 +55,7 @@ final class BitsetPlan implements CorePlan {
             return false;
         }
         // A vertex has few later neighbours, however many it has in all.
-        return Arrays.stream(others).allMatch(w -> areTwins(core, nodes, root, w))
+        return Arrays.stream(others).allMatch(w -> core.areTwins(nodes, root, w))
                 || Arrays.stream(others)
                                 .mapToObj(w -> core.edge(root, w).relation())
                                 .distinct()
@@ -117,7 +117,7 @@ final class BitsetPlan implements CorePlan {
         int twins = 0;
         for (int w : Core.members(core.neighbours[u] & rest)) {
             Relation.Key key = core.edge(u, w).relation();
-            boolean isTwin = areTwins(core, nodes, u, w);
+            boolean isTwin = core.areTwins(nodes, u, w);
             twins += isTwin ? 1 : 0;
             int relation = relations.intern(key);
             if (among != nodes) {
@@ -160,15 +160,5 @@ final class BitsetPlan implements CorePlan {
 
     private double score(int u, int among, double[] sizes) {
         return sizes[u] / Math.pow(8, core.degree(u, among));
-    }
-
-    /** Whether two neighbours can swap their images in every homomorphism. */
-    private static boolean areTwins(Core core, int nodes, int u, int w) {
-        int others = nodes & ~(1 << u | 1 << w);
-        return core.nodes[u].equals(core.nodes[w])
-                && core.edge(u, w).equals(core.edge(w, u))
-                && (core.neighbours[u] & others) == (core.neighbours[w] & others)
-                && Arrays.stream(Core.members(core.neighbours[u] & others))
-                        .allMatch(x -> core.edge(u, x).equals(core.edge(w, x)));
     }
 }

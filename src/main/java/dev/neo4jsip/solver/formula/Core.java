@@ -3,6 +3,7 @@ package dev.neo4jsip.solver.formula;
 import dev.neo4jsip.graph.Interner;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -85,6 +86,16 @@ final class Core {
 
     int degree(int u, int among) {
         return Integer.bitCount(neighbours[u] & among);
+    }
+
+    /** Whether two neighbours can swap their images in every homomorphism of some nodes. */
+    boolean areTwins(int among, int u, int w) {
+        int others = among & ~(1 << u | 1 << w);
+        return nodes[u].equals(nodes[w])
+                && edge(u, w).equals(edge(w, u))
+                && (neighbours[u] & others) == (neighbours[w] & others)
+                && Arrays.stream(members(neighbours[u] & others))
+                        .allMatch(x -> edge(u, x).equals(edge(w, x)));
     }
 
     /** Some nodes as a graph in which equal weights have equal numbers, and the marked ones are told apart. */

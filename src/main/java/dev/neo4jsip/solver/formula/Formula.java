@@ -5,12 +5,15 @@ import dev.neo4jsip.solver.model.Link;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.model.Shape;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A pattern's count as a signed sum of homomorphism counts (Curticapean, Dell and Marx, 2017), in a graph without its loops.
@@ -22,6 +25,8 @@ import java.util.function.Function;
  */
 public final class Formula {
     private static final int MOST_NODES = 24;
+    // For fewer nodes, peeling the graph and keeping more relations costs more than it saves.
+    private static final int LEAST_NODES_FOR_PEELING = 6;
     private static final int MOST_LINKS = 62;
     private static final int MOST_TERMS = 600;
     private static final int MOST_STATES = 3000;
@@ -29,8 +34,14 @@ public final class Formula {
     /** Empty if the pattern has too many. */
     final Map<SmallGraph, BigInteger> terms;
 
-    /** By node: its sort. Nodes of one sort have the same labels, and no other test. */
-    final int[] sortOf;
+    /**
+     * By node: its sorts, as bits. Nodes of one sort have the same labels and no other test. One that lies deeper in the pattern
+     * has a sort of its own, and also those of the nodes further out.
+     */
+    final long[] sortsOf;
+
+    /** The sorts of the nodes on or between cycles, whose images must be in the graph's 2-core too. */
+    final long innerSorts;
 
     /** The pattern itself. */
     final SmallGraph whole;
@@ -56,16 +67,26 @@ public final class Formula {
         this.meter = meter;
         workLimit = meter.work() + budget;
         int size = model.shape.size;
-        sortOf = new int[size];
+        sortsOf = new long[size];
+        int[] depthOf =
+                size >= LEAST_NODES_FOR_PEELING && model.rules.injective() ? depthsIn(model.shape) : new int[size];
         overlapping = new long[size];
         for (int u = 0; u < size; u++) {
-            while (sortOf[u] < u && !model.askTheSame(u, sortOf[u])) {
-                sortOf[u]++;
-            }
+            int depthsSeen = 0;
             for (int w = 0; w < size; w++) {
+                if ((w == u || model.askTheSame(u, w))
+                        && depthOf[w] <= depthOf[u]
+                        && (depthsSeen & 1 << depthOf[w]) == 0) {
+                    depthsSeen |= 1 << depthOf[w];
+                    sortsOf[u] |= 1L << w;
+                }
                 overlapping[u] |= model.classes.overlap(u, w) ? 1L << w : 0;
             }
         }
+        innerSorts = IntStream.range(0, size)
+                .filter(u -> depthOf[u] > 0)
+                .mapToLong(u -> 1L << u)
+                .sum();
         whole = graphOf(model, false, false);
         Map<SmallGraph, BigInteger> sum =
                 Map.of(graphOf(model, model.rules.injective(), model.rules.induced()), BigInteger.ONE);
@@ -82,16 +103,33 @@ public final class Formula {
         return isUnfinished;
     }
 
+    /** 2 for the nodes on a cycle or between two, and 0 for the others. */
+    private static int[] depthsIn(Shape shape) {
+        int[] depth = new int[shape.size];
+        Arrays.fill(depth, 2);
+        for (int round = 0; round < shape.size; round++) {
+            for (int u = 0; u < shape.size; u++) {
+                depth[u] = Arrays.stream(shape.neighbours[u])
+                                        .filter(w -> depth[w] > 0)
+                                        .count()
+                                < 2
+                        ? 0
+                        : depth[u];
+            }
+        }
+        return depth;
+    }
+
     private static long bitOf(Link link) {
         return link.acceptsAll ? SmallGraph.EDGE : SmallGraph.EDGE | 2L << link.number;
     }
 
     private SmallGraph graphOf(Model model, boolean injective, boolean induced) {
-        int size = sortOf.length;
+        int size = sortsOf.length;
         long[] sorts = new long[size];
         long[] links = new long[size * size];
         for (int u = 0; u < size; u++) {
-            sorts[u] = 1L << sortOf[u] | (injective ? SmallGraph.PENDING : 0);
+            sorts[u] = sortsOf[u] | (injective ? SmallGraph.PENDING : 0);
             for (int w = 0; w < size; w++) {
                 int position = model.shape.position(u, w);
                 links[u * size + w] =

@@ -19,7 +19,7 @@ public final class FormulaCount {
     /** Takes time linear in the graph for each relation that the terms need. The formula must have terms. */
     public FormulaCount(Formula formula, Model model, Target target, Meter meter) {
         this.formula = formula;
-        graph = new RankedGraph(model, target, formula.sortOf, meter);
+        graph = new RankedGraph(model, target, formula, meter);
         for (SmallGraph term : formula.terms.keySet()) {
             for (int u = 0; u < term.size; u++) {
                 for (int w = 0; w < u; w++) {

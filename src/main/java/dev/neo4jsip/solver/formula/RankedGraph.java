@@ -17,6 +17,9 @@ import java.util.Objects;
 final class RankedGraph {
     private static final int MOST_RANKS = 1 << 16;
 
+    // With more labels, relations are sparse and short already.
+    private static final int MOST_CLASSES_FOR_PEELING = 2;
+
     final int size;
 
     /** By number: the sorts that admit it. */
@@ -29,20 +32,28 @@ final class RankedGraph {
     private final int[] numberOf;
     private final Map<Relation.Key, Relation> relations = new HashMap<>();
 
-    RankedGraph(Model model, Target target, int[] sortOf, Meter meter) {
+    RankedGraph(Model model, Target target, Formula formula, Meter meter) {
         this.model = model;
         this.target = target;
         adjacency = model.graphs.adjacency();
         int first = target.first();
         int vertices = target.end() - first;
-        meter.reserve(28L * vertices);
+        meter.reserve(32L * vertices);
         long[] admitted = new long[vertices];
         int[] listed = new int[vertices];
-        for (int u = 0; u < sortOf.length; u++) {
-            for (int i = target.listAdmitted(u, listed, 0) - 1; i >= 0; i--) {
-                admitted[listed[i] - first] |= 1L << sortOf[u];
+        if (model.admitsByOneLabelTest() && formula.innerSorts == 0 && target.hasOnly(0)) {
+            // Leaving out the vertices of low degree would cost more than they do.
+            Arrays.fill(admitted, formula.sortsOf[0]);
+        } else {
+            for (int u = 0; u < formula.sortsOf.length; u++) {
+                for (int i = target.listAdmitted(u, listed, 0) - 1; i >= 0; i--) {
+                    admitted[listed[i] - first] |= formula.sortsOf[u];
+                }
+                meter.charge(target.mostCandidates(u));
             }
-            meter.charge(target.mostCandidates(u));
+        }
+        if (formula.innerSorts != 0 && model.classes.count <= MOST_CLASSES_FOR_PEELING) {
+            peel(admitted, formula.innerSorts, listed, meter);
         }
         int[] next = new int[Math.min(MOST_RANKS, vertices) + 2];
         for (int v = 0; v < vertices; v++) {
@@ -63,6 +74,35 @@ final class RankedGraph {
             }
         }
         meter.charge(2L * vertices);
+    }
+
+    /** Takes some sorts from the vertices that are not in the 2-core of those that have them. */
+    private void peel(long[] admitted, long inner, int[] pending, Meter meter) {
+        int first = target.first();
+        int[] degree = new int[admitted.length];
+        int count = 0;
+        for (int v = 0; v < admitted.length; v++) {
+            if ((admitted[v] & inner) != 0) {
+                for (int slot = adjacency.start[first + v]; slot < adjacency.start[first + v + 1]; slot++) {
+                    degree[v] += (admitted[adjacency.neighbour[slot] - first] & inner) != 0 ? 1 : 0;
+                }
+                if (degree[v] < 2) {
+                    pending[count++] = v;
+                }
+                meter.charge(4 + adjacency.degree(first + v));
+            }
+        }
+        while (count > 0) {
+            int v = pending[--count];
+            admitted[v] &= ~inner;
+            for (int slot = adjacency.start[first + v]; slot < adjacency.start[first + v + 1]; slot++) {
+                int other = adjacency.neighbour[slot] - first;
+                if (--degree[other] == 1) {
+                    pending[count++] = other;
+                }
+            }
+            meter.charge(4 + adjacency.degree(first + v));
+        }
     }
 
     boolean has(int number, long wanted) {
@@ -91,11 +131,52 @@ final class RankedGraph {
     /** Makes a relation and its reverse, unless they exist. */
     void build(Relation.Key key, Meter meter) {
         if (!relations.containsKey(key)) {
-            Relation backward = gather(key, meter).transposed(meter);
+            Relation backward = isWholeAdjacency(key)
+                    ? renumbered(meter)
+                    : gather(key, meter).transposed(meter);
             Relation forward = key.equals(key.reversed()) ? backward : backward.transposed(meter);
             relations.put(key, forward);
             relations.put(key.reversed(), backward);
         }
+    }
+
+    private boolean isWholeAdjacency(Relation.Key key) {
+        long wanted = key.from() | key.to();
+        return (key.links() | key.reverseLinks()) == SmallGraph.EDGE
+                && size == numberOf.length
+                && !adjacency.hasLoops()
+                && allHave(wanted);
+    }
+
+    private boolean allHave(long wanted) {
+        long common = wanted;
+        for (long own : sorts) {
+            common &= own;
+        }
+        return common == wanted;
+    }
+
+    /** The rows' lengths are known, so one pass fills them in order. */
+    private Relation renumbered(Meter meter) {
+        int first = target.first();
+        int[] start = new int[size + 1];
+        int[] next = new int[size];
+        for (int number = 0; number < size; number++) {
+            next[vertex[number] - first] = start[number];
+            start[number + 1] = start[number] + adjacency.degree(vertex[number]);
+        }
+        meter.reserve(4L * start[size] + 8L * size);
+        int[] ends = new int[start[size]];
+        int[] neighbour = adjacency.neighbour;
+        for (int number = 0; number < size; number++) {
+            for (int slot = adjacency.start[vertex[number]], end = adjacency.start[vertex[number] + 1];
+                    slot < end;
+                    slot++) {
+                ends[next[neighbour[slot] - first]++] = number;
+            }
+            meter.charge(2 + 2L * (start[number + 1] - start[number]));
+        }
+        return new Relation(start, ends);
     }
 
     /** Its rows are in no order. */
@@ -107,7 +188,7 @@ final class RankedGraph {
         int from = target.rangeStart(sort);
         int to = target.rangeEnd(sort);
         int first = target.first();
-        boolean takesAll = Arrays.stream(sorts).allMatch(own -> (own & key.to()) == key.to());
+        boolean takesAll = allHave(key.to());
         meter.reserve(4L * size);
         int[] start = new int[size + 1];
         int[] ends = {};

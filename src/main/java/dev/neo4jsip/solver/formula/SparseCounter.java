@@ -175,7 +175,7 @@ final class SparseCounter implements CorePlan.Counter {
         long[] ofSlot = valuesOf(edge);
         if (term instanceof Meet meet) {
             Lazy set = lazy(meet.set());
-            return into -> meet(into, set.get(), relation, ofSlot, pinned[meet.depth()]);
+            return into -> meet(into, set.get(), relation, ofSlot, pinned[meet.depth()], meet.keepsEarlier());
         }
         if (term instanceof Push push) {
             Lazy set = lazy(push.set());
@@ -199,12 +199,19 @@ final class SparseCounter implements CorePlan.Counter {
         meter.charge(8 + into.size);
     }
 
-    private void meet(WeightedSet into, WeightedSet set, Relation relation, long @Nullable [] ofSlot, int v) {
+    private void meet(
+            WeightedSet into,
+            WeightedSet set,
+            Relation relation,
+            long @Nullable [] ofSlot,
+            int v,
+            boolean keepsEarlier) {
         into.clear(set.size);
-        if (set.size < relation.length(v) / SLOTS_PER_SEARCH) {
+        int end = keepsEarlier ? relation.seek(v, v) : endOfRow(relation, v);
+        if (set.size < (end - relation.start[v]) / SLOTS_PER_SEARCH) {
             for (int i = 0; i < set.size; i++) {
                 int slot = relation.seek(v, set.vertices[i]);
-                if (slot < relation.start[v + 1] && relation.ends[slot] == set.vertices[i]) {
+                if (slot < end && relation.ends[slot] == set.vertices[i]) {
                     into.add(
                             set.vertices[i],
                             ofSlot == null ? set.weights[i] : modulus.times(set.weights[i], ofSlot[slot]));
@@ -214,7 +221,6 @@ final class SparseCounter implements CorePlan.Counter {
             return;
         }
         long[] index = set.index();
-        int end = endOfRow(relation, v);
         for (int slot = relation.start[v]; slot < end; slot++) {
             int other = relation.ends[slot];
             into.add(other, ofSlot == null ? index[other] : modulus.times(index[other], ofSlot[slot]));

@@ -27,8 +27,8 @@ final class SparsePlan implements CorePlan {
     /** The neighbours of a pinned vertex. */
     record Row(Core.Edge edge, int depth) implements Term {}
 
-    /** Those of a set that are next to a pinned vertex. */
-    record Meet(Term set, Core.Edge edge, int depth) implements Term {}
+    /** Those of a set that are next to a pinned vertex; for its twin, only those before it. */
+    record Meet(Term set, Core.Edge edge, boolean keepsEarlier, int depth) implements Term {}
 
     /** The neighbours of a set, each with the sum of the weights that reach it. */
     record Push(Term set, Core.Edge edge, int depth) implements Term {}
@@ -56,7 +56,8 @@ final class SparsePlan implements CorePlan {
 
     private final Core core;
     private final RankedGraph graph;
-    private final long multiplier;
+    private final int whole;
+    private long multiplier;
     private final Map<Term, Double> sizes = new HashMap<>();
     // By depth: how often the pin moves.
     private final double[] moves;
@@ -68,6 +69,7 @@ final class SparsePlan implements CorePlan {
         this.graph = graph;
         this.isRootLast = isRootLast;
         this.multiplier = multiplier;
+        whole = nodes;
         moves = new double[core.nodes.length + 1];
         moves[0] = graph.size;
         work = 4.0 * graph.size;
@@ -125,6 +127,7 @@ final class SparsePlan implements CorePlan {
     }
 
     private void pin(int u, int depth, int among, @Nullable Term[] sets) {
+        int twins = 0;
         for (int w : Core.members(core.neighbours[u] & among)) {
             Core.Edge edge = core.edge(u, w);
             Relation relation = graph.relation(edge.relation());
@@ -134,10 +137,15 @@ final class SparsePlan implements CorePlan {
             if (set == null) {
                 sets[w] = note(row, length, length);
             } else if (!set.equals(row) || !edge.ears().isEmpty()) {
+                boolean isTwin = depth > 0 && core.areTwins(whole, u, w);
+                twins += isTwin ? 1 : 0;
                 sets[w] = note(
-                        new Meet(set, edge, depth), SHARE_IN_COMMON * Math.min(sizeInLoop(set, depth), length), length);
+                        new Meet(set, edge, isTwin, depth),
+                        SHARE_IN_COMMON * Math.min(sizeInLoop(set, depth), length) / (isTwin ? 3 : 1),
+                        length);
             }
         }
+        multiplier *= twins + 1;
     }
 
     private List<Sum> split(int nodes, int depth, @Nullable Term[] sets) {
@@ -151,7 +159,10 @@ final class SparsePlan implements CorePlan {
         int left = nodes;
         for (int leaf; (leaf = nextLeaf(left, sets)) >= 0; left &= ~(1 << leaf)) {
             int parent = Integer.numberOfTrailingZeros(core.neighbours[leaf] & left);
-            sets[parent] = pass(scaled(leaf, sets), leaf, parent, sets[parent]);
+            if (core.degree(parent, left) == 1 && sets[parent] != null) {
+                return new Sum(pass(scaled(leaf, sets), leaf, parent, scaled(parent, sets), true), depth, List.of());
+            }
+            sets[parent] = pass(scaled(leaf, sets), leaf, parent, sets[parent], false);
         }
         int best = -1;
         for (int u : Core.members(left)) {
@@ -188,7 +199,7 @@ final class SparsePlan implements CorePlan {
         return best;
     }
 
-    private Term pass(Term fromLeaf, int leaf, int parent, @Nullable Term own) {
+    private Term pass(Term fromLeaf, int leaf, int parent, @Nullable Term own, boolean isLast) {
         Core.Edge edge = core.edge(leaf, parent);
         Push push = new Push(fromLeaf, edge, fromLeaf.depth());
         double pushWork = size(fromLeaf) * reached(edge);
@@ -198,6 +209,10 @@ final class SparsePlan implements CorePlan {
         int depth = Math.max(own.depth(), push.depth());
         Core.Edge back = core.edge(parent, leaf);
         double pullWork = size(own) * reached(back);
+        if (isLast && !terms.contains(push) && push.depth() == depth && pushWork < pullWork) {
+            // Only the total matters, so the last edge is read from its cheaper end.
+            return note(new Pull(fromLeaf, edge, own, depth), size(fromLeaf), pushWork);
+        }
         if (terms.contains(push) || 2 * moves[push.depth()] * pushWork < moves[depth] * pullWork) {
             note(push, Math.min(pushWork, graph.size), 2 * pushWork);
             return note(

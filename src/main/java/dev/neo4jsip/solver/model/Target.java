@@ -135,6 +135,11 @@ public final class Target {
                 && population[c] == rangeEnd[c] - rangeStart[c];
     }
 
+    /** Whether every vertex of the graph has the labels that {@code u} asks for. */
+    public boolean hasOnly(int u) {
+        return population[classOf[u]] == end - first;
+    }
+
     /** The first vertex from {@code from} on that an unbound node admits; if there is none, one past its range. */
     public int nextAdmitted(int u, int from) {
         long needed = model.neededNeighbours[u];

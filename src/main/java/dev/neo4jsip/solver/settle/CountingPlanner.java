@@ -26,7 +26,10 @@ public final class CountingPlanner implements Settler {
     /** Until the formula has overrun its estimate so many times, the search gets only a small share of that. */
     private static final int OVERRUN = 4;
 
-    private static final int SHARE_OF_THE_SEARCH = 16;
+    private static final int SHARE_OF_THE_SEARCH = 32;
+    // A larger pattern has many terms that count far more than its matches, and its search prunes better.
+    private static final int LARGEST_MOTIF = 5;
+    private static final int SHARE_BEYOND_MOTIFS = 4;
     private static final long TURN = 100_000;
 
     /** Thrown where memory is refused, which the search may do without. */
@@ -146,7 +149,8 @@ public final class CountingPlanner implements Settler {
     }
 
     private boolean isTurnOfTheSearch(Attempt current) {
-        double share = current.expectedWork / SHARE_OF_THE_SEARCH;
+        double share = current.expectedWork
+                / (context.model().shape.size <= LARGEST_MOTIF ? SHARE_OF_THE_SEARCH : SHARE_BEYOND_MOTIFS);
         double due = context.countLimit() != Tally.NO_LIMIT
                 ? (double) current.meter.work()
                 : Math.max(share, (double) current.meter.work() - OVERRUN * current.expectedWork);
