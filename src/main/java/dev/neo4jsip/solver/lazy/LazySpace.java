@@ -217,6 +217,11 @@ public final class LazySpace implements Space {
     }
 
     @Override
+    public boolean acceptsInstead(int vertex) {
+        return !model.rules.induced() && takenVertices.first(vertex) == TakenVertices.NONE;
+    }
+
+    @Override
     public long reason(int u) {
         return lists.isMade(u) ? lists.reason[u] : 0;
     }

@@ -172,6 +172,9 @@ public final class Search {
     public Step run(long pauseAt) {
         Space current = Objects.requireNonNull(space);
         if (assignment.depth() == nodes) {
+            if (counter == null && movesLastNode(current)) {
+                return Step.MATCH;
+            }
             leaveMatches(current);
         }
         while (meter.work() < pauseAt && meter.work() < budgetEnd) {
@@ -194,6 +197,28 @@ public final class Search {
         }
 
         return Step.PAUSED;
+    }
+
+    /** After a match: turns it into the next one where only the last node's image differs, and nothing needs propagating. */
+    private boolean movesLastNode(Space current) {
+        int depth = nodes - 1;
+        int u = branches.node[depth];
+        int at = branches.next[depth];
+        if (at == branches.end[depth]
+                || depth < firstNodes.length
+                || nogoods.mentions(u)
+                || model.conditions.entangles(u)
+                || model.conditions.sawFailure()
+                || !current.acceptsInstead(branches.values[at])) {
+            return false;
+        }
+        assignment.image[u] = current.vertexOf(branches.values[at]);
+        branches.next[depth]++;
+        meter.charge(8);
+        budgetEnd += matchCredit;
+        statistics.nodes++;
+        statistics.finds++;
+        return true;
     }
 
     /** Opens the next branch. False if there is no need: the assignment is a match, or its matches have been counted. */

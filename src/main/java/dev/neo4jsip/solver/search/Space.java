@@ -26,6 +26,11 @@ public interface Space {
     /** Of the unsorted branch for the last free node: how many values {@link #assign} would take, or -1 if unknown. */
     int acceptableValues(int depth);
 
+    /** With every node assigned: true if the last could surely take another value of its branch instead. */
+    default boolean acceptsInstead(int value) {
+        return false;
+    }
+
     // What follows reads a free node's domain, in vertices. It may still hold some that other nodes have taken.
 
     /** The depths whose assignments shaped the domain. */
