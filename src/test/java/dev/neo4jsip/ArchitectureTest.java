@@ -118,6 +118,7 @@ class ArchitectureTest {
                         "org.neo4j.graphdb..",
                         "org.neo4j.procedure..",
                         "org.neo4j.logging",
+                        "org.neo4j.internal.kernel.api.procs",
                         "org.neo4j.internal.kernel.api.security",
                         "")
                 .check(CLASSES);

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
@@ -56,12 +57,16 @@ public class SipProcedures {
     @Context
     public ProcedureMemory memory;
 
+    @Context
+    public ProcedureCallContext callContext;
+
     @NotThreadSafe
     @Procedure(name = "sip.match", mode = Mode.READ)
     @Description("Streams every match of a pattern, given as Cypher text or as a map.")
     public Stream<MatchRow> match(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.MATCH, config), pattern).match());
+        return call(
+                caller -> new MatchCall(caller, new Config(ConfigKeys.MATCH, config), pattern).match(this::isYielded));
     }
 
     @NotThreadSafe
@@ -157,6 +162,10 @@ public class SipProcedures {
             @Name("nodes") @Nullable Object nodes,
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return new PatternOf(config, termination::check).of(nodes);
+    }
+
+    private boolean isYielded(String column) {
+        return !callContext.isCalledFromCypher() || callContext.outputFields().anyMatch(column::equals);
     }
 
     private <T> Stream<T> call(Function<Caller, Stream<T>> body) {

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A scan's matches that hold in the live data. The limits count those, so a stale match never uses one up. */
 final class LiveMatches implements Cursor<LiveMatches.Live> {
-    record Live(@Nullable Object key, Entities entities) {}
+    record Live(@Nullable Object key, MatchRows.Columns columns) {}
 
     private final Config config;
     private final Function<Options, Cursor<ViewMatch>> scans;
-    private final Function<ViewMatch, @Nullable Entities> lookUp;
+    private final Function<ViewMatch, MatchRows.@Nullable Columns> lookUp;
     private Cursor<ViewMatch> main;
     private boolean isDeciding;
     // The rest of a graph whose quota the main scan spent partly on stale matches.
@@ -25,7 +25,9 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
     private long given;
 
     LiveMatches(
-            Config config, Function<Options, Cursor<ViewMatch>> scans, Function<ViewMatch, @Nullable Entities> lookUp) {
+            Config config,
+            Function<Options, Cursor<ViewMatch>> scans,
+            Function<ViewMatch, MatchRows.@Nullable Columns> lookUp) {
         this.config = config;
         this.scans = scans;
         this.lookUp = lookUp;
@@ -41,11 +43,11 @@ final class LiveMatches implements Cursor<LiveMatches.Live> {
             if (match == null) {
                 return null;
             }
-            Entities entities = lookUp.apply(match);
-            if (entities != null) {
+            MatchRows.Columns columns = lookUp.apply(match);
+            if (columns != null) {
                 given++;
                 givenInGraph++;
-                return new Live(key, entities);
+                return new Live(key, columns);
             }
             if (isDeciding) {
                 isDeciding = false;

@@ -19,7 +19,9 @@ import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.scan.view.ViewMatch;
 import dev.neo4jsip.scan.view.Views;
 import java.math.BigInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +51,10 @@ public final class MatchCall {
                 caller.guard().and(config.deadline));
     }
 
-    public Stream<MatchRow> match() {
+    /** {@code isYielded} tells the columns that the query reads. */
+    public Stream<MatchRow> match(Predicate<String> isYielded) {
+        BooleanSupplier allExist = MatchRows.untilAWrite(data.baseline() == null ? caller.session() : null);
+        MatchRows columns = new MatchRows(caller.transaction(), pattern, isYielded, allExist);
         GraphVersion graphs = read(false);
         Baseline baseline = data.baseline();
         UnaryOperator<@Nullable ViewMatch> check = baseline == null
@@ -62,16 +67,14 @@ public final class MatchCall {
                         : options -> scan(graphs, options)
                                 .matches()
                                 .map(match -> new ViewMatch(graphs.layerOf(match.graph()), match)),
-                row -> Entities.of(caller.transaction(), pattern, check.apply(row)));
+                row -> columns.of(check.apply(row)));
         GraphKeys keys = data.keys();
         Stream<MatchRow> rows = matches.stream()
                 .mapMulti((match, out) -> keys.emit(
                         match.key(),
                         out,
                         key -> new MatchRow(
-                                key,
-                                match.entities().nodesByName(pattern),
-                                match.entities().relationshipsByName(pattern))));
+                                key, match.columns().nodes(), match.columns().relationships())));
         return baseline == null ? rows : baseline.checkAhead(rows, MOST_ROWS_CHECKED_AHEAD);
     }
 
