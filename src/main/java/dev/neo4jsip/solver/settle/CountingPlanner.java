@@ -26,10 +26,10 @@ public final class CountingPlanner implements Settler {
     /** Until the formula has overrun its estimate so many times, the search gets only a small share of that. */
     private static final int OVERRUN = 4;
 
-    private static final int SHARE_OF_THE_SEARCH = 32;
+    private static final double SHARE_FOR_MOTIFS = 1.0 / 32;
     // A larger pattern has many terms that count far more than its matches, and its search prunes better.
     private static final int LARGEST_MOTIF = 5;
-    private static final int SHARE_BEYOND_MOTIFS = 4;
+    private static final double SHARE_BEYOND_MOTIFS = 1.0 / 4;
     private static final long TURN = 100_000;
 
     /** Thrown where memory is refused, which the search may do without. */
@@ -118,7 +118,7 @@ public final class CountingPlanner implements Settler {
                         Math.min(MOST_WORK_FOR_A_LIMIT, context.countLimit()) * WORK_TO_LIST_A_NODE * model.shape.size);
         long size = context.target().estimatedSize();
         long setUp = model.admitsByOneLabelTest()
-                ? WORK_BEFORE_PLANNING + size / 4
+                ? WORK_BEFORE_PLANNING + size / 16
                 : WORK_BEFORE_PLANNING_WITH_LABELS + size;
         planAt = context.tuning().scaled(setUp + listing);
         return search.start();
@@ -149,13 +149,20 @@ public final class CountingPlanner implements Settler {
     }
 
     private boolean isTurnOfTheSearch(Attempt current) {
-        double share = current.expectedWork
-                / (context.model().shape.size <= LARGEST_MOTIF ? SHARE_OF_THE_SEARCH : SHARE_BEYOND_MOTIFS);
+        double share = current.expectedWork * shareOfTheSearch();
         double due = context.countLimit() != Tally.NO_LIMIT
                 ? (double) current.meter.work()
                 : Math.max(share, (double) current.meter.work() - OVERRUN * current.expectedWork);
         return !current.count.agenda().isDone()
                 && (double) searchWork < due * Math.min(1, context.tuning().budgetScale());
+    }
+
+    /** Without labels to prune by, a search for a motif is never the quicker. */
+    private double shareOfTheSearch() {
+        Model model = context.model();
+        return model.shape.size > LARGEST_MOTIF
+                ? SHARE_BEYOND_MOTIFS
+                : model.asksTheSameOfEveryNode() ? 0 : SHARE_FOR_MOTIFS;
     }
 
     private void plan() {
