@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class AutoSchedule implements Schedule {
     // With few nodes strong propagation prunes little, and on a large graph each of its steps is dear.
     private static final int SMALL_PATTERN = 8;
+    private static final int TINY_PATTERN = 6;
     private static final int LARGE_GRAPH = 20_000;
     // On a long, thin pattern, bitsets keep a copy of nearly every domain at every depth. The lazy space keeps none.
     private static final long MOST_HELD_WORDS = 1 << 23;
@@ -95,7 +96,7 @@ public final class AutoSchedule implements Schedule {
         int run = runs++;
         if (run < 2) {
 
-            boolean staysLazy = run == 1 && model.shape.size <= SMALL_PATTERN && vertices() > LARGE_GRAPH;
+            boolean staysLazy = run == 1 && listsSuitBest();
             budget = staysLazy ? UNBOUNDED : tuning.scaled((2L << run) * filterWork(model, target));
             return Strategy.LAZY;
         }
@@ -128,6 +129,14 @@ public final class AutoSchedule implements Schedule {
     @Override
     public boolean suitsARace() {
         return kind() == Kind.TIGHT && !search.hasOutgrownSpace();
+    }
+
+    /** For a tiny pattern it is enough that a vertex has fewer neighbours, on average, than a bitset has words. */
+    private boolean listsSuitBest() {
+        int[] start = model.graphs.adjacency().start;
+        long slots = (long) start[target.end()] - start[target.first()];
+        return (model.shape.size <= SMALL_PATTERN && vertices() > LARGE_GRAPH)
+                || (model.shape.size <= TINY_PATTERN && slots * Long.SIZE < (long) vertices() * vertices());
     }
 
     private Kind kind() {
