@@ -21,6 +21,7 @@ import dev.neo4jsip.testing.FewerTries;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -86,6 +87,18 @@ class ExhaustiveSearchTest {
         }
         Pattern pattern = cases.chance(0.5) ? cases.pattern(3, 1) : PatternText.parse("(a)--(b)--(c)--(d)--(a)");
         check(pattern, List.of(graph), new Rules(induced, injectivity), cases);
+    }
+
+    /** Enough failures with a shallow cause for the search to start remembering them. */
+    @Property(tries = 6, seed = "41", shrinking = ShrinkingMode.OFF)
+    void sparseGraphsWithManyDeadEnds(@ForAll long seed, @ForAll boolean induced, @ForAll boolean unique) {
+        RandomCases cases = new RandomCases(seed);
+        Pattern pattern = PatternText.parse(cases.pick(List.of(
+                "(a)--(b)--(c)--(a)--(d)--(e)--(f)--(g)--(e)",
+                "(a)--(b)--(c)--(d)--(a)--(e)--(f)--(g)--(e)",
+                "(a)--(b)--(c)--(d)--(e)--(a), (c)--(f)--(g)--(c)")));
+        PlainGraph graph = Shapes.random(36, 0.12, seed);
+        check(pattern, List.of(graph), new Rules(induced, Injectivity.INJECTIVE, unique, Map.of()), cases);
     }
 
     @Property(tries = 300, seed = "10", shrinking = ShrinkingMode.OFF)
