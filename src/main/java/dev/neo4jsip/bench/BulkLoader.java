@@ -1,8 +1,6 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.database.EmbeddedDatabase;
-import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.GraphFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -20,8 +18,6 @@ final class BulkLoader {
     private final Path home;
     private final Writer nodes;
     private final Writer relationships;
-    private long graphsAdded;
-    private long verticesAdded;
 
     /** The headers name the property columns, in the importer's notation. Each is empty or starts with a comma. */
     BulkLoader(Path home, String nodeHeader, String relationshipHeader) throws IOException {
@@ -30,28 +26,6 @@ final class BulkLoader {
         relationships = Files.newBufferedWriter(home.resolve("relationships.csv"));
         nodes.write(":ID,:LABEL" + nodeHeader + "\n");
         relationships.write(":START_ID,:END_ID,:TYPE" + relationshipHeader + "\n");
-    }
-
-    /** Stores a file's labelled graphs. The property {@code graph} is each one's position. */
-    static EmbeddedDatabase load(Path file, Path home) throws IOException {
-        BulkLoader loader = new BulkLoader(home, ",graph:long", "");
-        GraphFile.forEach(file, null, loader::add);
-        return loader.load();
-    }
-
-    private void add(FileGraph graph) {
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            node(verticesAdded + v, String.join(";", graph.labels(v)), "," + graphsAdded);
-        }
-        for (int e = 0; e < graph.edgeCount(); e++) {
-            relationship(
-                    verticesAdded + graph.from(e),
-                    verticesAdded + graph.to(e),
-                    graph.style(e).type(),
-                    "");
-        }
-        verticesAdded += graph.vertexCount();
-        graphsAdded++;
     }
 
     void node(long id, String label, String values) {

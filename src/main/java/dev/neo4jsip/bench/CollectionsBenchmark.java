@@ -88,7 +88,7 @@ final class CollectionsBenchmark extends Benchmark {
             }
             progress("Importing " + name);
             Path home = scratch.resolve(name);
-            try (EmbeddedDatabase database = BulkLoader.load(set.graphs(), home)) {
+            try (EmbeddedDatabase database = StoredFile.load(set.graphs(), home)) {
                 TimedCypher cypher = new TimedCypher(database, LIMIT_SECONDS);
                 measureCached(set, chosen, cypher);
                 if (!withoutFresh) {

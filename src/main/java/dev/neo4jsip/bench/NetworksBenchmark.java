@@ -8,7 +8,6 @@ import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.database.EmbeddedDatabase;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.GraphWriter;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,7 +80,7 @@ final class NetworksBenchmark extends Benchmark {
     }
 
     @Override
-    void measure(Path scratch) throws IOException {
+    void measure(Path scratch) {
         List<List<String>> fields = fields();
         Map<String, List<Question>> byGraph = new LinkedHashMap<>();
         for (Question question : chosenQuestions(scratch.resolve("queries"))) {
@@ -133,14 +132,14 @@ final class NetworksBenchmark extends Benchmark {
         return data.get().file("large/" + graph + ".tve.gz");
     }
 
-    private void measure(String graph, List<Question> questions, Path scratch) throws IOException {
+    private void measure(String graph, List<Question> questions, Path scratch) {
         progress("Importing " + graph);
         Path target = scratch.resolve(graph + ".gfu");
         Path pattern = scratch.resolve("pattern.gfu");
         if (!peers.names().isEmpty()) {
             GraphWriter.writeGfu(target, write -> GraphFile.forEach(fileOf(graph), null, write));
         }
-        try (EmbeddedDatabase database = BulkLoader.load(fileOf(graph), scratch.resolve(graph))) {
+        try (EmbeddedDatabase database = StoredFile.load(fileOf(graph), scratch.resolve(graph))) {
             TimedCypher cypher = new TimedCypher(database, seconds);
             if (!new TimedCypher(database, 600).warmCache("()--()", Map.of())) {
                 fault("No cached copy came to serve " + graph);
