@@ -65,6 +65,10 @@ final class Patterns {
     }
 
     private static List<String> parameterNames(String text) {
+        // A dollar sign may also be written as an escape.
+        if (text.indexOf('$') < 0 && text.indexOf('\\') < 0) {
+            return List.of();
+        }
         List<String> names = PARAMETER_NAMES.get(text);
         if (names == null) {
             names = PatternText.parameterNames(text);
@@ -74,17 +78,20 @@ final class Patterns {
     }
 
     private static long bytes(Pattern pattern) {
-        return pattern.nodes().stream()
-                        .mapToLong(node -> bytes(node.properties()))
-                        .sum()
-                + pattern.relationships().stream()
-                        .mapToLong(r -> bytes(r.properties()))
-                        .sum()
-                + pattern.conditions().stream()
-                        .flatMap(Expression::parts)
-                        .mapToLong(
-                                part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null))
-                        .sum();
+        long bytes = 0;
+        for (Pattern.Node node : pattern.nodes()) {
+            bytes += bytes(node.properties());
+        }
+        for (Pattern.Relationship relationship : pattern.relationships()) {
+            bytes += bytes(relationship.properties());
+        }
+        for (Expression condition : pattern.conditions()) {
+            bytes += condition
+                    .parts()
+                    .mapToLong(part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null))
+                    .sum();
+        }
+        return bytes;
     }
 
     private static long bytes(@Nullable Object valueOfPart) {

@@ -7,6 +7,8 @@ import java.util.List;
 /** Splits pattern text into tokens, dropping white space and comments. */
 final class Lexer {
     private static final List<String> TWO_CHARACTER_SYMBOLS = List.of("<=", ">=", "<>", "!=", "=~", "..", "::", "||");
+    // Most of a pattern. Each is a token whatever follows, and needs no look in the Unicode tables.
+    private static final String PUNCTUATION = "()-,[]";
     private static final String ESCAPES = "tbnrf'\"\\";
     private static final String ESCAPED = "\t\b\n\r\f'\"\\";
 
@@ -32,7 +34,9 @@ final class Lexer {
     private boolean skipBlanks() {
         while (at < text.length()) {
             char c = text.charAt(at);
-            if (isBlank(c) || c == '\uFEFF') {
+            if (c > ' ' && c <= '~' && c != '/') {
+                return true;
+            } else if (isBlank(c) || c == '\uFEFF') {
                 at++;
             } else if (text.startsWith("//", at)) {
                 while (at < text.length() && peek(0) != '\n' && peek(0) != '\r') {
@@ -54,6 +58,9 @@ final class Lexer {
     private Token token() {
         int start = at;
         int c = text.codePointAt(at);
+        if (PUNCTUATION.indexOf(c) >= 0) {
+            return new Token(Kind.SYMBOL, text.substring(start, ++at), start);
+        }
         if (c == '`') {
             return new Token(Kind.QUOTED_NAME, quotedName(), start);
         }

@@ -14,7 +14,7 @@ record Token(Kind kind, String text, int offset) {
 
     /** Whether this is the given symbol or, in any case, the given keyword. */
     boolean is(String expected) {
-        return (kind == Kind.SYMBOL || kind == Kind.WORD) && text.equalsIgnoreCase(expected);
+        return kind == Kind.SYMBOL ? text.equals(expected) : kind == Kind.WORD && text.equalsIgnoreCase(expected);
     }
 
     /** Whether this is {@code -}, {@code <} or {@code >}, or one of the look-alikes that Cypher takes in an arrow. */
