@@ -3,11 +3,14 @@ package dev.neo4jsip.bench;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.GraphFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of question that are asked of one large graph, each read from a table of the public data. */
@@ -74,19 +77,23 @@ enum NetworkTable {
         return this == CAPPED || this == LISTING;
     }
 
-    /** {@code queries} is the folder into which their archive was unpacked. */
-    List<Question> read(BenchmarkData data, Path queries) {
-        return data.table("large/" + file).stream()
-                .map(row -> this == MOTIFS ? motif(row) : query(row, queries))
-                .toList();
-    }
-
-    private Question query(Map<String, String> row, Path queries) {
-        String graph = row.getOrDefault("graph", "");
-        String name = row.getOrDefault("query", "");
-        FileGraph pattern = GraphFile.readAll(queries.resolve(graph).resolve(name + ".tve"), Format.TVE)
-                .get(0);
-        return new Question(this, graph, name, pattern, false, known(row.get("matches")));
+    /** {@code queries} is the folder into which their archive was unpacked. A row whose query it lacks is reported. */
+    List<Question> read(BenchmarkData data, Path queries, Consumer<String> notices) {
+        List<Question> questions = new ArrayList<>();
+        for (Map<String, String> row : data.table("large/" + file)) {
+            String graph = row.getOrDefault("graph", "");
+            String name = row.getOrDefault("query", "");
+            Path query = queries.resolve(graph).resolve(name + ".tve");
+            if (this == MOTIFS) {
+                questions.add(motif(row));
+            } else if (Files.exists(query)) {
+                FileGraph pattern = GraphFile.readAll(query, Format.TVE).get(0);
+                questions.add(new Question(this, graph, name, pattern, false, known(row.get("matches"))));
+            } else {
+                notices.accept("Left out: " + file + " names " + graph + "/" + name + ", which queries.tar.xz lacks");
+            }
+        }
+        return questions;
     }
 
     private Question motif(Map<String, String> row) {

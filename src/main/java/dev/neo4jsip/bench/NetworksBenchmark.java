@@ -116,7 +116,7 @@ final class NetworksBenchmark extends Benchmark {
         Archives.unpack(data.get().file("large/queries.tar.xz"), folder);
         List<Question> chosen = all.stream()
                 .filter(table -> tables.contains(table.key()))
-                .flatMap(table -> table.read(data.get(), folder).stream())
+                .flatMap(table -> table.read(data.get(), folder, this::progress).stream())
                 .filter(question -> graphs.isEmpty() || graphs.contains(question.graph()))
                 .filter(question -> queries.matcher(
                                 String.join("/", question.table().key(), question.graph(), question.name()))
