@@ -92,12 +92,19 @@ abstract class SolverTask<T> implements GraphTask<T> {
             isHelped(own);
             hasDoneItsShare = own == Step.EXHAUSTED && solver.hasSearchedToTheEnd();
             if (hasDoneItsShare) {
-                current.countExhausted();
+                current.noteExhausted(SolverTeam.LEADER);
             } else if (own != Step.PAUSED) {
                 // A match, a limit, a formula or the graph's structure: the answer for the whole graph.
                 current.stop();
                 team = null;
                 return own;
+            } else if (current instanceof RacingTeam && !solver.suitsARace()) {
+                current.stop();
+                if (current.outcome() == Step.PAUSED) {
+                    current.rethrowFailure();
+                    team = newTeam();
+                    return Step.PAUSED;
+                }
             }
         }
         if (!current.hasStopped()) {

@@ -10,7 +10,7 @@ public final class DividingTeam extends SolverTeam {
     public DividingTeam(Solver leader, SolverFactory factory, int graph, int size) {
         super(leader, factory, graph, size);
         claims = new SubtreeClaims(size);
-        leader.share(claims, 0);
+        leader.share(claims, LEADER);
     }
 
     @Override
@@ -18,8 +18,9 @@ public final class DividingTeam extends SolverTeam {
         solver.share(claims, number);
     }
 
+    /** Nobody waits for a member that is still setting up. */
     @Override
-    int neededToRefute(int members) {
-        return members;
+    boolean mustRunOut(int number) {
+        return claims.hasClaimed(number);
     }
 }

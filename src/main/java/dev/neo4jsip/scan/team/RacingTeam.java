@@ -10,7 +10,7 @@ public final class RacingTeam extends SolverTeam {
     public RacingTeam(Solver leader, SolverFactory factory, int graph, int size) {
         super(leader, factory, graph, size);
         exchange = new NogoodExchange(size);
-        leader.race(exchange, 0);
+        leader.race(exchange, LEADER);
     }
 
     @Override
@@ -19,7 +19,7 @@ public final class RacingTeam extends SolverTeam {
     }
 
     @Override
-    int neededToRefute(int members) {
-        return 1;
+    boolean mustRunOut(int number) {
+        return false;
     }
 }

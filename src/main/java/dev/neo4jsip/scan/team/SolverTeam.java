@@ -10,10 +10,12 @@ import dev.neo4jsip.solver.search.Nogoods;
 import dev.neo4jsip.solver.search.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class SolverTeam implements SharedWork permits DividingTeam, RacingTeam {
     private static final long SLICE_WORK = 1_000_000;
     private static final long WAIT_NANOS = 100_000;
+
+    public static final int LEADER = 0;
 
     public interface SolverFactory {
         Solver create(int number, Guard guard);
@@ -63,7 +67,8 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     private final List<Solver> solvers = new ArrayList<>();
     private final Deque<Member> idle = new ArrayDeque<>();
     private int running;
-    private int exhausted;
+    private final BitSet exhausted = new BitSet();
+    private boolean isRefuted;
     private @Nullable Solver winner;
     private volatile boolean stopped;
     private volatile @Nullable Throwable failure;
@@ -79,13 +84,13 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     /** Gives a new solver its role, before it searches. */
     abstract void enrol(Solver solver, int number);
 
-    /** How many of the solvers so far, the leader included, must run out to show that there is no further match. */
-    abstract int neededToRefute(int members);
+    /** Whether there may be a further match until this solver has run out, though another has. */
+    abstract boolean mustRunOut(int number);
 
     /** Once a solver has run out, every part of the graph has an owner, and a new solver would find nothing to do. */
     @Override
     public synchronized boolean hasWork() {
-        return !stopped && (!idle.isEmpty() || (exhausted == 0 && solvers.size() + 1 < size));
+        return !stopped && (!idle.isEmpty() || (exhausted.isEmpty() && solvers.size() + 1 < size));
     }
 
     /** Runs one solver for about a millisecond, if one is free. An exception from the guard ends the whole team. */
@@ -132,21 +137,19 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         if (step == Step.PAUSED) {
             idle.addLast(member);
         } else if (step == Step.EXHAUSTED) {
-            countExhausted();
+            noteExhausted(member.number);
         } else {
             winner = winner == null && step == Step.MATCH ? member.solver : winner;
             stopped = true;
         }
     }
 
-    /** Notes that a solver, be it the leader, has run out. */
-    public synchronized void countExhausted() {
-        exhausted++;
-        stopped |= isRefuted();
-    }
-
-    private boolean isRefuted() {
-        return exhausted > 0 && exhausted >= neededToRefute(solvers.size() + 1);
+    /** Notes that a solver has run out. */
+    public synchronized void noteExhausted(int number) {
+        exhausted.set(number);
+        isRefuted |= IntStream.rangeClosed(LEADER, solvers.size())
+                .allMatch(each -> exhausted.get(each) || !mustRunOut(each));
+        stopped |= isRefuted;
     }
 
     /** Throws, on the leader's thread, what a solver met on any thread. */
@@ -172,7 +175,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
 
     /** After {@link #stop}: the answer, or {@link Step#PAUSED} if the solvers had not reached one. */
     public synchronized Step outcome() {
-        return winner != null ? Step.MATCH : isRefuted() ? Step.EXHAUSTED : Step.PAUSED;
+        return winner != null ? Step.MATCH : isRefuted ? Step.EXHAUSTED : Step.PAUSED;
     }
 
     /** After {@link #stop}: the members, the one that found a match first. */

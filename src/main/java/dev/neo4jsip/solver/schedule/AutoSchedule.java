@@ -27,6 +27,9 @@ public final class AutoSchedule implements Schedule {
     private static final int BITSET_SET_UP = 500;
     private static final int LAZY_MEMBER = 2;
 
+    // Rivals are better at finding a match. Once this much of the tree is closed, the rest is better divided.
+    private static final double CLOSED_BEFORE_DIVIDING = 0.1;
+
     private static final Strategy LIGHT = new Strategy(Inference.FORWARD, NodeOrder.CROWDED, ValueOrder.BIASED, false);
     private static final Strategy LEARNING =
             new Strategy(Inference.GLASGOW, NodeOrder.WEIGHTED, ValueOrder.RANDOM, false);
@@ -128,7 +131,8 @@ public final class AutoSchedule implements Schedule {
 
     @Override
     public boolean suitsARace() {
-        return kind() == Kind.TIGHT && !search.hasOutgrownSpace();
+        boolean isRefuting = runs > 2 && portfolio != null && portfolio.mostClosed() > CLOSED_BEFORE_DIVIDING;
+        return !isRefuting && kind() == Kind.TIGHT && !search.hasOutgrownSpace();
     }
 
     /** For a tiny pattern it is enough that a vertex has fewer neighbours, on average, than a bitset has words. */

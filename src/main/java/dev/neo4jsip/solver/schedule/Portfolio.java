@@ -88,6 +88,15 @@ final class Portfolio implements Schedule {
         charged[current] += spent / (shares[current] + FINISHER_SHARE * prospects);
     }
 
+    /** The most of the tree that one member's runs have closed, as the sum of their shares. */
+    double mostClosed() {
+        double most = 0;
+        for (double share : closed) {
+            most = Math.max(most, share);
+        }
+        return most;
+    }
+
     @Override
     public long budget() {
         return members.get(current).budget();

@@ -109,6 +109,7 @@ public final class Search {
     /** Makes this one of several searches of the same graph, each with its own {@code ownNumber}. */
     public void share(SubtreeClaims shared, int ownNumber) {
         claims = shared;
+        exchange = null;
         number = ownNumber;
     }
 

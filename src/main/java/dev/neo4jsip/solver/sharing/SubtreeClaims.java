@@ -20,10 +20,12 @@ public final class SubtreeClaims {
 
     private final int solvers;
     private final AtomicIntegerArray owners = new AtomicIntegerArray(SLOTS);
+    private final AtomicIntegerArray hasClaimed;
     private int @Nullable [] firstNodes;
 
     public SubtreeClaims(int solvers) {
         this.solvers = solvers;
+        hasClaimed = new AtomicIntegerArray(solvers);
     }
 
     /** The nodes to assign first, each next to an earlier one. The first solver to ask decides. */
@@ -53,7 +55,17 @@ public final class SubtreeClaims {
         // Combinations that share a slot share an owner. Neighbouring vertices get different slots.
         int slot = (hash + lastVertex) & (SLOTS - 1);
         int owner = owners.get(slot);
-        return owner == 0 ? owners.compareAndSet(slot, 0, solver + 1) : owner == solver + 1;
+        if (owner != 0) {
+            return owner == solver + 1;
+        }
+        // First, so that whoever finds the slot taken also sees this.
+        hasClaimed.set(solver, 1);
+        return owners.compareAndSet(slot, 0, solver + 1);
+    }
+
+    /** If not, no other solver has left anything to it so far. */
+    public boolean hasClaimed(int solver) {
+        return hasClaimed.get(solver) != 0;
     }
 
     private static int mostConstrained(Shape shape, Tail tail, Candidates candidates, IntArrayList chosen) {
