@@ -142,6 +142,23 @@ class TeamTest {
         }
     }
 
+    /** Budgets so low that a team forms, and divides again, within a few slices. */
+    @Test
+    void threadsCountWhatOneCounts() {
+        for (int seed = 0; seed < 8; seed++) {
+            GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(30, 0.45, seed)));
+            Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(8, 0.6, seed)));
+            Options options = new Options()
+                    .algorithm(seed % 2 == 0 ? Algorithm.AUTO : Algorithm.GLASGOW)
+                    .induced(seed % 4 < 2);
+            Count alone = new Scan(graphs, pattern, options.concurrency(1)).count();
+            Count together =
+                    new Scan(graphs, pattern, options.concurrency(2 + seed % 3).tuning(EAGER)).count();
+            assertThat(together.complete()).isTrue();
+            assertThat(together.matches()).isEqualTo(alone.matches());
+        }
+    }
+
     @Test
     void aTeamThatRunsOutOfTimeSaysSo() {
         GraphSet graphs = PlainGraph.toSet(List.of(Shapes.hardTarget()));

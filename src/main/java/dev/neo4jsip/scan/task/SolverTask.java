@@ -105,6 +105,8 @@ abstract class SolverTask<T> implements GraphTask<T> {
                     team = newTeam();
                     return Step.PAUSED;
                 }
+            } else {
+                current.divideIfLast(solver, SolverTeam.LEADER);
             }
         }
         if (!current.hasStopped()) {

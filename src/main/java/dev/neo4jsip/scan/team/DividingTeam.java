@@ -18,6 +18,11 @@ public final class DividingTeam extends SolverTeam {
         solver.share(claims, number);
     }
 
+    @Override
+    void release(int number) {
+        claims.release(number);
+    }
+
     /** Nobody waits for a member that is still setting up. */
     @Override
     boolean mustRunOut(int number) {

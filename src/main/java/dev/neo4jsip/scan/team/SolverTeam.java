@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class SolverTeam implements SharedWork permits DividingTeam, RacingTeam {
     private static final long SLICE_WORK = 1_000_000;
     private static final long WAIT_NANOS = 100_000;
+    // Each makes new solvers, with memory of their own.
+    private static final int MOST_FURTHER_DIVISIONS = 4;
 
     public static final int LEADER = 0;
 
@@ -35,6 +37,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     private final class Member implements Guard {
         final Solver solver;
         final int number;
+        final Nogoods inherited = explored;
         boolean hasJoined;
         Guard borrowed = Guard.NONE;
 
@@ -61,11 +64,14 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     }
 
     private final SolverFactory factory;
-    private final Nogoods explored;
+
     private final int graph;
     private final int size;
     private final List<Solver> solvers = new ArrayList<>();
     private final Deque<Member> idle = new ArrayDeque<>();
+    private Nogoods explored;
+    private int vacancies;
+    private int divisions;
     private int running;
     private final BitSet exhausted = new BitSet();
     private boolean isRefuted;
@@ -79,6 +85,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         this.factory = factory;
         this.graph = graph;
         this.size = size;
+        vacancies = size - 1;
     }
 
     /** Gives a new solver its role, before it searches. */
@@ -87,10 +94,33 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     /** Whether there may be a further match until this solver has run out, though another has. */
     abstract boolean mustRunOut(int number);
 
-    /** Once a solver has run out, every part of the graph has an owner, and a new solver would find nothing to do. */
+    /** Frees a solver's part of the graph, if it has one. */
+    void release(int number) {}
+
+    /** If a paused solver is the last that has work, it shares that with new members. Called by whoever runs it. */
+    public void divideIfLast(Solver solver, int number) {
+        if (isLast()) {
+            // Outside the lock, since it may wait for memory.
+            Nogoods sofar = solver.handOver();
+            release(number);
+            synchronized (this) {
+                explored = sofar;
+                vacancies = size - 1;
+                divisions++;
+            }
+        }
+    }
+
+    private synchronized boolean isLast() {
+        return !stopped
+                && vacancies == 0
+                && exhausted.cardinality() == solvers.size()
+                && divisions < MOST_FURTHER_DIVISIONS;
+    }
+
     @Override
     public synchronized boolean hasWork() {
-        return !stopped && (!idle.isEmpty() || (exhausted.isEmpty() && solvers.size() + 1 < size));
+        return !stopped && (!idle.isEmpty() || vacancies > 0);
     }
 
     /** Runs one solver for about a millisecond, if one is free. An exception from the guard ends the whole team. */
@@ -107,10 +137,14 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
             member.thread = thread;
             if (!member.hasJoined) {
                 member.hasJoined = true;
-                member.solver.join(graph, explored);
+                member.solver.join(graph, member.inherited);
                 enrol(member.solver, member.number);
             }
-            step = member.solver.advance(member.solver.work() + SLICE_WORK);
+            Step reached = member.solver.advance(member.solver.work() + SLICE_WORK);
+            if (reached == Step.PAUSED) {
+                divideIfLast(member.solver, member.number);
+            }
+            step = reached;
         } catch (Interruption e) {
             // Whoever leads the team sees that it has stopped.
         } catch (RuntimeException | Error e) {
@@ -126,6 +160,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         }
         if (idle.isEmpty()) {
             idle.add(new Member(solvers.size() + 1));
+            vacancies--;
             solvers.add(idle.getLast().solver);
         }
         running++;
@@ -147,6 +182,8 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
     /** Notes that a solver has run out. */
     public synchronized void noteExhausted(int number) {
         exhausted.set(number);
+        // Every part of the graph has an owner, so a new solver would find nothing to do.
+        vacancies = 0;
         isRefuted |= IntStream.rangeClosed(LEADER, solvers.size())
                 .allMatch(each -> exhausted.get(each) || !mustRunOut(each));
         stopped |= isRefuted;

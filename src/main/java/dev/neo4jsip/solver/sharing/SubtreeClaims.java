@@ -5,12 +5,14 @@ import dev.neo4jsip.solver.model.Shape;
 import dev.neo4jsip.solver.model.Tail;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Divides one graph's search among several solvers. All of them assign the same few nodes first, and whoever first reaches
- * a combination of their images owns everything under it for good. So every match has exactly one owner.
+ * a combination of their images owns everything under it. So every match has exactly one owner.
  */
 public final class SubtreeClaims {
     private static final int SLOTS = 1 << 16;
@@ -20,12 +22,11 @@ public final class SubtreeClaims {
 
     private final int solvers;
     private final AtomicIntegerArray owners = new AtomicIntegerArray(SLOTS);
-    private final AtomicIntegerArray hasClaimed;
+    private final Set<Integer> claimants = ConcurrentHashMap.newKeySet();
     private int @Nullable [] firstNodes;
 
     public SubtreeClaims(int solvers) {
         this.solvers = solvers;
-        hasClaimed = new AtomicIntegerArray(solvers);
     }
 
     /** The nodes to assign first, each next to an earlier one. The first solver to ask decides. */
@@ -59,13 +60,22 @@ public final class SubtreeClaims {
             return owner == solver + 1;
         }
         // First, so that whoever finds the slot taken also sees this.
-        hasClaimed.set(solver, 1);
+        claimants.add(solver);
         return owners.compareAndSet(slot, 0, solver + 1);
     }
 
     /** If not, no other solver has left anything to it so far. */
     public boolean hasClaimed(int solver) {
-        return hasClaimed.get(solver) != 0;
+        return claimants.contains(solver);
+    }
+
+    /** Frees what a solver owns. Only it, and solvers that start from its nogoods, may search from then on. */
+    public void release(int solver) {
+        for (int slot = 0; slot < SLOTS; slot++) {
+            if (owners.get(slot) == solver + 1) {
+                owners.set(slot, 0);
+            }
+        }
     }
 
     private static int mostConstrained(Shape shape, Tail tail, Candidates candidates, IntArrayList chosen) {
