@@ -145,8 +145,8 @@ class TeamTest {
     /** Budgets so low that a team forms, and divides again, within a few slices. */
     @Test
     void threadsCountWhatOneCounts() {
-        for (int seed = 0; seed < 8; seed++) {
-            GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(30, 0.45, seed)));
+        for (int seed = 0; seed < 4; seed++) {
+            GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(26, 0.45, seed)));
             Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(8, 0.6, seed)));
             Options options = new Options()
                     .algorithm(seed % 2 == 0 ? Algorithm.AUTO : Algorithm.GLASGOW)

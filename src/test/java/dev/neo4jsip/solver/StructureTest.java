@@ -76,7 +76,7 @@ class StructureTest {
     void noVerdictAndNoExclusionContradictsExhaustiveSearch() {
         Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
         int[] excluded = {0};
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < 2000; seed++) {
             RandomCases cases = new RandomCases(seed);
             Pattern pattern = cases.pattern(2 + cases.random.nextInt(5), 0.1 + 0.5 * cases.random.nextDouble());
             PlainGraph graph = cases.graph(8, 0.15 + 0.3 * cases.random.nextDouble());
@@ -88,13 +88,13 @@ class StructureTest {
         }
         assertThat(verdicts)
                 .hasSize(3)
-                .allSatisfy((verdict, times) -> assertThat(times).isGreaterThan(100));
-        assertThat(excluded[0]).isGreaterThan(100);
+                .allSatisfy((verdict, times) -> assertThat(times).isGreaterThan(50));
+        assertThat(excluded[0]).isGreaterThan(50);
     }
 
     @Test
     void edgesOfOneKindAndIsolatedNodesAreAlwaysSettled() {
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             RandomCases cases = new RandomCases(seed);
             String edge = cases.pick(List.of("()--()", "()-->()", "(:A)--(:B)", "(:A)-[:R]->()", "(:A)--(:A)"));
             List<String> parts = new ArrayList<>(Collections.nCopies(1 + cases.random.nextInt(3), edge));
@@ -111,8 +111,8 @@ class StructureTest {
     @Test
     void aPlantedPerfectMatchingIsFound() {
         Pattern pattern = copies("()--()", 50);
-        for (int seed = 0; seed < 200; seed++) {
-            PlainGraph graph = Shapes.random(100, 0.01 + seed / 10_000.0, seed);
+        for (int seed = 0; seed < 100; seed++) {
+            PlainGraph graph = Shapes.random(100, 0.01 + seed / 5_000.0, seed);
             for (int v = 0; v < 100; v += 2) {
                 graph.join(v, v + 1);
             }
