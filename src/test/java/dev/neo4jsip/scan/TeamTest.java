@@ -55,6 +55,16 @@ class TeamTest {
         List<Solver> running = new ArrayList<>(solvers);
         while (!running.isEmpty()) {
             running.removeIf(solver -> solver.advance(solver.work() + 150) == Step.EXHAUSTED);
+            if (running.size() == 1 && solvers.size() < 6) {
+                // The last with any work divides it again.
+                Solver.Settings settings = new Solver.Settings(Goal.COUNT, algorithm, seed, Tally.NO_LIMIT, EAGER);
+                Solver next = new Solver(model, reduction, settings, Guard.NONE);
+                next.join(0, running.get(0).handOver());
+                claims.release(solvers.indexOf(running.get(0)));
+                next.share(claims, solvers.size());
+                solvers.add(next);
+                running.add(next);
+            }
         }
         Tally total = new Tally(Tally.NO_LIMIT, reduction);
         solvers.forEach(solver -> total.add(solver.tally().visited()));
