@@ -20,7 +20,7 @@ public final class AutoSchedule implements Schedule {
     // With few nodes strong propagation prunes little, and on a large graph each of its steps is dear.
     private static final int SMALL_PATTERN = 8;
     private static final int TINY_PATTERN = 6;
-    private static final int LARGE_GRAPH = 20_000;
+    public static final int LARGE_GRAPH = 20_000;
     // On a long, thin pattern, bitsets keep a copy of nearly every domain at every depth. The lazy space keeps none.
     private static final long MOST_HELD_WORDS = 1 << 23;
     // On a large graph the strong filters cost about this many times the candidate filter, and cannot be paused.

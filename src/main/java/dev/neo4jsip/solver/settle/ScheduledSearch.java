@@ -51,7 +51,8 @@ public final class ScheduledSearch implements Settler {
                 model,
                 context.target(),
                 search,
-                new SpaceSettings(context.seed(), tuning.thresholds(), tuning.scaled(64), context.decides()));
+                new SpaceSettings(context.seed(), tuning.thresholds(), tuning.scaled(64), context.decides()),
+                tuning);
         schedule = switch (context.algorithm()) {
             case AUTO -> new AutoSchedule(model, context.target(), search, tuning);
             case PATHLAD_PLUS -> new PathLadSchedule(tuning, tuning.ideas(), false);

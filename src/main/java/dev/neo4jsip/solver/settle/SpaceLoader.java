@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.settle;
 
+import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.bitset.BitsetSpace;
 import dev.neo4jsip.solver.bitset.SpaceSettings;
 import dev.neo4jsip.solver.domains.CandidateFilter;
@@ -7,6 +8,7 @@ import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.lazy.LazySpace;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.schedule.AutoSchedule;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Space;
 import dev.neo4jsip.solver.strategy.RewindableRandom;
@@ -20,6 +22,7 @@ final class SpaceLoader {
     private final Target target;
     private final Search search;
     private final SpaceSettings settings;
+    private final long largeGraph;
     private final RewindableRandom random;
     private final Candidates candidates;
     private final CandidateFilter filter;
@@ -31,7 +34,8 @@ final class SpaceLoader {
     private boolean compacted;
     private int unitsApplied;
 
-    SpaceLoader(Model model, Target target, Search search, SpaceSettings settings) {
+    SpaceLoader(Model model, Target target, Search search, SpaceSettings settings, Tuning tuning) {
+        largeGraph = tuning.scaled(AutoSchedule.LARGE_GRAPH);
         this.model = model;
         this.target = target;
         this.search = search;
@@ -80,7 +84,9 @@ final class SpaceLoader {
             filtered = true;
             unitsApplied = 0;
             random.rewind();
-            if (!filter.run() || (isLazy && !filter.refine())) {
+            // On a smaller graph LAD soon does the same, and more.
+            boolean refines = isLazy && target.end() - target.first() > largeGraph;
+            if (!filter.run() || (refines && !filter.refine())) {
                 return false;
             }
         }
