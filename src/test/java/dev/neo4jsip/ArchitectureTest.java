@@ -30,7 +30,7 @@ class ArchitectureTest {
             "solver.clique solver.common solver.formula solver.sharing solver.structure",
             "solver.propagators",
             "solver solver.diagnosis solver.search",
-            "solver.bitset solver.counting solver.lazy solver.schedule",
+            "solver.bitset solver.counting solver.joins solver.lazy solver.schedule",
             "solver.settle",
             "solver.engine",
             "scan.parallel",

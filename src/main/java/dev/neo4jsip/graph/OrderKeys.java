@@ -4,48 +4,77 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
-/** Integers, dates and date-times of one zone, as longs in the same order. */
-final class OrderKeys {
-    private static final long NANOS_PER_SECOND = 1_000_000_000;
+/** A column's values as points on one line, rounded to doubles. A missing value is NaN, which compares as it does. */
+public final class OrderKeys {
+    /** What the values are. Dates are counted in days, and date-times in seconds. */
+    public enum Scale {
+        NUMBER,
+        DATE,
+        LOCAL_DATE_TIME,
+        DATE_TIME
+    }
 
-    private OrderKeys() {}
+    public final double[] keys;
+    /** Null unless all values are of one scale. */
+    public final @Nullable Scale scale;
+    /** The greatest absolute key. */
+    public final double magnitude;
+    /** Whether all are integers or dates. */
+    public final boolean isWhole;
+    /** Whether some day may be longer than another. */
+    public final boolean hasNamedZone;
 
-    /** Empty if the values do not all allow it. */
-    static long[] of(@Nullable Object[] values) {
-        long[] keys = new long[values.length];
-        Object scale = null;
+    OrderKeys(@Nullable Object[] values) {
+        double[] found = new double[values.length];
+        Scale common = null;
+        double greatest = 0;
+        boolean whole = true;
+        boolean named = false;
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            keys[i] = keyOf(value);
+            found[i] = keyOf(value);
             if (value != null) {
-                Object own = value instanceof ZonedDateTime instant ? instant.getZone() : value.getClass();
-                if (keys[i] == Properties.NO_KEY || (scale != null && !scale.equals(own))) {
-                    return new long[0];
+                Scale own = scaleOf(value);
+                if (own == null || (common != null && own != common)) {
+                    common = null;
+                    break;
                 }
-                scale = own;
+                common = own;
+                greatest = Math.abs(found[i]) > greatest ? Math.abs(found[i]) : greatest;
+                whole &= value instanceof Long || value instanceof LocalDate;
+                named |= value instanceof ZonedDateTime instant && !(instant.getZone() instanceof ZoneOffset);
             }
         }
-        return keys;
+        keys = common == null ? new double[0] : found;
+        scale = common;
+        magnitude = greatest;
+        isWhole = whole;
+        hasNamedZone = named;
     }
 
-    private static long keyOf(@Nullable Object value) {
+    private static @Nullable Scale scaleOf(Object value) {
+        if (value instanceof Long || value instanceof Double) {
+            return Scale.NUMBER;
+        }
+        if (value instanceof ZonedDateTime) {
+            return Scale.DATE_TIME;
+        }
+        return value instanceof LocalDate ? Scale.DATE : value instanceof LocalDateTime ? Scale.LOCAL_DATE_TIME : null;
+    }
+
+    private static double keyOf(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
         if (value instanceof ZonedDateTime instant) {
-            return nanos(instant.toEpochSecond(), instant.getNano());
+            return (double) instant.toEpochSecond() + instant.getNano() / 1e9;
         }
         if (value instanceof LocalDateTime instant) {
-            return nanos(instant.toEpochSecond(ZoneOffset.UTC), instant.get(ChronoField.NANO_OF_SECOND));
+            return (double) instant.toEpochSecond(ZoneOffset.UTC)
+                    + instant.toLocalTime().getNano() / 1e9;
         }
-        return value instanceof LocalDate date
-                ? date.toEpochDay()
-                : value instanceof Long whole ? whole : Properties.NO_KEY;
-    }
-
-    private static long nanos(long seconds, int nanos) {
-        return Math.abs(seconds) < Long.MAX_VALUE / NANOS_PER_SECOND
-                ? seconds * NANOS_PER_SECOND + nanos
-                : Properties.NO_KEY;
+        return value instanceof LocalDate date ? (double) date.toEpochDay() : Double.NaN;
     }
 }

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Properties implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** The order key of a missing value. */
-    public static final long NO_KEY = Long.MIN_VALUE;
-
     private static final Column ABSENT = new Column(new Object[0], 0);
 
     private final Map<String, Column> columns = new HashMap<>();
@@ -30,7 +27,7 @@ public final class Properties implements Serializable {
         private final @Nullable Object[] values;
         private final long valueBytes;
 
-        private transient volatile long @Nullable [] orderKeys;
+        private transient @Nullable OrderKeys orderKeys;
 
         private Column(@Nullable Object[] values, long valueBytes) {
             this.values = values;
@@ -50,14 +47,12 @@ public final class Properties implements Serializable {
             return element < values.length ? values[element] : null;
         }
 
-        /** By element, a number that orders as its value does; null unless all values are of one type that allows it. */
-        public long @Nullable [] orderKeys() {
-            long[] keys = orderKeys;
-            if (keys == null) {
-                keys = OrderKeys.of(values);
-                orderKeys = keys;
+        /** Made on the first call. */
+        public synchronized OrderKeys orderKeys() {
+            if (orderKeys == null) {
+                orderKeys = new OrderKeys(values);
             }
-            return keys.length == 0 ? null : keys;
+            return orderKeys;
         }
     }
 

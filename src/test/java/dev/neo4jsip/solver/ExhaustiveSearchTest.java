@@ -16,6 +16,7 @@ import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
+import dev.neo4jsip.testing.ConditionCases;
 import dev.neo4jsip.testing.Families;
 import dev.neo4jsip.testing.FewerTries;
 import dev.neo4jsip.testing.Oracle;
@@ -75,6 +76,21 @@ class ExhaustiveSearchTest {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.patternWithConditions(3 + cases.random.nextInt(2), 0.15);
         check(pattern, List.of(cases.graph(7, 0.7), cases.graph(5, 0.9)), new Rules(induced, injectivity), cases);
+    }
+
+    @Property(tries = 1200, seed = "21", shrinking = ShrinkingMode.OFF)
+    void joinsFansAndWindows(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        ConditionCases conditions = new ConditionCases(cases);
+        Pattern pattern = conditions.pattern();
+        Injectivity injectivity = cases.chance(0.6) ? Injectivity.INJECTIVE : cases.pick(List.of(Injectivity.values()));
+        Map<String, Set<Long>> bindings = cases.chance(0.15) ? Map.of("a", Set.of(0L, 1L, 2L)) : Map.of();
+        int size = pattern.nodes().size() > 3 ? 6 : 10;
+        check(
+                pattern,
+                List.of(conditions.graph(size), conditions.graph(5)),
+                new Rules(cases.chance(0.1), injectivity, false, bindings),
+                cases);
     }
 
     /** Domains of several words, and lists long enough to be searched instead of scanned. */

@@ -109,6 +109,9 @@ public final class Oracle {
                             .map(operand -> value(operand, image, edges))
                             .toList());
         }
+        if (expression instanceof Expression.Constant constant) {
+            return constant.value();
+        }
         Expression.Property property = (Expression.Property) expression;
         int node = pattern.findNode(property.variable());
         return node >= 0

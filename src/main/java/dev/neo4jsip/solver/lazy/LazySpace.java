@@ -80,6 +80,7 @@ public final class LazySpace implements Space {
                 return u;
             }
             double score = candidates == null ? target.expectedCandidates(u) : weights.score(u, candidates.size(u));
+            score *= model.couplings.startFactor(u);
             if (score < bestScore && !search.tail.has(u)) {
                 best = u;
                 bestScore = score;
@@ -188,6 +189,11 @@ public final class LazySpace implements Space {
         takenVertices.pop(depth);
         frontier.add(assignment.nodes[depth]);
         assignment.unassignLast();
+    }
+
+    @Override
+    public int roomFor(int first, int length) {
+        return lists.copy(first, length);
     }
 
     @Override

@@ -59,7 +59,7 @@ final class Compilation {
         classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
         conditions = new Conditions(graphs, pattern);
         links = new Links(graphs, pattern, shape, rules, conditions, guard);
-        couplings = new Couplings(pattern, conditions, links);
+        couplings = new Couplings(pattern, shape, conditions, links);
         neededNeighbours = new long[shape.size];
         neededDegree = new int[shape.size];
         tests = new IntPredicate[shape.size];

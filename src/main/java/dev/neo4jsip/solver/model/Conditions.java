@@ -27,6 +27,11 @@ public final class Conditions {
     public final class Across {
         public final int[] nodes;
         public final int[] relationships;
+        /** Null unless it has that form. */
+        public final @Nullable Comparison comparison;
+        /** Empty unless these say all that it does. */
+        public final Difference[] differences;
+
         private final Evaluator evaluator;
 
         private Across(Expression condition) {
@@ -43,14 +48,26 @@ public final class Conditions {
                     .distinct()
                     .toArray();
             evaluator = onMatch.compile(condition);
+            comparison = Comparison.of(condition, pattern, onSelf);
+            differences = DifferenceReader.read(condition, onMatch::term).toArray(Difference[]::new);
         }
 
         public boolean passes(int[] image, int[] stored) {
-            return isTrueOrFailed(evaluator.on(image, stored, -1));
+            boolean isSure = differences.length > 0;
+            for (Difference difference : differences) {
+                double gap = difference.in(image, stored);
+                if (!(gap <= difference.most())) {
+                    return false;
+                }
+                isSure &= gap <= difference.sure();
+            }
+            return isSure || isTrueOrFailed(evaluator.on(image, stored, -1));
         }
     }
 
     public final List<Across> across = new ArrayList<>();
+    /** Those of the conditions, and then those that they imply. */
+    public final List<Difference> differences = new ArrayList<>();
 
     private final Pattern pattern;
     private final Evaluators onSelf;
@@ -67,6 +84,10 @@ public final class Conditions {
             Across compiled = new Across(condition);
             across.add(compiled);
             IntStream.of(compiled.nodes).forEach(u -> entangled[u] = true);
+            differences.addAll(List.of(compiled.differences));
+        }
+        if (differences.size() > 1) {
+            differences.addAll(DifferenceReader.implied(differences));
         }
     }
 

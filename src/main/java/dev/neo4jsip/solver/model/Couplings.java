@@ -10,19 +10,29 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * The conditions across elements, in groups that can be checked apart. Relationships are in one group if a condition or
  * being parallel makes the choice of a stored one for each depend on the others.
  */
 public final class Couplings {
+    private static final double JOINED = 0.002;
+    private static final double HUB = 0.05;
+
     /** Conditions with the relationships that they couple, if any, and all the nodes involved. */
     public static final class Group {
         public final Across[] conditions;
         public final int[] relationships;
         public final int[] nodes;
 
-        private Group(List<Across> conditions, Links links) {
+        /** The differences among its elements, implied ones included. */
+        public final Difference[] differences;
+        /** Its position in {@link Couplings#groups}. */
+        public final int number;
+
+        private Group(int number, List<Across> conditions, List<Difference> known, Links links) {
+            this.number = number;
             this.conditions = conditions.toArray(Across[]::new);
             IntSortedSet coupled = new IntAVLTreeSet();
             IntSortedSet involved = new IntAVLTreeSet();
@@ -34,6 +44,13 @@ public final class Couplings {
             Limits.require(coupled.size(), Limits.COUPLED_RELATIONSHIPS, "relationships that conditions tie together");
             relationships = coupled.toIntArray();
             nodes = involved.toIntArray();
+            Predicate<Difference.Term> isOwn = term -> (term.element().isNode() ? involved : coupled)
+                    .contains(term.element().position());
+            differences = coupled.isEmpty()
+                    ? this.conditions[0].differences
+                    : known.stream()
+                            .filter(difference -> isOwn.test(difference.plus()) && isOwn.test(difference.minus()))
+                            .toArray(Difference[]::new);
         }
     }
 
@@ -41,7 +58,22 @@ public final class Couplings {
     /** By node: the groups that involve it. */
     public final Group[][] ofNode;
 
-    Couplings(Pattern pattern, Conditions conditions, Links links) {
+    private final double[] startFactors;
+
+    Couplings(Pattern pattern, Shape shape, Conditions conditions, Links links) {
+        startFactors = new double[shape.size];
+        Arrays.fill(startFactors, 1);
+        for (Across condition : conditions.across) {
+            Comparison comparison = condition.comparison;
+            if (comparison != null && comparison.kind() == Comparison.Kind.EQUAL) {
+                favourStarts(comparison.left().element(), comparison.right().element(), shape);
+            } else if (condition.differences.length > 0) {
+                favourStarts(
+                        condition.differences[0].plus().element(),
+                        condition.differences[0].minus().element(),
+                        shape);
+            }
+        }
         int[] root = new int[pattern.relationships().size()];
         Arrays.setAll(root, r -> links.pairOf(r).relationships().getInt(0));
         for (Across condition : conditions.across) {
@@ -58,11 +90,39 @@ public final class Couplings {
                 .<List<Group>>map(node -> new ArrayList<>(0))
                 .toList();
         for (List<Across> together : byRoot.values()) {
-            Group group = new Group(together, links);
+            Group group = new Group(groups.size(), together, conditions.differences, links);
             groups.add(group);
             Arrays.stream(group.nodes).forEach(u -> byNode.get(u).add(group));
         }
         ofNode = byNode.stream().map(list -> list.toArray(Group[]::new)).toArray(Group[][]::new);
+    }
+
+    /**
+     * A factor on a node's candidates, where the search chooses the node that a component starts from. A join with another
+     * component serves only the first node, and one round a hub is cheapest once the hub is assigned.
+     */
+    public double startFactor(int u) {
+        return startFactors[u];
+    }
+
+    private void favourStarts(Element a, Element b, Shape shape) {
+        if (!a.isNode() || !b.isNode()) {
+            return;
+        }
+        for (int[] component : shape.components) {
+            if (Arrays.stream(component)
+                            .filter(u -> a.touches(u) || b.touches(u))
+                            .count()
+                    == 1) {
+                startFactors[a.position()] = JOINED;
+                startFactors[b.position()] = JOINED;
+            }
+        }
+        for (int hub : shape.neighbours[a.position()]) {
+            if (shape.position(hub, b.position()) >= 0 && shape.position(a.position(), b.position()) < 0) {
+                startFactors[hub] = Math.min(startFactors[hub], HUB);
+            }
+        }
     }
 
     private static int find(int[] root, int relationship) {

@@ -114,16 +114,6 @@ final class Evaluators {
     private Evaluator operation(Operation operation) {
         Operator operator = operation.operator();
         List<Expression> operands = operation.operands();
-        if ((operator == Operator.LESS || operator == Operator.AT_MOST)
-                && operands.get(0) instanceof Property left
-                && operands.get(1) instanceof Property right
-                && column(left).equals(column(right))) {
-            long[] keys = column(left).orderKeys();
-            if (keys != null) {
-                return ordered(
-                        keys, variable(left.variable()), variable(right.variable()), operator == Operator.AT_MOST);
-            }
-        }
         if (operator == Operator.IN
                 && operands.get(1) instanceof Expression.Constant constant
                 && constant.value() instanceof List<?> list
@@ -146,15 +136,9 @@ final class Evaluators {
         };
     }
 
-    /** Comparing times along a path is the commonest condition across elements, and this way it follows no pointers. */
-    private static Evaluator ordered(long[] keys, Variable left, Variable right, boolean orEqual) {
-        return (image, relationships, self) -> {
-            long a = keys[left.in(image, relationships, self)];
-            long b = keys[right.in(image, relationships, self)];
-            return (a == Properties.NO_KEY || b == Properties.NO_KEY)
-                    ? null
-                    : Boolean.valueOf(a < b || (orEqual && a == b));
-        };
+    Difference.Term term(Property property) {
+        return new Difference.Term(
+                Element.named(property.variable(), pattern), column(property).orderKeys());
     }
 
     private Properties.Column column(Property property) {

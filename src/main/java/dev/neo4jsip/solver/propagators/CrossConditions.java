@@ -2,12 +2,11 @@ package dev.neo4jsip.solver.propagators;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.solver.domains.Assignment;
-import dev.neo4jsip.solver.model.Conditions.Across;
 import dev.neo4jsip.solver.model.Couplings.Group;
 import dev.neo4jsip.solver.model.Links;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks each condition across elements as soon as its nodes are assigned, choosing among parallel relationships so that
@@ -17,10 +16,14 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
  * no trail. A new node first tries to extend the choice, and only then reopens it.
  */
 public final class CrossConditions {
-    private static final long SOLVED = 0;
-    private static final long FAILED = Long.MIN_VALUE;
-    private static final int LAST_OWN_BIT = 62;
-    private static final int FIXED = -1;
+    private static final int MOST_KEPT_STEPS = 16;
+
+    /** The last few steps of a group, each known by a node and those assigned with it. */
+    private static final class Steps {
+        final long[] keys = new long[MOST_KEPT_STEPS];
+        final @Nullable ConditionStep[] steps = new ConditionStep[MOST_KEPT_STEPS];
+        int next;
+    }
 
     private final Model model;
     private final Adjacency adjacency;
@@ -30,15 +33,10 @@ public final class CrossConditions {
     // By pattern relationship.
     private final int[] chosen;
     private final int[] saved;
-    private final int[] slot;
-    private final int[] turnOf;
-    // The relationships being chosen, in turn; the conditions that are due, and the turn at which each is checked.
-    private final int[] open;
-    private final Across[] due;
-    private final int[] dueAt;
-    private final LongOpenHashSet deadEnds = new LongOpenHashSet();
-    private int openCount;
-    private int dueCount;
+    private final boolean[] hasParallels;
+    // By group, and by position of the new node in it; the last is for choosing anew.
+    private final @Nullable Steps[][] steps;
+    private @Nullable ParallelChoice parallels;
     private long blame;
 
     public CrossConditions(Model model, Assignment assignment, Meter meter) {
@@ -52,11 +50,11 @@ public final class CrossConditions {
                 : model.pattern.relationships().size();
         chosen = new int[relationships];
         saved = new int[relationships];
-        slot = new int[relationships];
-        turnOf = new int[relationships];
-        open = new int[relationships];
-        due = new Across[model.conditions.across.size()];
-        dueAt = new int[due.length];
+        hasParallels = new boolean[relationships];
+        steps = new Steps[model.couplings.groups.size()][];
+        for (Group group : model.couplings.groups) {
+            steps[group.number] = new Steps[group.nodes.length + 1];
+        }
     }
 
     /** Whether a free node can take a vertex from its domain. */
@@ -64,7 +62,8 @@ public final class CrossConditions {
         image[u] = vertex;
         try {
             for (Group group : model.couplings.ofNode[u]) {
-                if (!choose(group, u, false) && !reopen(group, u)) {
+                ConditionStep step = stepOf(group, u);
+                if (!extend(step, u) && !reopen(group, step)) {
                     blame = 0;
                     for (int w : group.nodes) {
                         blame |= w == u || assignment.isFree(w) ? 0 : assignment.blame(w);
@@ -93,133 +92,70 @@ public final class CrossConditions {
         return stored;
     }
 
-    private boolean reopen(Group group, int u) {
-        boolean hasAlternatives = false;
-        for (int r : group.relationships) {
-            saved[r] = chosen[r];
-            hasAlternatives |= turnOf[r] == FIXED
-                    && isDecided(model.links.pairOf(r))
-                    && !adjacency.bundle(adjacency.edgeKind[slot[r]]).isSingle();
+    /** Chooses for the relationships that {@code u} completes. */
+    private boolean extend(ConditionStep step, int u) {
+        boolean hasChoice = false;
+        for (int r : step.open) {
+            Links.Pair pair = model.links.pairOf(r);
+            // From the other end, whose list has just been read.
+            int slot = adjacency.slot(image[pair.first() + pair.second() - u], image[u]);
+            chosen[r] = adjacency.firstRelationship[slot];
+            hasParallels[r] = !adjacency.bundle(adjacency.edgeKind[slot]).isSingle();
+            hasChoice |= hasParallels[r];
         }
-        if (hasAlternatives && choose(group, u, true)) {
+        meter.charge(8 + 4L * (step.open.length + step.conditions.length));
+        return hasChoice ? parallels().choose(step) : step.holds(image, chosen);
+    }
+
+    private boolean reopen(Group group, ConditionStep step) {
+        boolean hasAlternatives = false;
+        for (int r : step.kept) {
+            saved[r] = chosen[r];
+            hasAlternatives |= hasParallels[r];
+        }
+        if (!hasAlternatives) {
+            return false;
+        }
+        if (parallels().choose(stepOf(group, ConditionStep.ALL))) {
             return true;
         }
-        for (int r : group.relationships) {
+        for (int r : step.kept) {
             chosen[r] = saved[r];
         }
         return false;
     }
 
-    /** Chooses for the relationships that {@code u} completes, or for all that are complete. */
-    private boolean choose(Group group, int u, boolean all) {
-        openCount = 0;
-        for (int r : group.relationships) {
-            Links.Pair pair = model.links.pairOf(r);
-            boolean isNew = pair.first() == u || pair.second() == u;
-            turnOf[r] = FIXED;
-            if ((all || isNew) && isDecided(pair)) {
-                slot[r] = isNew && !all ? adjacency.slot(image[pair.first()], image[pair.second()]) : slot[r];
-                turnOf[r] = openCount;
-                open[openCount++] = r;
-            }
+    private ParallelChoice parallels() {
+        if (parallels == null) {
+            parallels = new ParallelChoice(model, image, chosen, meter);
         }
-        dueCount = 0;
-        for (Across condition : group.conditions) {
-            if (isDue(condition, u, all)) {
-                int turn = FIXED;
-                for (int r : condition.relationships) {
-                    turn = Math.max(turn, turnOf[r]);
-                }
-                due[dueCount] = condition;
-                dueAt[dueCount++] = turn;
-            }
-        }
-        meter.charge(8 + 3L * (group.relationships.length + group.conditions.length));
-        if (!deadEnds.isEmpty()) {
-            deadEnds.clear();
-            deadEnds.trim();
-        }
-        return violation(FIXED) == SOLVED && solve(0) == SOLVED;
+        return parallels;
     }
 
-    private boolean isDecided(Links.Pair pair) {
-        return !assignment.isFree(pair.first()) && !assignment.isFree(pair.second());
-    }
-
-    private boolean isDue(Across condition, int u, boolean all) {
-        boolean involvesNewNode = all;
-        for (int w : condition.nodes) {
-            if (assignment.isFree(w)) {
-                return false;
-            }
-            involvesNewNode |= w == u;
+    private ConditionStep stepOf(Group group, int u) {
+        long key = 0;
+        int position = group.nodes.length;
+        for (int i = 0; i < group.nodes.length; i++) {
+            key |= (long) (~image[group.nodes[i]] >>> 31) << i;
+            position = group.nodes[i] == u ? i : position;
         }
-        return involvesNewNode;
-    }
-
-    /**
-     * Backtracking with jumps; a failure names the turns to blame. A choice that fails on its own account is not tried
-     * again, which makes a chain of conditions polynomial in the number of parallel relationships.
-     */
-    private long solve(int turn) {
-        if (turn == openCount) {
-            return SOLVED;
+        Steps known = steps[group.number][position];
+        if (known == null) {
+            meter.reserve(MOST_KEPT_STEPS * (100 + 4L * (group.conditions.length + group.relationships.length)));
+            known = new Steps();
+            steps[group.number][position] = known;
         }
-        int r = open[turn];
-        Links.Pair pair = model.links.pairOf(r);
-        int demand = pair.relationships().indexOf(r);
-        long conflict = FAILED;
-        for (int stored = pair.link().nextStored(demand, slot[r], -1);
-                stored >= 0;
-                stored = pair.link().nextStored(demand, slot[r], stored)) {
-            chosen[r] = stored;
-            meter.charge(8);
-            long clash = !deadEnds.isEmpty() && deadEnds.contains((long) r << 32 | stored)
-                    ? FAILED
-                    : clashWithParallel(pair, r);
-            clash = clash != SOLVED ? clash : violation(turn);
-            if (clash == SOLVED) {
-                clash = solve(turn + 1);
-                if ((clash & bit(turn)) == 0) {
-                    return clash;
-                }
-                if (clash == (FAILED | bit(turn))
-                        && turn < LAST_OWN_BIT
-                        && !adjacency.bundle(adjacency.edgeKind[slot[r]]).isSingle()) {
-                    deadEnds.add((long) r << 32 | stored);
-                }
-            }
-            conflict |= clash;
-        }
-        return turn < LAST_OWN_BIT ? conflict & ~bit(turn) : conflict;
-    }
-
-    private long clashWithParallel(Links.Pair pair, int r) {
-        for (int i = 0;
-                model.rules.keepsNeighboursApart() && pair.relationships().getInt(i) != r;
-                i++) {
-            int earlier = pair.relationships().getInt(i);
-            if (chosen[earlier] == chosen[r]) {
-                return FAILED | bit(turnOf[earlier]);
+        for (int i = 0; i < MOST_KEPT_STEPS && group.nodes.length <= Long.SIZE; i++) {
+            ConditionStep step = known.steps[i];
+            if (known.keys[i] == key && step != null) {
+                return step;
             }
         }
-        return SOLVED;
-    }
-
-    private long violation(int turn) {
-        for (int i = 0; i < dueCount; i++) {
-            if (dueAt[i] == turn && !due[i].passes(image, chosen)) {
-                long turns = FAILED;
-                for (int r : due[i].relationships) {
-                    turns |= turnOf[r] == FIXED ? 0 : bit(turnOf[r]);
-                }
-                return turns;
-            }
-        }
-        return SOLVED;
-    }
-
-    private static long bit(int turn) {
-        return 1L << Math.min(turn, LAST_OWN_BIT);
+        meter.poll(200L + group.differences.length + group.conditions.length);
+        ConditionStep step = new ConditionStep(group, u, assignment, model.links);
+        known.keys[known.next] = key;
+        known.steps[known.next] = step;
+        known.next = (known.next + 1) % MOST_KEPT_STEPS;
+        return step;
     }
 }

@@ -26,4 +26,18 @@ public final class Branches {
         end[depth] = to;
         blame[depth] = reason;
     }
+
+    /** Among ascending values, the first place whose vertex is above the given one. */
+    public int firstAbove(Space space, int start, int end, int vertex) {
+        int from = start;
+        for (int to = end; from < to; ) {
+            int middle = (from + to) >>> 1;
+            if (space.vertexOf(values[middle]) <= vertex) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
+        return from;
+    }
 }

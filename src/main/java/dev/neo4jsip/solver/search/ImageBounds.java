@@ -30,8 +30,8 @@ final class ImageBounds {
             return;
         }
         blame = 0;
-        int from = firstAbove(space, branches.first[depth], branches.end[depth], lowerBound(order, space, u));
-        int to = firstAbove(space, from, branches.end[depth], upperBound(order, space, u) - 1);
+        int from = branches.firstAbove(space, branches.first[depth], branches.end[depth], lowerBound(order, space, u));
+        int to = branches.firstAbove(space, from, branches.end[depth], upperBound(order, space, u) - 1);
         if (to - from < branches.end[depth] - branches.first[depth]) {
             branches.open(depth, u, from, to, branches.blame[depth] | blame);
         }
@@ -69,18 +69,5 @@ final class ImageBounds {
     private int assigned(int w) {
         blame |= assignment.blame(w);
         return assignment.image[w];
-    }
-
-    private int firstAbove(Space space, int start, int end, int vertex) {
-        int from = start;
-        for (int to = end; from < to; ) {
-            int middle = (from + to) >>> 1;
-            if (space.vertexOf(branches.values[middle]) <= vertex) {
-                from = middle + 1;
-            } else {
-                to = middle;
-            }
-        }
-        return from;
     }
 }

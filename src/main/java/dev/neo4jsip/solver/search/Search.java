@@ -30,12 +30,13 @@ public final class Search {
 
     private final Model model;
 
-    private final CrossConditions conditions;
+    public final CrossConditions conditions;
     private final ImageBounds bounds;
     private final DeadEnds deadEnds;
     private final int nodes;
     private final IntArrayList trace = new IntArrayList();
     private @Nullable MatchCounter counter;
+    private @Nullable BranchFilter filter;
     private @Nullable Space space;
     private @Nullable ImageOrder order;
     private long budgetEnd;
@@ -68,6 +69,10 @@ public final class Search {
         counter = matchCounter;
     }
 
+    public void filterWith(BranchFilter branchFilter) {
+        filter = branchFilter;
+    }
+
     /** After {@link Step#MATCH}: the vertex of each pattern node. Valid until the search goes on. */
     public int[] image() {
         return assignment.image;
@@ -87,6 +92,9 @@ public final class Search {
     public void reset() {
         unwind();
         nogoods.clear();
+        if (filter != null) {
+            filter.reset();
+        }
         deadEnds.forgetGraph();
         hasOutgrownSpace = false;
         if (claims != null || exchange != null) {
@@ -255,6 +263,9 @@ public final class Search {
 
     private void open(Space current, int depth) {
         current.branch(depth);
+        if (filter != null) {
+            filter.filter(current, depth);
+        }
         if (order != null) {
             bounds.trim(order, current, depth);
         }

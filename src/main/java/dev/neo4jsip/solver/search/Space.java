@@ -18,6 +18,11 @@ public interface Space {
 
     int vertexOf(int value);
 
+    /** Where to write a part of the branch that has just been opened at {@code first}, without harm to a domain. */
+    default int roomFor(int first, int length) {
+        return first;
+    }
+
     /** The words of memory that undoing the current assignments needs. */
     default int heldWords() {
         return 0;

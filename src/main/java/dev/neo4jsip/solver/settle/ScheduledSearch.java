@@ -5,6 +5,7 @@ import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.bitset.SpaceSettings;
 import dev.neo4jsip.solver.counting.SubtreeCounter;
 import dev.neo4jsip.solver.counting.Tally;
+import dev.neo4jsip.solver.joins.Joins;
 import dev.neo4jsip.solver.model.ImageOrder;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
@@ -46,6 +47,9 @@ public final class ScheduledSearch implements Settler {
         tally = context.goal() == Goal.COUNT ? context.newTally() : null;
         if (tally != null) {
             search.countWith(new SubtreeCounter(model, search, tally));
+        }
+        if (!model.conditions.across.isEmpty()) {
+            search.filterWith(new Joins(model, context.target(), search, tuning.scaled(Joins.SHORTEST_BRANCH)));
         }
         spaces = new SpaceLoader(
                 model,
