@@ -25,10 +25,32 @@ class SharedCasesTest extends Neo4jTest {
     }
 
     static List<Case> cases() throws IOException {
+        return read("matching");
+    }
+
+    static List<Case> slowCases() throws IOException {
+        return read("slow");
+    }
+
+    private static List<Case> read(String name) throws IOException {
         try (MappingIterator<Case> cases = new ObjectMapper()
                 .readerFor(Case.class)
-                .readValues(SharedCasesTest.class.getResourceAsStream("/cases/matching.jsonl"))) {
+                .readValues(SharedCasesTest.class.getResourceAsStream("/cases/" + name + ".jsonl"))) {
             return cases.readAll();
+        }
+    }
+
+    /** Testing every pair, or listing what can be counted, would take minutes. */
+    @ParameterizedTest
+    @MethodSource("slowCases")
+    void conditionsDriveTheSearch(Case given) {
+        DATABASE.query(given.create());
+        assertThat(column(
+                        "CALL sip.count($pattern, $config) YIELD count RETURN count",
+                        Map.of("pattern", given.pattern(), "config", given.config())))
+                .containsExactly(given.rows());
+        if (given.rows() < 10_000) {
+            assertThat(matchCount(given.pattern(), given.config())).isEqualTo(given.rows());
         }
     }
 

@@ -8,6 +8,8 @@ import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.Shapes;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +39,34 @@ class SymmetryAndCountingTest {
                         .count()
                         .matches())
                 .isEqualTo(falling(100, 40).divide(falling(40, 40)));
+    }
+
+    @Test
+    void twinsBetweenTwoNodesAreCountedPastALong() {
+        PlainGraph graph = PlainGraph.unlabelled(302);
+        for (int middle = 2; middle < 302; middle++) {
+            graph.join(0, middle);
+            graph.join(middle, 1);
+        }
+        Scan scan = new Scan(
+                PlainGraph.toSet(List.of(graph)),
+                PatternText.parse("(s)" + ", (s)-->()-->(t)".repeat(14)),
+                new Options().unique(true));
+        assertThat(scan.count().matches()).isEqualTo(falling(300, 14).divide(falling(14, 14)));
+    }
+
+    @Test
+    void anOrderedFanIsCountedPastALong() {
+        PlainGraph star = PlainGraph.unlabelled(1);
+        for (long leaf = 1; leaf <= 5000; leaf++) {
+            star.vertices().add(new PlainGraph.Vertex(Set.of(), Map.of("x", leaf)));
+            star.join(0, (int) leaf);
+        }
+        String fan = "(a)--(h)--(b), (c)--(h)--(d), (e)--(h)--(f), (h)--() WHERE a.x < b.x < c.x < d.x <= e.x < f.x";
+        assertThat(new Scan(PlainGraph.toSet(List.of(star)), PatternText.parse(fan), new Options())
+                        .count()
+                        .matches())
+                .isEqualTo(falling(5000, 7).divide(falling(6, 6)));
     }
 
     @Test

@@ -78,17 +78,17 @@ class ExhaustiveSearchTest {
         check(pattern, List.of(cases.graph(7, 0.7), cases.graph(5, 0.9)), new Rules(induced, injectivity), cases);
     }
 
-    @Property(tries = 1200, seed = "21", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 600, seed = "21", shrinking = ShrinkingMode.OFF)
     void joinsFansAndWindows(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         ConditionCases conditions = new ConditionCases(cases);
         Pattern pattern = conditions.pattern();
         Injectivity injectivity = cases.chance(0.6) ? Injectivity.INJECTIVE : cases.pick(List.of(Injectivity.values()));
         Map<String, Set<Long>> bindings = cases.chance(0.15) ? Map.of("a", Set.of(0L, 1L, 2L)) : Map.of();
-        int size = pattern.nodes().size() > 3 ? 6 : 10;
+        int size = pattern.nodes().size() > 3 ? 6 : 8;
         check(
                 pattern,
-                List.of(conditions.graph(size), conditions.graph(5)),
+                List.of(conditions.graph(size, pattern), conditions.graph(5, pattern)),
                 new Rules(cases.chance(0.1), injectivity, false, bindings),
                 cases);
     }

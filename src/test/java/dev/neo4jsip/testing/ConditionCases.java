@@ -2,8 +2,11 @@ package dev.neo4jsip.testing;
 
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.text.PatternText;
+import dev.neo4jsip.pattern.text.ValueConstructors;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -20,8 +23,16 @@ public final class ConditionCases {
     private static final List<Object> ODD =
             List.of(1L, 1.0, 2L, 0L, -0.0, Double.NaN, "a", "b", true, List.of(1L), List.of(1.0), 2.5);
     private static final List<String> NUMBER_STEPS = List.of("1", "2", "0.5", "0.1");
-    private static final List<String> TIME_STEPS =
-            List.of("duration('P1D')", "duration('PT1H')", "duration('P1M')", "duration('PT36H')");
+    private static final List<String> TIME_STEPS = List.of("$day", "$hour", "$month", "$hours");
+    private static final Map<String, Object> DURATIONS = Map.of(
+            "day",
+            Period.ofDays(1),
+            "hour",
+            Duration.ofHours(1),
+            "month",
+            Period.ofMonths(1),
+            "hours",
+            Duration.ofHours(36));
 
     /** {@code steps} can be added to its values. */
     private record Column(IntFunction<Object> value, List<String> steps) {}
@@ -67,9 +78,10 @@ public final class ConditionCases {
         column = cases.pick(COLUMNS);
     }
 
-    public PlainGraph graph(int size) {
+    /** The oracle tries every choice of relationships, so only a pattern with few gets many parallel ones. */
+    public PlainGraph graph(int size, Pattern pattern) {
         PlainGraph graph = PlainGraph.unlabelled(0);
-        double parallel = cases.pick(List.of(0.0, 0.2, 0.5));
+        double parallel = cases.pick(List.of(0.0, 0.15, pattern.relationships().size() > 3 ? 0.0 : 0.4));
         for (int v = 0; v < size; v++) {
             graph.vertices().add(new PlainGraph.Vertex(cases.chance(0.5) ? Set.of("A") : Set.of(), properties()));
             for (int w = 0; w <= v; w++) {
@@ -100,7 +112,8 @@ public final class ConditionCases {
                             ? a + " - " + b + operator + cases.pick(NUMBER_STEPS)
                             : a + operator + b);
         }
-        return PatternText.parse(shape[0] + " WHERE " + String.join(" AND ", conditions));
+        return PatternText.parse(
+                shape[0] + " WHERE " + String.join(" AND ", conditions), DURATIONS, ValueConstructors.UNAVAILABLE);
     }
 
     private String side(String name, boolean isPlain) {

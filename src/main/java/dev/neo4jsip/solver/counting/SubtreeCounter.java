@@ -7,7 +7,7 @@ import dev.neo4jsip.solver.search.Space;
 
 /**
  * Counts all the matches below an assignment at once, where that is possible. It must not count any that a nogood stands
- * for: no nogood mentions the tail, since the search never branches there.
+ * for: one mentions the tail only if the search had to list it, and then it goes on doing so.
  */
 public final class SubtreeCounter implements MatchCounter {
     private final Tally tally;
@@ -19,7 +19,7 @@ public final class SubtreeCounter implements MatchCounter {
         this.model = model;
         this.search = search;
         this.tally = tally;
-        tailCounter = new TailCounter(search.tail, model.rules.injective(), search.assignment, search.meter);
+        tailCounter = new TailCounter(model, search);
     }
 
     @Override
@@ -37,8 +37,13 @@ public final class SubtreeCounter implements MatchCounter {
         if (search.assignment.depth() != search.tail.coreSize() || model.conditions.sawFailure()) {
             return false;
         }
-        tailCounter.addTo(tally, space);
-        return true;
+        for (int i = search.tail.coreSize(); i < model.shape.size; i++) {
+            int u = search.assignment.nodes[i];
+            if (!search.tail.has(u) || search.nogoods.mentions(u)) {
+                return false;
+            }
+        }
+        return tailCounter.addTo(tally, space);
     }
 
     @Override

@@ -1,51 +1,85 @@
 package dev.neo4jsip.solver.counting;
 
 import dev.neo4jsip.solver.domains.Assignment;
+import dev.neo4jsip.solver.model.Couplings;
+import dev.neo4jsip.solver.model.Fan;
 import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Tail;
 import dev.neo4jsip.solver.model.Tail.TwinSet;
+import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Space;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the ways to finish a match whose core is assigned, in time that follows the domains and not the count. */
 final class TailCounter {
-    private final Tail tail;
+    // A domain so many times larger than the others together is only asked, never listed.
+    private static final int LOPSIDED = 6;
+
+    private final Model model;
+    private final Search search;
     private final boolean injective;
     private final Assignment assignment;
     private final Meter meter;
-    private final Product product = new Product();
+    // By group.
+    private final TwinSet[][] sets;
+    private final int[][] sizes;
+    private final @Nullable FanCounter[] fans;
+    private final Count product = new Count();
+    private final Count factor = new Count();
+    private final Memberships memberships;
+    private final Regions regions;
     private int lastGroup;
     private int[] listed = {};
-    private long[] memberships = {};
-    // By set of twin sets: the vacant vertices that are in exactly their domains.
-    private int[] regions = {};
 
-    TailCounter(Tail tail, boolean injective, Assignment assignment, Meter meter) {
-        this.tail = tail;
-        this.injective = injective;
-        this.assignment = assignment;
-        this.meter = meter;
+    TailCounter(Model model, Search search) {
+        this.model = model;
+        this.search = search;
+        injective = model.rules.injective();
+        assignment = search.assignment;
+        meter = search.meter;
+        memberships = new Memberships(meter);
+        regions = new Regions(meter);
+        List<Tail.Group> groups = search.tail.groups;
+        sets = new TwinSet[groups.size()][];
+        sizes = new int[sets.length][];
+        fans = new FanCounter[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            sets[i] = groups.get(i).sets().toArray(new TwinSet[0]);
+            sizes[i] = Arrays.stream(sets[i]).mapToInt(TwinSet::size).toArray();
+            Fan fan = groups.get(i).fan();
+            fans[i] = fan == null
+                    ? null
+                    : new FanCounter(model, fan, Arrays.stream(sizes[i]).sum(), assignment.image, meter);
+        }
     }
 
-    void addTo(Tally tally, Space space) {
-        product.reset();
-        for (int i = 0; i < tail.groups.size() && !product.isZero(); i++) {
+    /** False if the matches have to be listed after all. */
+    boolean addTo(Tally tally, Space space) {
+        product.set(1);
+        for (int i = 0; i < sets.length && !product.isZero(); i++) {
             lastGroup = i;
-            List<TwinSet> group = tail.groups.get(i);
-            if (group.size() == 1) {
-                int vacant = vacant(space, group.get(0).node());
-                for (int taken = 0; taken < group.get(0).size(); taken++) {
-                    product.times(injective ? Math.max(0, vacant - taken) : vacant);
+            FanCounter fan = fans[i];
+            if (fan != null) {
+                gather(space, sets[i], -1, true);
+                if (!fan.count(memberships, factor)) {
+                    return false;
                 }
-                meter.charge(group.get(0).size());
+            } else if (sets[i].length == 1) {
+                countTwins(space, sets[i][0]);
             } else {
-                measureRegions(space, group);
-                share(group);
+                measureRegions(space, sets[i]);
+                regions.countDistinct(sizes[i], factor);
             }
+            product.multiply(factor);
+        }
+        if (model.conditions.sawFailure()) {
+            return false;
         }
         product.addTo(tally);
+        return true;
     }
 
     /** Whether the last count came to zero. */
@@ -56,118 +90,105 @@ final class TailCounter {
     /** If so: the depths that shaped the domains of the group without room, or took vertices from them. */
     long blame(Space space) {
         long blame = 0;
-        for (TwinSet twins : tail.groups.get(lastGroup)) {
+        for (TwinSet twins : sets[lastGroup]) {
             blame |= space.reason(twins.node());
             for (int depth = 0; injective && depth < assignment.depth(); depth++) {
-                blame |= space.has(twins.node(), assignment.image[assignment.nodes[depth]]) ? 1L << depth : 0;
+                blame |= space.has(twins.node(), imageAt(depth)) ? 1L << depth : 0;
+            }
+            for (Couplings.Group group : model.couplings.ofNode[twins.node()]) {
+                for (int w : group.nodes) {
+                    blame |= assignment.isFree(w) ? 0 : assignment.blame(w);
+                }
             }
             meter.charge(8L * assignment.depth());
         }
         return blame;
     }
 
+    private void countTwins(Space space, TwinSet twins) {
+        int vacant = twins.isFiltered() ? list(space, twins) : vacant(space, twins.node());
+        factor.set(1);
+        for (int taken = 0; taken < twins.size(); taken++) {
+            factor.multiply(injective ? Math.max(0, vacant - taken) : vacant);
+        }
+        meter.charge(twins.size());
+    }
+
     private int vacant(Space space, int u) {
         int vacant = space.size(u);
         for (int depth = 0; injective && depth < assignment.depth(); depth++) {
-            vacant -= space.has(u, assignment.image[assignment.nodes[depth]]) ? 1 : 0;
+            vacant -= space.has(u, imageAt(depth)) ? 1 : 0;
         }
         meter.charge(4 + 8L * assignment.depth());
         return vacant;
     }
 
-    /** The largest domain is only asked, never listed: an isolated node's is the whole graph. */
-    private void measureRegions(Space space, List<TwinSet> group) {
+    private void measureRegions(Space space, TwinSet[] group) {
         int largest = 0;
-        for (int i = 1; i < group.size(); i++) {
-            largest = space.size(group.get(i).node())
-                            > space.size(group.get(largest).node())
-                    ? i
-                    : largest;
+        long total = 0;
+        for (int i = 0; i < group.length; i++) {
+            total += space.size(group[i].node());
+            largest = space.size(group[i].node()) > space.size(group[largest].node()) ? i : largest;
         }
-        int count = 0;
-        for (int i = 0; i < group.size(); i++) {
-            if (i != largest) {
-                listed = meter.fit(listed, space.size(group.get(i).node()));
-                int length = space.listVertices(group.get(i).node(), listed);
-                memberships = meter.fit(memberships, (long) count + length);
-                for (int k = 0; k < length; k++) {
-                    memberships[count++] = (long) listed[k] << 32 | 1L << i;
-                }
+        int asked = group[largest].node();
+        boolean asks = !group[largest].isFiltered() && space.size(asked) > LOPSIDED * (total - space.size(asked));
+        gather(space, group, asks ? largest : -1, false);
+        regions.reset(group.length);
+        int alone = asks ? vacant(space, asked) : 0;
+        for (int i = 0; i < memberships.size(); i++) {
+            int shared = asks && memberships.sets(i) != 0 && space.has(asked, memberships.vertex(i)) ? 1 : 0;
+            regions.add(memberships.sets(i) | shared << largest, 1);
+            alone -= shared;
+        }
+        regions.add(1 << largest, alone);
+        meter.charge((asks ? 8L : 2L) * memberships.size());
+    }
+
+    /** Merges the domains of all sets but one, with a bit for each set or for each node. */
+    private void gather(Space space, TwinSet[] group, int skipped, boolean bitPerNode) {
+        memberships.clear();
+        for (int i = 0, bit = 0; i < group.length; i++) {
+            int width = bitPerNode ? group[i].size() : 1;
+            if (i != skipped) {
+                int length = list(space, group[i]);
+                memberships.add(listed, length, ((1 << width) - 1) << bit);
+            }
+            bit += width;
+        }
+        for (int depth = 0; injective && depth < assignment.depth(); depth++) {
+            memberships.strike(imageAt(depth));
+        }
+        meter.charge(4L * assignment.depth());
+    }
+
+    /** Lists a domain. A filtered one loses what the conditions reject, and what is taken. */
+    private int list(Space space, TwinSet twins) {
+        if (listed.length < space.size(twins.node())) {
+            listed = meter.fit(listed, space.size(twins.node()));
+        }
+        int length = space.listVertices(twins.node(), listed);
+        if (!twins.isFiltered()) {
+            return length;
+        }
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            if (!(injective && isTaken(listed[i])) && search.conditions.allow(twins.node(), listed[i])) {
+                listed[kept++] = listed[i];
             }
         }
-        Arrays.sort(memberships, 0, count);
-        regions = meter.filled(regions, 1L << group.size(), 0);
-        int asked = group.get(largest).node();
-        regions[1 << largest] = vacant(space, asked);
-        for (int i = 0; i < count; ) {
-            int vertex = (int) (memberships[i] >>> 32);
-            int region = 0;
-            for (; i < count && memberships[i] >>> 32 == vertex; i++) {
-                region |= (int) memberships[i];
-            }
-            if (!isTaken(vertex)) {
-                int shared = space.has(asked, vertex) ? 1 : 0;
-                regions[region | shared << largest]++;
-                regions[1 << largest] -= shared;
-            }
-        }
-        meter.charge(count * (16L + assignment.depth()));
+        return kept;
     }
 
     private boolean isTaken(int vertex) {
         for (int depth = 0; depth < assignment.depth(); depth++) {
-            if (assignment.image[assignment.nodes[depth]] == vertex) {
+            if (imageAt(depth) == vertex) {
                 return true;
             }
         }
         return false;
     }
 
-    private void share(List<TwinSet> group) {
-        if (group.size() == 2 && group.get(0).size() == 1 && group.get(1).size() == 1) {
-            product.times((long) (regions[1] + regions[3]) * (regions[2] + regions[3]) - regions[3]);
-        } else {
-            product.times(
-                    DistinctChoices.count(group.stream().mapToInt(TwinSet::size).toArray(), regions, meter));
-        }
-    }
-
-    /** A product that stays in a long for as long as it can. */
-    private static final class Product {
-        private long small;
-        private BigInteger large = BigInteger.ONE;
-
-        void reset() {
-            small = 1;
-            large = BigInteger.ONE;
-        }
-
-        boolean isZero() {
-            return small == 0;
-        }
-
-        void times(long factor) {
-            if (Math.multiplyHigh(small, factor) != 0 || small * factor < 0) {
-                large = large.multiply(BigInteger.valueOf(small));
-                small = 1;
-            }
-            small *= factor;
-        }
-
-        void times(BigInteger factor) {
-            if (factor.bitLength() < Long.SIZE) {
-                times(factor.longValue());
-            } else {
-                large = large.multiply(factor);
-            }
-        }
-
-        void addTo(Tally tally) {
-            if (large.equals(BigInteger.ONE)) {
-                tally.add(small);
-            } else {
-                tally.add(large.multiply(BigInteger.valueOf(small)));
-            }
-        }
+    private int imageAt(int depth) {
+        return assignment.image[assignment.nodes[depth]];
     }
 }

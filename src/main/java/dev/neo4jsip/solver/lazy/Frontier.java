@@ -27,7 +27,7 @@ final class Frontier {
         waiting = new long[members.length];
         isRoot = new boolean[shape.size];
         for (int u = 0; u < shape.size; u++) {
-            if (shape.degree(u) <= 1) {
+            if (shape.degree(u) <= 1 || tail.has(u)) {
                 Bits.set(leaves, 0, u);
             }
         }

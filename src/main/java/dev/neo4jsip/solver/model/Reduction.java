@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * the count that was asked for is its own times {@code multiplier} over {@code divisor}.
  */
 public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multiplier, BigInteger divisor) {
+    private static final int LOSS_WORTH_A_NODE = 4;
+
     private record CountingKey(boolean unique, Map<String, Integer> bindingClasses, Set<String> anchors) {}
 
     public static Reduction none(Model model) {
@@ -46,20 +48,34 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
         return model.derived(key, Reduction.class, () -> planCount(model, guard));
     }
 
+    /** The order breaks only the automorphisms that keep the tail apart, so a tail has to be worth those it loses. */
     private static Reduction planCount(Model model, Guard guard) {
-        Tail tail = Tail.of(model, guard);
-        boolean unique = model.rules.unique();
-        SymmetryBreaking ordering =
-                model.rules.injective() ? SymmetryBreaking.of(model, tail, unique, guard) : SymmetryBreaking.NONE;
-        if (tail.splitsTwins()) {
-            BigInteger automorphisms = unique ? ordering.ofCore().multiply(ordering.ofTail()) : BigInteger.ONE;
-            return new Reduction(null, tail, BigInteger.ONE, automorphisms);
+        Tail tail = TailPlanner.plan(model, false, guard);
+        if (!model.rules.injective()) {
+            return new Reduction(null, tail, BigInteger.ONE, BigInteger.ONE);
         }
-        return new Reduction(
-                ordering.order(),
-                tail,
-                unique ? BigInteger.ONE : ordering.ofCore(),
-                unique ? ordering.ofTail() : BigInteger.ONE);
+        boolean unique = model.rules.unique();
+        Tail none = new Tail(model.shape.size);
+        BigInteger automorphisms =
+                SymmetryBreaking.of(model, none, unique, guard).ofCore();
+        for (int attempt = 0; ; attempt++) {
+            SymmetryBreaking kept = automorphisms.equals(BigInteger.ONE)
+                    ? SymmetryBreaking.NONE
+                    : SymmetryBreaking.of(model, tail, false, guard);
+            BigInteger worth =
+                    BigInteger.valueOf(LOSS_WORTH_A_NODE).pow(Math.max(0, model.shape.size - tail.coreSize() - 1));
+            if (kept.ofCore().multiply(kept.ofTail()).multiply(worth).compareTo(automorphisms) >= 0) {
+                return new Reduction(kept.order(), tail, kept.ofCore(), unique ? automorphisms : BigInteger.ONE);
+            }
+            if (attempt > 0) {
+                return new Reduction(
+                        SymmetryBreaking.of(model, none, unique, guard).order(),
+                        none,
+                        unique ? BigInteger.ONE : automorphisms,
+                        BigInteger.ONE);
+            }
+            tail = TailPlanner.plan(model, true, guard);
+        }
     }
 
     /** An order that a match obeys if any exists; null if none is known. */

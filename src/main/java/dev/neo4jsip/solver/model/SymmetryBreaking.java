@@ -5,6 +5,8 @@ import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.symmetry.Symmetry;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,13 @@ record SymmetryBreaking(@Nullable ImageOrder order, BigInteger ofCore, BigIntege
         try {
             guard.reserve(ENCODING_BYTES
                     * (model.shape.size + model.pattern.relationships().size()));
-            Symmetry symmetry = new Symmetry(model.pattern, key.bindingClasses(), key.tail()::get, work);
+            // Colours keep automorphisms from exchanging a node of the tail with one of the core.
+            Map<String, Object> colours = new HashMap<>(key.bindingClasses());
+            key.tail().stream()
+                    .mapToObj(u -> model.pattern.nodes().get(u).name())
+                    .forEach(name ->
+                            colours.put(name, List.of(key.bindingClasses().getOrDefault(name, -1))));
+            Symmetry symmetry = new Symmetry(model.pattern, colours, key.tail()::get, work);
             ImageOrder order = symmetry.earlyOrder().equals(BigInteger.ONE)
                     ? null
                     : new ImageOrder(model.shape.size, u -> key.tail().get(u) ? Symmetry.NONE : symmetry.below(u));

@@ -48,6 +48,7 @@ public final class Search {
     private int[] firstNodes = {};
     private long mostHeldWords = Long.MAX_VALUE;
     private boolean hasOutgrownSpace;
+    private boolean isUntouched;
 
     public Search(Model model, Reduction reduction, Meter meter, Statistics statistics) {
         this.model = model;
@@ -92,6 +93,7 @@ public final class Search {
     public void reset() {
         unwind();
         nogoods.clear();
+        isUntouched = true;
         if (filter != null) {
             filter.reset();
         }
@@ -185,6 +187,13 @@ public final class Search {
                 return Step.MATCH;
             }
             leaveMatches(current);
+        }
+        // A pattern that is all tail is counted at once, or not at all.
+        boolean mayCountWhole = isUntouched && claims == null && tail.coreSize() == 0;
+        isUntouched = false;
+        if (mayCountWhole && counter != null && counter.countsTail(current)) {
+            statistics.finds++;
+            return counter.reachedLimit() ? Step.MATCH : Step.EXHAUSTED;
         }
         while (meter.work() < pauseAt && meter.work() < budgetEnd) {
             int depth = assignment.depth();

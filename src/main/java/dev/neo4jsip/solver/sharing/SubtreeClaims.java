@@ -87,7 +87,10 @@ public final class SubtreeClaims {
                 links += shape.position(u, chosen.getInt(i)) >= 0 ? 1 : 0;
             }
             double score = candidates.size(u) / (1.0 + shape.degree(u)) / Math.pow(2, links);
-            if ((chosen.isEmpty() || links > 0) && score < bestScore && !chosen.contains(u) && !tail.has(u)) {
+            if ((chosen.isEmpty() || links > 0)
+                    && score < bestScore
+                    && !chosen.contains(u)
+                    && (!tail.has(u) || tail.coreSize() == 0)) {
                 best = u;
                 bestScore = score;
             }
