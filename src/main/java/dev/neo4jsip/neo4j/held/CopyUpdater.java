@@ -2,6 +2,7 @@ package dev.neo4jsip.neo4j.held;
 
 import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.kernel.RunningDatabase;
@@ -36,7 +37,9 @@ record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Gu
         GraphSet graphs =
                 new SnapshotReader(session.transaction(), session, scope, Needs.everything(keys), guard).readAll();
         backlog.forgetUpTo(asOf);
-        return new CopyVersion(scope.versionOf(graphs), keys, asOf, overlapping(asOf, id -> true));
+        GraphVersion version = scope.versionOf(graphs);
+        WarmUp.offer(version);
+        return new CopyVersion(version, keys, asOf, overlapping(asOf, id -> true));
     }
 
     /** Reads again what has changed since an edition. Null if a commit cannot be accounted for. */
