@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /** A column's values as points on one line, rounded to doubles. A missing value is NaN, which compares as it does. */
@@ -72,8 +73,7 @@ public final class OrderKeys {
             return (double) instant.toEpochSecond() + instant.getNano() / 1e9;
         }
         if (value instanceof LocalDateTime instant) {
-            return (double) instant.toEpochSecond(ZoneOffset.UTC)
-                    + instant.toLocalTime().getNano() / 1e9;
+            return (double) instant.toEpochSecond(ZoneOffset.UTC) + instant.get(ChronoField.NANO_OF_SECOND) / 1e9;
         }
         return value instanceof LocalDate date ? (double) date.toEpochDay() : Double.NaN;
     }

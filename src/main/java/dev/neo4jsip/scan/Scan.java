@@ -166,7 +166,7 @@ public final class Scan {
     private SolverJob job(Model model, Goal goal) {
         Reduction reduction;
         try {
-            reduction = goal.reduce(model, guard.and(options.deadline));
+            reduction = goal.reduce(model, options.mostPerGraph(), guard.and(options.deadline));
         } catch (TimedOutException late) {
             reduction = Reduction.none(model);
         }

@@ -13,6 +13,13 @@ public enum Goal {
     /** The number of matches. */
     COUNT;
 
+    private static final long FEW_MATCHES = 1_000_000;
+
+    /** As {@link #reduce(Model, Guard)}, where at most {@code limit} matches of a graph are wanted. */
+    public Reduction reduce(Model model, long limit, Guard guard) {
+        return this == COUNT && limit <= FEW_MATCHES ? Reduction.forCountingFew(model, guard) : reduce(model, guard);
+    }
+
     /** What a search with this goal can leave out. Made once for a query. */
     public Reduction reduce(Model model, Guard guard) {
         return switch (this) {

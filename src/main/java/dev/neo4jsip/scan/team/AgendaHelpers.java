@@ -58,6 +58,7 @@ public final class AgendaHelpers implements SharedWork {
     }
 
     @Override
+    @SuppressWarnings("ThreadPriorityCheck") // Parking takes longer than most of these waits.
     public void runSlice(Guard guard, ThreadGuard thread) {
         running.incrementAndGet();
         Helper helper = Objects.requireNonNullElseGet(idle.poll(), Helper::new);

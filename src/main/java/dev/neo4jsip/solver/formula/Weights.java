@@ -109,7 +109,7 @@ final class Weights {
         int[] ends = relation.ends;
         long sum = 0;
         if (ofSlot == null && ofEnd == null) {
-            sum = to - from;
+            sum = (long) to - from;
         } else if (ofSlot == null && ofEnd != null) {
             for (int slot = from; slot < to; slot++) {
                 sum += ofEnd[ends[slot]];

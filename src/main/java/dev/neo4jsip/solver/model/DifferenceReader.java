@@ -143,7 +143,7 @@ final class DifferenceReader {
         }
         int direction = sum.operator() == Operator.PLUS ? 1 : -1;
         List<Term> moved = sign > 0 ? added : subtracted;
-        return sum.operands().get(1) instanceof Expression.Constant step && step.value() instanceof Span span
+        return (sum.operands().get(1) instanceof Expression.Constant step && step.value() instanceof Span span)
                 ? !moved.isEmpty() && move(moved.get(0).column(), span, direction, sign)
                 : add(sum.operands().get(1), sign * direction);
     }

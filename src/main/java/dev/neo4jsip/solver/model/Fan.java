@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Nodes that only comparisons tie to each other, as in {@code a.id < b.id < c.id}. Each is compared by one value, its
- * {@code side}, which is its own or that of one of its relationships.
+ * <em>side</em>, which is its own or that of one of its relationships.
  */
 public record Fan(List<Integer> nodes, List<Side> sides, List<Bond> bonds) {
     /** Counting takes time in three to the power of a group's nodes. */

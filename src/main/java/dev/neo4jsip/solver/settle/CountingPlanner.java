@@ -184,6 +184,7 @@ public final class CountingPlanner implements Settler {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Another thread is about to end its batch.
     private Outcome calculate(Attempt current, long turn) {
         Agenda agenda = current.count.agenda();
         long before = current.meter.work();
