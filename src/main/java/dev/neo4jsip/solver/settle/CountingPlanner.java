@@ -30,6 +30,8 @@ public final class CountingPlanner implements Settler {
     // A larger pattern has many terms that count far more than its matches, and its search prunes better.
     private static final int LARGEST_MOTIF = 5;
     private static final double SHARE_BEYOND_MOTIFS = 1.0 / 4;
+    // A search may reach a limit at any moment, and a formula has to count everything.
+    private static final double SHARE_UNDER_A_LIMIT = 6;
     private static final long TURN = 100_000;
 
     /** Thrown where memory is refused, which the search may do without. */
@@ -151,7 +153,7 @@ public final class CountingPlanner implements Settler {
     private boolean isTurnOfTheSearch(Attempt current) {
         double share = current.expectedWork * shareOfTheSearch();
         double due = context.countLimit() != Tally.NO_LIMIT
-                ? (double) current.meter.work()
+                ? SHARE_UNDER_A_LIMIT * (double) current.meter.work()
                 : Math.max(share, (double) current.meter.work() - OVERRUN * current.expectedWork);
         return !current.count.agenda().isDone()
                 && (double) searchWork < due * Math.min(1, context.tuning().budgetScale());
