@@ -13,11 +13,14 @@ public enum Goal {
     /** The number of matches. */
     COUNT;
 
-    private static final long FEW_MATCHES = 1_000_000;
+    private static final long FEW_MATCHES = 200_000;
 
-    /** As {@link #reduce(Model, Guard)}, where at most {@code limit} matches of a graph are wanted. */
+    /**
+     * As {@link #reduce(Model, Guard)}, where at most {@code limit} matches of a graph are wanted. So few are counted in a
+     * listing's order: breaking symmetry makes matches rarer, and nodes that are counted come too late to prune.
+     */
     public Reduction reduce(Model model, long limit, Guard guard) {
-        return this == COUNT && limit <= FEW_MATCHES ? Reduction.forCountingFew(model, guard) : reduce(model, guard);
+        return this == COUNT && limit <= FEW_MATCHES ? Reduction.forListing(model, guard) : reduce(model, guard);
     }
 
     /** What a search with this goal can leave out. Made once for a query. */

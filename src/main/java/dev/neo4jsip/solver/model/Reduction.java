@@ -2,7 +2,6 @@ package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.graph.Guard;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,20 +46,6 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
     public static Reduction forCounting(Model model, Guard guard) {
         CountingKey key = new CountingKey(model.rules.unique(), model.rules.bindingClasses(), model.rules.anchors());
         return model.derived(key, Reduction.class, () -> planCount(model, guard));
-    }
-
-    /**
-     * For a count that stops at a number of matches which could be listed. Breaking symmetry makes matches rarer, and a large tail
-     * is assigned too late to prune, so this keeps to a listing's order and only counts the leaves that would come last in it.
-     */
-    public static Reduction forCountingFew(Model model, Guard guard) {
-        return model.rules.unique()
-                ? forListing(model, guard)
-                : model.derived(
-                        List.of(model.rules.bindingClasses(), model.rules.anchors()),
-                        Reduction.class,
-                        () -> new Reduction(
-                                null, TailPlanner.plan(model, true, guard), BigInteger.ONE, BigInteger.ONE));
     }
 
     /** The order breaks only the automorphisms that keep the tail apart, so a tail has to be worth those it loses. */
