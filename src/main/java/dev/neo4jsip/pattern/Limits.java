@@ -11,6 +11,15 @@ public final class Limits {
     /** The relationships that conditions across elements tie to each other. */
     public static final int COUPLED_RELATIONSHIPS = 1_000;
 
+    /** The fixed patterns that paths of variable length stand for. */
+    public static final int EXPANSIONS = 1_000;
+
+    /** Nodes and relationships, over all of those. */
+    public static final int EXPANDED_ELEMENTS = 100_000;
+
+    /** Parts of conditions, over all of those and with their loops unrolled. */
+    public static final int EXPANDED_PARTS = 2_000_000;
+
     public static final int TEXT_LENGTH = 1_000_000;
     public static final int NESTING = 100;
 

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,8 @@ public final class Pattern {
     private final Map<String, Integer> relationshipPositions = new HashMap<>();
     private final Map<String, List<Expression>> onOne = new HashMap<>();
     private final DerivedCache memo = new DerivedCache();
+    private final List<Pattern> expansions;
+    private final List<Variable> variables;
     private final List<Expression> across;
     private final List<Expression.Joined> relationshipTests;
     private final Set<String> nodePropertyKeys;
@@ -48,7 +52,23 @@ public final class Pattern {
             LabelExpression types,
             Map<String, @Nullable Object> properties) {}
 
-    Pattern(List<Node> nodes, List<Relationship> relationships, List<Expression> conditions) {
+    /** A pattern with paths of variable length. It has no elements of its own. */
+    Pattern(List<Pattern> expansions) {
+        this.expansions = List.copyOf(expansions);
+        nodes = List.of();
+        relationships = List.of();
+        conditions = List.of();
+        variables = List.of();
+        across = List.of();
+        relationshipTests = List.of();
+        nodePropertyKeys = union(Pattern::nodePropertyKeys, expansions);
+        relationshipPropertyKeys = union(Pattern::relationshipPropertyKeys, expansions);
+        namesStoredEntities = expansions.stream().anyMatch(Pattern::namesStoredEntities);
+    }
+
+    Pattern(List<Node> nodes, List<Relationship> relationships, List<Expression> conditions, List<Variable> written) {
+        expansions = List.of(this);
+        variables = rowVariables(nodes, relationships, written);
         this.nodes = List.copyOf(nodes);
         this.relationships = List.copyOf(relationships);
         this.conditions = List.copyOf(conditions);
@@ -60,11 +80,10 @@ public final class Pattern {
         }
         List<Expression> onSeveral = new ArrayList<>();
         for (Expression condition : conditions) {
-            List<String> variables = condition.variables();
+            List<String> used = condition.variables();
             // A condition without variables is one that never holds, and any node can bear it.
-            String bearer = variables.isEmpty() ? nodes.get(0).name() : variables.get(0);
-            (variables.size() > 1 ? onSeveral : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>()))
-                    .add(condition);
+            String bearer = used.isEmpty() ? nodes.get(0).name() : used.get(0);
+            (used.size() > 1 ? onSeveral : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>())).add(condition);
         }
         across = List.copyOf(onSeveral);
         onOne.replaceAll((variable, own) -> List.copyOf(own));
@@ -80,6 +99,21 @@ public final class Pattern {
     /** Where the solver keeps what it has derived from this pattern alone. */
     public DerivedCache memo() {
         return memo;
+    }
+
+    /** The fixed patterns whose matches are this one's, the shortest first. A fixed pattern is its only one. */
+    public List<Pattern> expansions() {
+        return expansions;
+    }
+
+    /** If not, only its {@link #expansions} have nodes, relationships and conditions. */
+    public boolean isFixed() {
+        return expansions.size() == 1;
+    }
+
+    /** What a match's row shows: every name that was written, and the elements that have none. */
+    public List<Variable> variables() {
+        return variables;
     }
 
     public List<Node> nodes() {
@@ -157,7 +191,8 @@ public final class Pattern {
                 keptRelationships,
                 conditions.stream()
                         .filter(c -> names.containsAll(c.variables()))
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     /** The node properties that a search reads. */
@@ -168,6 +203,34 @@ public final class Pattern {
     /** The relationship properties that a search reads. */
     public Set<String> relationshipPropertyKeys() {
         return relationshipPropertyKeys;
+    }
+
+    private static List<Variable> rowVariables(
+            List<Node> nodes, List<Relationship> relationships, List<Variable> written) {
+        Set<Integer> namedNodes = new HashSet<>();
+        Set<Integer> namedRelationships = new HashSet<>();
+        for (Variable variable : written) {
+            switch (variable.kind()) {
+                case NODE, NODES -> namedNodes.addAll(variable.positions());
+                case RELATIONSHIP, RELATIONSHIPS -> namedRelationships.addAll(variable.positions());
+                case PATH -> {}
+            }
+        }
+        List<Variable> all = new ArrayList<>(written);
+        IntStream.range(0, nodes.size())
+                .filter(u -> !namedNodes.contains(u))
+                .forEach(u -> all.add(new Variable(nodes.get(u).name(), Variable.Kind.NODE, List.of(u))));
+        IntStream.range(0, relationships.size())
+                .filter(r -> !namedRelationships.contains(r))
+                .forEach(r ->
+                        all.add(new Variable(relationships.get(r).name(), Variable.Kind.RELATIONSHIP, List.of(r))));
+        return List.copyOf(all);
+    }
+
+    private static Set<String> union(Function<Pattern, Set<String>> keysOf, List<Pattern> patterns) {
+        Set<String> keys = new TreeSet<>();
+        patterns.forEach(pattern -> keys.addAll(keysOf.apply(pattern)));
+        return Collections.unmodifiableSet(keys);
     }
 
     private static Set<String> keys(

@@ -20,6 +20,7 @@ public final class PatternBuilder {
     private final List<Draft> nodes = new ArrayList<>();
     private final List<RelationshipDraft> relationships = new ArrayList<>();
     private final List<Expression> conditions = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
     private final Map<String, Integer> nodeNumbers = new HashMap<>();
     private final Map<String, Integer> relationshipNumbers = new HashMap<>();
 
@@ -105,6 +106,11 @@ public final class PatternBuilder {
         }
     }
 
+    /** Adds a further name for some elements. */
+    void variable(Variable variable) {
+        variables.add(variable);
+    }
+
     /** The position of a named node, or -1. */
     public int findNode(String name) {
         return nodeNumbers.getOrDefault(name, -1);
@@ -139,7 +145,7 @@ public final class PatternBuilder {
                     element.labels,
                     element.frozenProperties()));
         }
-        return new Pattern(builtNodes, builtRelationships, conditions);
+        return new Pattern(builtNodes, builtRelationships, conditions, variables);
     }
 
     /** Moves a label test or an equality into its element, where it narrows reads and can use an index. */

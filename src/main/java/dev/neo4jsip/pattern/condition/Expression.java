@@ -9,7 +9,7 @@ public sealed interface Expression {
     /** A value in the normal form of {@code Values}. */
     record Constant(@Nullable Object value) implements Expression {}
 
-    /** The node or relationship itself, which can be compared with another. */
+    /** The node or relationship itself. Before a pattern is expanded, also a path or a group variable. */
     record Entity(String variable) implements Expression {}
 
     record Property(String variable, String key) implements Expression {}
@@ -20,12 +20,75 @@ public sealed interface Expression {
     /** Whether a stored relationship in scope joins the images of two nodes. */
     record Joined(String from, String to, boolean directed, LabelTest types) implements Expression {}
 
-    record Operation(Operator operator, List<Expression> operands) implements Expression {}
+    /** The variable of an enclosing {@link Iteration}. It is known by its slot, so that its name does not matter. */
+    record Local(int slot) implements Expression {}
+
+    /** An expression that is made of others. Two with equal heads and operands are equal. */
+    sealed interface Compound extends Expression {
+        /** All that it is, apart from its operands. */
+        Object head();
+
+        List<Expression> operands();
+
+        Compound withOperands(List<Expression> others);
+    }
+
+    record Operation(Operator operator, List<Expression> operands) implements Compound {
+        @Override
+        public Object head() {
+            return operator;
+        }
+
+        @Override
+        public Compound withOperands(List<Expression> others) {
+            return new Operation(operator, others);
+        }
+    }
+
+    /** A function, or something that works like one: an index, a component, a {@code CASE}, a subquery. */
+    record Call(Callee callee, List<Expression> operands) implements Compound {
+        @Override
+        public Object head() {
+            return callee;
+        }
+
+        @Override
+        public Compound withOperands(List<Expression> others) {
+            return new Call(callee, others);
+        }
+    }
+
+    /**
+     * Goes through the list that is its first operand, with each item in a slot. Iterations within it have higher slots.
+     *
+     * <p>The other operands are a test; for {@code LIST}, a test and a value; for {@code REDUCE}, a start and a step, which has
+     * the running value in the next slot.
+     */
+    record Iteration(Kind kind, int slot, List<Expression> operands) implements Compound {
+        public enum Kind {
+            ALL,
+            ANY,
+            NONE,
+            SINGLE,
+            LIST,
+            REDUCE
+        }
+
+        @Override
+        public Object head() {
+            return List.of(kind, slot);
+        }
+
+        @Override
+        public Compound withOperands(List<Expression> others) {
+            return new Iteration(kind, slot, others);
+        }
+    }
 
     /** This expression and all within it. */
     default Stream<Expression> parts() {
-        return this instanceof Operation operation
-                ? Stream.concat(Stream.of(this), operation.operands().stream().flatMap(Expression::parts))
+        return this instanceof Compound compound
+                ? Stream.concat(Stream.of(this), compound.operands().stream().flatMap(Expression::parts))
                 : Stream.of(this);
     }
 

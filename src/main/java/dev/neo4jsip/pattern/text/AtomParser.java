@@ -44,15 +44,16 @@ final class AtomParser {
     }
 
     /** The inline property map at the current position; empty if there is none. */
-    Map<String, @Nullable Object> optionalProperties() {
-        Map<String, @Nullable Object> properties = new TreeMap<>();
+    Map<String, Expression> optionalProperties() {
         Token start = tokens.peek();
-        if (start.is("{") || start.kind() == Kind.PARAMETER) {
-            if (!(primary() instanceof Constant constant && constant.value() instanceof Map<?, ?> map)) {
-                throw tokens.error(start, "Expected a map of properties");
-            }
-            map.forEach((key, value) -> properties.put(String.valueOf(key), value));
+        if (start.kind() != Kind.PARAMETER) {
+            return start.is("{") ? entries() : Map.of();
         }
+        if (!(primary() instanceof Constant constant && constant.value() instanceof Map<?, ?> map)) {
+            throw tokens.error(start, "Expected a map of properties");
+        }
+        Map<String, Expression> properties = new TreeMap<>();
+        map.forEach((key, value) -> properties.put(String.valueOf(key), new Constant(value)));
         return properties;
     }
 
@@ -211,17 +212,29 @@ final class AtomParser {
     }
 
     private Expression map() {
+        Token start = tokens.peek();
+        Map<String, @Nullable Object> values = new TreeMap<>();
+        entries().forEach((key, value) -> {
+            if (!(value instanceof Constant constant)) {
+                throw tokens.error(start, "A variable is not supported here");
+            }
+            values.put(key, constant.value());
+        });
+        return new Constant(values);
+    }
+
+    private Map<String, Expression> entries() {
         tokens.expect("{");
-        Map<String, @Nullable Object> entries = new TreeMap<>();
+        Map<String, Expression> entries = new TreeMap<>();
         if (!tokens.peek().is("}")) {
             do {
                 String key = tokens.name("a property key");
                 tokens.expect(":");
-                entries.put(key, constant());
+                entries.put(key, expressions.expression());
             } while (tokens.accept(","));
         }
         tokens.expect("}");
-        return new Constant(entries);
+        return entries;
     }
 
     private @Nullable Object constant() {

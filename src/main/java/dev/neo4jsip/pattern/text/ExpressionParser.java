@@ -180,7 +180,7 @@ final class ExpressionParser {
     }
 
     private static int depth(Expression expression) {
-        return expression instanceof Operation operation
+        return expression instanceof Expression.Compound operation
                 ? 1
                         + operation.operands().stream()
                                 .mapToInt(ExpressionParser::depth)

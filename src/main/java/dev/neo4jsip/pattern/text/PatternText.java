@@ -1,34 +1,59 @@
 package dev.neo4jsip.pattern.text;
 
-import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.PatternException;
-import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.Variable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what follows {@code MATCH} in Cypher, in time linear in the text.
+ * Reads what follows {@code MATCH} in Cypher, in time linear in the text and its expansions.
  *
  * <pre>{@code
  * Pattern carboxyl = PatternText.parse("(:O)--(c:C)--(:O)");
  * }</pre>
  */
 public final class PatternText {
+    private static final List<String> CLAUSES = List.of(
+            "RETURN",
+            "WITH",
+            "OPTIONAL",
+            "UNWIND",
+            "CALL",
+            "ORDER",
+            "LIMIT",
+            "SKIP",
+            "UNION",
+            "USING",
+            "USE",
+            "CREATE",
+            "MERGE",
+            "SET",
+            "REMOVE",
+            "DELETE",
+            "DETACH",
+            "FOREACH",
+            "LOAD",
+            "FINISH",
+            "FILTER",
+            "LET",
+            "EXPLAIN",
+            "PROFILE",
+            "CYPHER");
+
     private final TokenStream tokens;
-    private final LabelParser labels;
-    private final ExpressionParser expressions;
+    private final PathParser paths;
     private final AtomParser values;
-    private final PatternBuilder builder = new PatternBuilder();
 
     private PatternText(
             String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
         tokens = new TokenStream(text);
-        labels = new LabelParser(tokens);
-        expressions = new ExpressionParser(tokens, parameters, constructors);
+        ExpressionParser expressions = new ExpressionParser(tokens, parameters, constructors);
         values = expressions.atoms();
+        paths = new PathParser(tokens, expressions, false);
     }
 
     /** Throws a {@link PatternException} with the line and column if the text is not a supported pattern. */
@@ -47,158 +72,46 @@ public final class PatternText {
     }
 
     private Pattern pattern() {
-        tokens.accept("MATCH");
-        if (tokens.peek().kind() != Token.Kind.END) {
-            do {
-                path();
-            } while (tokens.accept(","));
+        refuseOtherClauses();
+        if (tokens.peek(tokens.peek().is("MATCH") ? 1 : 0).kind() == Token.Kind.END) {
+            return new PatternBuilder().build();
         }
-        optionalWhere();
+        paths.clauses();
+        refuseOtherClauses();
         if (tokens.peek().kind() != Token.Kind.END) {
             throw tokens.expected("a relationship, ',' or the end of the pattern");
         }
         checkVariables();
-        return builder.build();
+        return paths.template().toPattern();
     }
 
-    private void path() {
-        Token start = tokens.peek();
-        if (start.isName() && tokens.peek(1).is("=")) {
-            throw tokens.error(start, "Path variables are not supported: name the nodes and relationships instead");
-        }
-        if (start.is("shortestPath") || start.is("allShortestPaths") || start.is("SHORTEST")) {
-            throw useMatch(start, "Shortest paths");
-        }
-        if (startsParentheses()) {
-            parenthesised();
-            return;
-        }
-        int node = node();
-        while (tokens.peek().draws("-") || tokens.peek().draws("<")) {
-            node = step(node);
-        }
-        if (startsParentheses()) {
-            throw useMatch(tokens.peek(), "Quantified paths");
-        }
-    }
-
-    private boolean startsParentheses() {
-        return tokens.peek().is("(")
-                && (tokens.peek(1).is("(")
-                        || (tokens.peek(1).isName() && tokens.peek(2).is("=")));
-    }
-
-    private void parenthesised() {
-        Token start = tokens.next();
-        tokens.nested(() -> {
-            path();
-            return start;
-        });
-        optionalWhere();
-        tokens.expect(")");
-        if (startsQuantifier()) {
-            throw useMatch(start, "Quantified paths");
-        }
-    }
-
-    private boolean startsQuantifier() {
-        return tokens.peek().is("{") || tokens.peek().is("+") || tokens.peek().is("*");
-    }
-
-    private int node() {
-        if (tokens.peek().is("(") && tokens.peek(1).is("(")) {
-            throw useMatch(tokens.peek(), "Quantified paths");
-        }
-        tokens.expect("(");
-        Token start = tokens.peek();
-        String name = optionalVariable();
-        LabelExpression required = labels.optionalLabels();
-        Map<String, @Nullable Object> properties = values.optionalProperties();
-        optionalWhere();
-        tokens.expect(")");
-        try {
-            return builder.node(name, required, properties);
-        } catch (PatternException e) {
-            throw tokens.error(start, String.valueOf(e.getMessage()));
-        }
-    }
-
-    /** Reads a relationship and the node after it, and returns that node. */
-    private int step(int left) {
-        boolean pointsLeft = tokens.acceptArrow("<");
-        tokens.expectDash();
-        boolean hasDetail = tokens.accept("[");
-        Token start = tokens.peek();
-        String name = hasDetail ? optionalVariable() : null;
-        LabelExpression types = hasDetail ? labels.optionalLabels() : LabelExpression.any();
-        if (tokens.peek().is("*")) {
-            throw useMatch(tokens.peek(), "Variable-length paths");
-        }
-        Map<String, @Nullable Object> properties = hasDetail ? values.optionalProperties() : Map.of();
-        if (hasDetail) {
-            optionalWhere();
-            tokens.expect("]");
-        }
-        tokens.expectDash();
-        boolean pointsRight = tokens.acceptArrow(">");
-        if (startsQuantifier()) {
-            throw useMatch(tokens.peek(), "Quantified paths");
-        }
-        int right = node();
-        boolean directed = pointsLeft != pointsRight;
-        boolean reversed = directed && pointsLeft;
-        try {
-            builder.relationship(name, reversed ? right : left, reversed ? left : right, directed, types, properties);
-        } catch (PatternException e) {
-            throw tokens.error(start, String.valueOf(e.getMessage()));
-        }
-        return right;
-    }
-
-    /** Keywords can be variables too, so the token after one decides. */
-    private @Nullable String optionalVariable() {
-        Token after = tokens.peek(1);
-        boolean keywordFollows = (after.is("IS") || after.is("WHERE")) && !tokens.followsOperand(2);
-        boolean isKeyword = (tokens.peek().is("IS") || tokens.peek().is("WHERE"))
-                && !(after.is(")")
-                        || after.is("]")
-                        || after.is(":")
-                        || after.is("{")
-                        || after.is("*")
-                        || keywordFollows);
-        return tokens.peek().isName() && !isKeyword ? tokens.next().text() : null;
-    }
-
-    private void optionalWhere() {
-        if (tokens.accept("WHERE")) {
-            Token start = tokens.peek();
-            Expression condition = expressions.expression();
-            if (condition instanceof Expression.Entity
-                    || (condition instanceof Expression.Constant constant
-                            && constant.value() != null
-                            && !(constant.value() instanceof Boolean))) {
-                throw tokens.error(start, "WHERE needs something that is true or false");
-            }
-            builder.where(condition);
+    private void refuseOtherClauses() {
+        Token word = tokens.peek();
+        if (CLAUSES.stream().anyMatch(word::is) && !tokens.peek(1).is("=")) {
+            String clause = word.is("OPTIONAL") ? "OPTIONAL MATCH" : word.text().toUpperCase(Locale.ROOT);
+            throw tokens.error(
+                    word,
+                    clause
+                            + " is no part of a pattern. Pass only the MATCH and WHERE clauses, and write the rest around the"
+                            + " call, as in CALL sip.match('(a)-[r]->(b) WHERE a.x > 1') YIELD nodes, relationships"
+                            + " WITH nodes.a AS a, nodes.b AS b, relationships.r AS r "
+                            + (word.is("OPTIONAL") ? "OPTIONAL MATCH (b)-->(c) RETURN a, c" : "RETURN a, b")
+                            + ". Earlier clauses can hand their nodes to 'bind' and their values to 'params'");
         }
     }
 
     private void checkVariables() {
         for (Token variable : values.variables) {
-            if (builder.findNode(variable.text()) < 0 && builder.findRelationship(variable.text()) < 0) {
+            if (!paths.declared.containsKey(variable.text())) {
                 throw tokens.error(
                         variable,
                         "The pattern has no variable '" + variable.text() + "'; pass outside values in params");
             }
         }
         for (Token variable : values.nodeVariables) {
-            if (builder.findNode(variable.text()) < 0) {
+            if (paths.declared.get(variable.text()) == Variable.Kind.RELATIONSHIP) {
                 throw tokens.error(variable, "'" + variable.text() + "' is a relationship, but a node is needed here");
             }
         }
-    }
-
-    private PatternException useMatch(Token token, String feature) {
-        return tokens.error(token, feature + " are not supported: use MATCH for them");
     }
 }
