@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.parallel;
 
+import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,15 @@ public final class ChunkRunner<T> implements Guard {
     /** Works for well under a millisecond, unless a solver is setting up, or until it has {@code wanted} results. */
     void runSlice(List<T> results, int wanted, ThreadGuard current) {
         thread = current;
+        Guard earlier = CurrentGuard.set(this);
+        try {
+            work(results, wanted);
+        } finally {
+            CurrentGuard.set(earlier);
+        }
+    }
+
+    private void work(List<T> results, int wanted) {
         resumedAt = timesGraphs ? System.nanoTime() : 0;
         boolean late = job.time().isLate().getAsBoolean();
         long pauseAt = task.work() + SLICE_WORK;

@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.task;
 
+import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.solver.diagnosis.Diagnosis;
@@ -38,7 +39,7 @@ public final class Explainer {
         long largest = 0;
         for (int position = 0; position < selection.size(); position++) {
             int graph = selection.graphAt(position);
-            Obstacle obstacle = diagnosis.examine(graph);
+            Obstacle obstacle = CurrentGuard.with(guard, () -> diagnosis.examine(graph));
             open += obstacle == null ? 1 : 0;
             closest = closest == null || (obstacle != null && obstacle.stage() > closest.stage()) ? obstacle : closest;
             Estimates estimates = diagnosis.estimates();

@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.team;
 
+import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.scan.parallel.Interruption;
 import dev.neo4jsip.scan.parallel.SharedWork;
@@ -62,6 +63,7 @@ public final class AgendaHelpers implements SharedWork {
     public void runSlice(Guard guard, ThreadGuard thread) {
         running.incrementAndGet();
         Helper helper = Objects.requireNonNullElseGet(idle.poll(), Helper::new);
+        Guard earlier = CurrentGuard.set(helper);
         try {
             helper.borrowed = guard;
             helper.thread = thread;
@@ -79,6 +81,7 @@ public final class AgendaHelpers implements SharedWork {
             failure = e;
             stopped = true;
         } finally {
+            CurrentGuard.set(earlier);
             running.decrementAndGet();
         }
     }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.team;
 
+import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.scan.parallel.Interruption;
 import dev.neo4jsip.scan.parallel.SharedWork;
@@ -132,6 +133,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
             return;
         }
         Step step = null;
+        Guard earlier = CurrentGuard.set(member);
         try {
             member.borrowed = guard;
             member.thread = thread;
@@ -150,6 +152,7 @@ public abstract sealed class SolverTeam implements SharedWork permits DividingTe
         } catch (RuntimeException | Error e) {
             failure = e;
         } finally {
+            CurrentGuard.set(earlier);
             giveBack(member, step);
         }
     }
