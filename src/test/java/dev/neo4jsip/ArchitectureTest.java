@@ -23,7 +23,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "graph pattern.values",
             "pattern.condition",
-            "pattern",
+            "pattern pattern.function",
             "pattern.symmetry pattern.text",
             "solver.model",
             "solver.domains solver.strategy",

@@ -2,7 +2,7 @@ package dev.neo4jsip.pattern;
 
 import dev.neo4jsip.graph.DerivedCache;
 import dev.neo4jsip.pattern.condition.Expression;
-import dev.neo4jsip.pattern.values.StoredEntity;
+import dev.neo4jsip.pattern.condition.Reads;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,6 +39,8 @@ public final class Pattern {
     private final Set<String> nodePropertyKeys;
     private final Set<String> relationshipPropertyKeys;
     private final boolean namesStoredEntities;
+    private final boolean readsEveryLabel;
+    private final boolean testsLabels;
 
     /** A stored node fits if the labels accept it and it has each of the properties, with an equal value. */
     public record Node(String name, LabelExpression labels, Map<String, @Nullable Object> properties) {}
@@ -64,6 +66,8 @@ public final class Pattern {
         nodePropertyKeys = union(Pattern::nodePropertyKeys, expansions);
         relationshipPropertyKeys = union(Pattern::relationshipPropertyKeys, expansions);
         namesStoredEntities = expansions.stream().anyMatch(Pattern::namesStoredEntities);
+        readsEveryLabel = expansions.stream().anyMatch(Pattern::readsEveryLabel);
+        testsLabels = expansions.stream().anyMatch(Pattern::testsLabels);
     }
 
     Pattern(List<Node> nodes, List<Relationship> relationships, List<Expression> conditions, List<Variable> written) {
@@ -89,11 +93,12 @@ public final class Pattern {
         onOne.replaceAll((variable, own) -> List.copyOf(own));
         List<Expression> parts = conditions.stream().flatMap(Expression::parts).toList();
         relationshipTests = only(Expression.Joined.class, parts).toList();
-        nodePropertyKeys = keys(nodes.stream().map(Node::properties), parts, nodePositions.keySet());
-        relationshipPropertyKeys =
-                keys(relationships.stream().map(Relationship::properties), parts, relationshipPositions.keySet());
-        namesStoredEntities =
-                only(Expression.Constant.class, parts).anyMatch(constant -> StoredEntity.occursIn(constant.value()));
+        Reads reads = new Reads(conditions, nodePositions::containsKey);
+        nodePropertyKeys = keys(nodes.stream().map(Node::properties), reads.nodeKeys());
+        relationshipPropertyKeys = keys(relationships.stream().map(Relationship::properties), reads.relationshipKeys());
+        namesStoredEntities = reads.ids();
+        readsEveryLabel = reads.everyLabel();
+        testsLabels = reads.labelsOrTypes();
     }
 
     /** Where the solver keeps what it has derived from this pattern alone. */
@@ -163,9 +168,19 @@ public final class Pattern {
         return relationshipTests;
     }
 
-    /** Whether a condition holds a {@link StoredEntity}, so that the ids of a graph's elements matter. */
+    /** Whether the ids of a graph's elements matter: a condition holds a stored one, orders some or asks for an id. */
     public boolean namesStoredEntities() {
         return namesStoredEntities;
+    }
+
+    /** Whether a condition depends on labels other than those that tests on named nodes mention, as {@code labels(n)} does. */
+    public boolean readsEveryLabel() {
+        return readsEveryLabel;
+    }
+
+    /** Whether a condition looks at labels or types. */
+    public boolean testsLabels() {
+        return testsLabels;
     }
 
     /** The part on some of the nodes, with all that is asked of them and between them. At least one must be kept. */
@@ -233,13 +248,10 @@ public final class Pattern {
         return Collections.unmodifiableSet(keys);
     }
 
-    private static Set<String> keys(
-            Stream<Map<String, @Nullable Object>> inline, List<Expression> parts, Set<String> variables) {
-        Set<String> keys = new TreeSet<>();
+    private static Set<String> keys(Stream<Map<String, @Nullable Object>> inline, Set<String> inConditions) {
+        Set<String> keys = new TreeSet<>(inConditions);
         inline.forEach(properties -> keys.addAll(properties.keySet()));
-        only(Expression.Property.class, parts)
-                .filter(property -> variables.contains(property.variable()))
-                .forEach(property -> keys.add(property.key()));
+
         return Collections.unmodifiableSet(keys);
     }
 

@@ -2,7 +2,6 @@ package dev.neo4jsip.neo4j.read;
 
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.scan.view.Projection;
 import java.util.Set;
 
@@ -27,9 +26,7 @@ public record Needs(
         Projection projection = Projection.of(pattern, induced);
         return new Needs(
                 everyGraph ? projection.withEveryNode() : projection,
-                pattern.conditions().stream()
-                        .flatMap(Expression::parts)
-                        .anyMatch(Expression.HasLabels.class::isInstance),
+                pattern.testsLabels(),
                 induced || !pattern.relationshipTests().isEmpty(),
                 pattern.nodePropertyKeys(),
                 pattern.relationshipPropertyKeys());

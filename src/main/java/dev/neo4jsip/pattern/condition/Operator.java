@@ -84,6 +84,14 @@ public enum Operator {
         return value instanceof List<?> list ? Boolean.valueOf(!list.isEmpty()) : value;
     }
 
+    /** True, false, null or a {@link Failure}. */
+    public static @Nullable Object asCondition(@Nullable Object value) {
+        Object truth = asTruth(value);
+        return truth == null || truth instanceof Boolean || truth instanceof Failure
+                ? truth
+                : new Failure(Values.describe(value) + " is not true or false");
+    }
+
     private boolean isDecidedBy(@Nullable Object operand) {
         return asTruth(operand) instanceof Boolean truth && truth == (this == OR);
     }

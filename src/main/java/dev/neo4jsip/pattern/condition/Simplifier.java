@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +25,13 @@ public final class Simplifier {
     private static final int LONGEST_UNROLLED = 1000;
 
     private final Function<String, Expression> meaningOf;
-    private final LongConsumer work;
+    private final Work work;
     private final Map<Integer, Expression> locals = new HashMap<>();
 
     /** {@code work} is told of each part that is made, and may throw. */
     public Simplifier(Function<String, Expression> meaningOf, LongConsumer work) {
         this.meaningOf = meaningOf;
-        this.work = work;
+        this.work = work::accept;
     }
 
     public Expression simplify(Expression expression) {
@@ -157,12 +156,7 @@ public final class Simplifier {
             List<Expression> steps = path.operands();
             return part == Callee.OfPath.LENGTH
                     ? new Constant((long) steps.size() / 2)
-                    : operation(
-                            Operator.LIST,
-                            IntStream.range(0, steps.size())
-                                    .filter(i -> i % 2 == (part == Callee.OfPath.NODES ? 0 : 1))
-                                    .mapToObj(steps::get)
-                                    .toList());
+                    : operation(Operator.LIST, part.among(steps));
         }
         Expression folded = callee instanceof Callee.Pure function ? fold(function, operands) : null;
         return folded != null ? folded : new Call(callee, operands);

@@ -92,13 +92,10 @@ final class PatternEncoding {
     }
 
     private int addExpression(Expression expression) {
-        if (expression instanceof Operation operation) {
-            int vertex = graph.addVertex(operation.operator());
+        if (expression instanceof Expression.Compound operation) {
+            int vertex = graph.addVertex(operation.head());
             for (int i = 0; i < operation.operands().size(); i++) {
-                graph.addArc(
-                        vertex,
-                        addExpression(operation.operands().get(i)),
-                        operation.operator().isSymmetric() ? -1 : i);
+                graph.addArc(vertex, addExpression(operation.operands().get(i)), isSymmetric(operation) ? -1 : i);
             }
             return vertex;
         }
@@ -117,11 +114,11 @@ final class PatternEncoding {
 
     /** A value that is equal for expressions that differ only in the order of symmetric operands, after renaming. */
     private static Object form(Expression expression, Function<String, String> rename) {
-        if (expression instanceof Operation operation) {
+        if (expression instanceof Expression.Compound operation) {
             List<Object> operands = operation.operands().stream()
                     .map(operand -> form(operand, rename))
                     .toList();
-            return List.of(operation.operator(), operation.operator().isSymmetric() ? bag(operands) : operands);
+            return List.of(operation.head(), isSymmetric(operation) ? bag(operands) : operands);
         }
         if (expression instanceof Expression.Joined joined) {
             List<Object> ends = List.of(rename.apply(joined.from()), rename.apply(joined.to()));
@@ -136,6 +133,10 @@ final class PatternEncoding {
         return expression instanceof Expression.Entity entity
                 ? new Expression.Entity(rename.apply(entity.variable()))
                 : expression;
+    }
+
+    private static boolean isSymmetric(Expression expression) {
+        return expression instanceof Operation operation && operation.operator().isSymmetric();
     }
 
     private static Object bag(List<Object> items) {

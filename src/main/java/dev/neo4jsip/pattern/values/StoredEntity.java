@@ -4,8 +4,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The stored node or relationship that a graph knows by this id. It need not exist. */
-public record StoredEntity(boolean isNode, long id) {
+/**
+ * The stored node or relationship that a graph knows by this id. It need not exist.
+ *
+ * @param position where the searched graph has it, or -1 if it came from elsewhere; no part of its identity
+ */
+public record StoredEntity(boolean isNode, long id, int position) {
+    public StoredEntity(boolean isNode, long id) {
+        this(isNode, id, -1);
+    }
+
     /** A path, as its nodes and relationships in turn. */
     public record Path(List<StoredEntity> steps) {}
 
@@ -18,6 +26,16 @@ public record StoredEntity(boolean isNode, long id) {
             return map.values().stream().anyMatch(StoredEntity::occursIn);
         }
         return value instanceof StoredEntity || value instanceof Path;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StoredEntity entity && isNode == entity.isNode && id == entity.id;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(isNode ? id : ~id);
     }
 
     @Override

@@ -47,6 +47,12 @@ final class ValueComparison {
         if (a instanceof Boolean x && b instanceof Boolean y) {
             return Order.of(x.compareTo(y));
         }
+        if (a instanceof StoredEntity x && b instanceof StoredEntity y) {
+            return x.isNode() == y.isNode() ? Order.of(Long.compare(x.id(), y.id())) : Order.UNKNOWN;
+        }
+        if (a instanceof StoredEntity.Path x && b instanceof StoredEntity.Path y) {
+            return compareLists(x.steps(), y.steps());
+        }
         return compareInstants(a, b);
     }
 

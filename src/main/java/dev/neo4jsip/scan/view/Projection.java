@@ -39,7 +39,7 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
                 labelTests.add(LabelExpression.of(test.labels()));
             }
         });
-        Set<String> labels = labelTests.stream().anyMatch(Projection::hasWildcard)
+        Set<String> labels = pattern.readsEveryLabel() || labelTests.stream().anyMatch(Projection::hasWildcard)
                 ? null
                 : labelTests.stream().flatMap(test -> test.names().stream()).collect(Collectors.toUnmodifiableSet());
         return new Projection(anyOf(nodes), labels, induced ? LabelExpression.any() : anyOf(types));

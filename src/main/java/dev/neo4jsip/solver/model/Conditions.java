@@ -131,13 +131,10 @@ public final class Conditions {
 
     public void requireNoFailure(List<Expression> conditions, int[] image, int[] relationships) {
         for (Expression condition : conditions) {
-            Object value = Operator.asTruth(onMatch.compile(condition).on(image, relationships, -1));
-            if (value != null && !(value instanceof Boolean)) {
-                String reason = value instanceof Failure failure
-                        ? failure.reason()
-                        : Values.describe(value) + " is not true or false";
+            Object value = Operator.asCondition(onMatch.compile(condition).on(image, relationships, -1));
+            if (value instanceof Failure failure) {
                 throw new PatternException(
-                        "The condition on " + condition.variables() + " has no value for a match: " + reason);
+                        "The condition on " + condition.variables() + " has no value for a match: " + failure.reason());
             }
         }
     }

@@ -6,12 +6,14 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.condition.Callee;
+import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Expression.Call;
 import dev.neo4jsip.pattern.condition.Expression.Operation;
 import dev.neo4jsip.pattern.condition.Expression.Property;
 import dev.neo4jsip.pattern.condition.HashedList;
 import dev.neo4jsip.pattern.condition.Operator;
-import dev.neo4jsip.pattern.values.StoredEntity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,19 +39,33 @@ final class Evaluators {
     private final GraphSet graphs;
     private final Pattern pattern;
     private final boolean onSelf;
+    private final ElementReader elements;
 
     Evaluators(GraphSet graphs, Pattern pattern, boolean onSelf) {
         this.graphs = graphs;
         this.pattern = pattern;
         this.onSelf = onSelf;
+        elements = new ElementReader(graphs, pattern.namesStoredEntities());
     }
 
     Evaluator compile(Expression expression) {
+        boolean isMetered = expression
+                .parts()
+                .anyMatch(part -> part instanceof Expression.Iteration
+                        || (part instanceof Call call && call.callee() instanceof Callee.Pure));
+        Evaluator evaluator = compile(expression, isMetered);
+        return isMetered ? Workspace.around(evaluator) : evaluator;
+    }
+
+    /** What {@code isMetered} runs in a {@link Workspace}. */
+    private Evaluator compile(Expression expression, boolean isMetered) {
         if (expression instanceof Expression.Constant constant) {
             return (image, relationships, self) -> constant.value();
         }
         if (expression instanceof Expression.Entity entity) {
-            return entity(variable(entity.variable()));
+            Variable variable = variable(entity.variable());
+            return (image, relationships, self) ->
+                    elements.valueOf(variable.isNode(), variable.in(image, relationships, self));
         }
         if (expression instanceof Property property) {
             Variable variable = variable(property.variable());
@@ -59,18 +75,32 @@ final class Evaluators {
         if (expression instanceof Expression.HasLabels test) {
             return hasLabels(variable(test.variable()), LabelExpression.of(test.labels()));
         }
-        return expression instanceof Expression.Joined joined ? joined(joined) : operation((Operation) expression);
+        if (expression instanceof Expression.Local local) {
+            return (image, relationships, self) -> Workspace.current().local(local.slot());
+        }
+        if (!(expression instanceof Expression.Compound compound)) {
+            return joined((Expression.Joined) expression);
+        }
+        List<Evaluator> parts = compound.operands().stream()
+                .map(operand -> compile(operand, isMetered))
+                .toList();
+        if (compound instanceof Expression.Iteration loop) {
+            return new Loop(loop.kind(), loop.slot(), parts);
+        }
+        return compound instanceof Call call ? call(call, parts) : operation((Operation) compound, parts, isMetered);
     }
 
-    /** Ids are used only where the pattern names some, since a graph from a file or a table may repeat them. */
-    private Evaluator entity(Variable variable) {
-        boolean byId = pattern.namesStoredEntities();
-        boolean isNode = variable.isNode();
-        return (image, relationships, self) -> {
-            int element = variable.in(image, relationships, self);
-            return new StoredEntity(
-                    isNode, !byId ? element : isNode ? graphs.vertexId(element) : graphs.relationshipId(element));
-        };
+    /** The one place where a callee gets its evaluator. {@code parts} are those of its operands. */
+    private Evaluator call(Call call, List<Evaluator> parts) {
+        Callee callee = call.callee();
+        if (callee instanceof Callee.Pure function) {
+            return Calls.pure(function, parts);
+        }
+        if (callee instanceof Choice) {
+            return callee == Choice.CASE ? Calls.firstThatHolds(parts) : Calls.firstNotNull(parts);
+        }
+        Evaluator element = parts.get(0);
+        return (image, relationships, self) -> elements.read(callee, element.on(image, relationships, self));
     }
 
     static boolean[] acceptedTypes(GraphSet graphs, LabelExpression types) {
@@ -111,18 +141,20 @@ final class Evaluators {
         };
     }
 
-    private Evaluator operation(Operation operation) {
+    private Evaluator operation(Operation operation, List<Evaluator> parts, boolean isMetered) {
         Operator operator = operation.operator();
         List<Expression> operands = operation.operands();
         if (operator == Operator.IN
                 && operands.get(1) instanceof Expression.Constant constant
                 && constant.value() instanceof List<?> list
                 && list.size() > LONGEST_WALKED_LIST) {
-            Evaluator item = compile(operands.get(0));
+            Evaluator item = parts.get(0);
             HashedList hashed = new HashedList(list);
             return (image, relationships, self) -> hashed.contains(item.on(image, relationships, self));
         }
-        List<Evaluator> parts = operands.stream().map(this::compile).toList();
+        if (isMetered && (operator == Operator.PLUS || operator == Operator.IN)) {
+            return Calls.metered(operator, parts.get(0), parts.get(1));
+        }
         if (operator != Operator.LIST && parts.size() <= 2) {
             Evaluator a = parts.get(0);
             Evaluator b = parts.size() == 2 ? parts.get(1) : (image, relationships, self) -> null;
