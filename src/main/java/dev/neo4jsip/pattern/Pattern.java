@@ -34,6 +34,7 @@ public final class Pattern {
     private final DerivedCache memo = new DerivedCache();
     private final List<Pattern> expansions;
     private final List<Variable> variables;
+    private final List<Variable> written;
     private final List<Expression> across;
     private final List<Expression.Joined> relationshipTests;
     private final Set<String> nodePropertyKeys;
@@ -61,6 +62,7 @@ public final class Pattern {
         relationships = List.of();
         conditions = List.of();
         variables = List.of();
+        written = List.of();
         across = List.of();
         relationshipTests = List.of();
         nodePropertyKeys = union(Pattern::nodePropertyKeys, expansions);
@@ -73,6 +75,7 @@ public final class Pattern {
     Pattern(List<Node> nodes, List<Relationship> relationships, List<Expression> conditions, List<Variable> written) {
         expansions = List.of(this);
         variables = rowVariables(nodes, relationships, written);
+        this.written = List.copyOf(written);
         this.nodes = List.copyOf(nodes);
         this.relationships = List.copyOf(relationships);
         this.conditions = List.copyOf(conditions);
@@ -121,6 +124,11 @@ public final class Pattern {
         return variables;
     }
 
+    /** The variables that a text names. Every expansion has the same names. */
+    public List<Variable> writtenVariables() {
+        return written;
+    }
+
     public List<Node> nodes() {
         return nodes;
     }
@@ -137,10 +145,20 @@ public final class Pattern {
     /** The position of a node that must exist. */
     public int nodeToBind(String name) {
         int u = findNode(name);
-        if (u < 0) {
-            throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");
+        if (u >= 0) {
+            return u;
         }
-        return u;
+        for (Variable variable : written) {
+            if (variable.name().equals(name) && variable.kind() == Variable.Kind.NODE) {
+                return variable.positions().get(0);
+            }
+            if (variable.name().equals(name) && variable.kind() != Variable.Kind.RELATIONSHIP) {
+                throw new PatternException("Cannot bind '" + name + "': it is a "
+                        + (variable.kind() == Variable.Kind.PATH ? "path" : "list")
+                        + ", and only a single node can be bound");
+            }
+        }
+        throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");
     }
 
     /** The position of the relationship with a name, or -1. */

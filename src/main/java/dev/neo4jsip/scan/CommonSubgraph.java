@@ -44,7 +44,7 @@ public final class CommonSubgraph {
     /** The match of {@link #pattern}. */
     public Match match() {
         int[] relationships = present(mapping.model.links.relationshipsOf(mapping.image));
-        return new Match(mapping.graph, present(mapping.image), (vertices, r) -> relationships[r]);
+        return new Match(pattern(), mapping.graph, present(mapping.image), (vertices, r) -> relationships[r]);
     }
 
     private static int[] present(int[] elements) {

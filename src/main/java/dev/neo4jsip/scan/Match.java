@@ -1,17 +1,25 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.task.MatchTask;
 
-/** One match, in the numbering of the {@link dev.neo4jsip.graph.GraphSet} and of the pattern. */
+/** One match, in the numbering of the {@link dev.neo4jsip.graph.GraphSet} and of its {@link #pattern}. */
 public final class Match {
+    private final Pattern pattern;
     private final int graph;
     private final int[] vertices;
     private final MatchTask.Relationships relationships;
 
-    Match(int graph, int[] vertices, MatchTask.Relationships relationships) {
+    Match(Pattern pattern, int graph, int[] vertices, MatchTask.Relationships relationships) {
+        this.pattern = pattern;
         this.graph = graph;
         this.vertices = vertices;
         this.relationships = relationships;
+    }
+
+    /** The expansion that was matched: the pattern itself, unless it has a path of variable length. */
+    public Pattern pattern() {
+        return pattern;
     }
 
     public int graph() {

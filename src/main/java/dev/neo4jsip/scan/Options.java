@@ -138,6 +138,11 @@ public final class Options {
     }
 
     /** Internal; not a stable part of the interface. */
+    public long mostPerGraph() {
+        return Math.min(limit, limitPerGraph);
+    }
+
+    /** Internal; not a stable part of the interface. */
     public Deadline deadline() {
         return deadline;
     }
@@ -151,11 +156,12 @@ public final class Options {
     public void requireSuitable(Pattern pattern) {
         algorithm.requireSuitable(induced, injectivity);
         Rules.requireCompatible(unique, injectivity);
-        bindings.keySet().forEach(pattern::nodeToBind);
+        pattern.expansions().forEach(fixed -> bindings.keySet().forEach(fixed::nodeToBind));
     }
 
-    long mostPerGraph() {
-        return Math.min(limit, limitPerGraph);
+    /** Internal; not a stable part of the interface. */
+    public boolean binds(String node) {
+        return bindings.containsKey(node);
     }
 
     int threads() {

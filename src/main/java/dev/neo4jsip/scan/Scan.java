@@ -23,6 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * One pattern against every graph of a set.
@@ -34,7 +36,7 @@ import java.util.function.Function;
  * }
  * }</pre>
  *
- * Results come in graph order, and are the same at any concurrency. A graph that lacks the pattern's labels costs a few
+ * Results come in graph order, within a graph by {@link Pattern#expansions expansion}, and are the same at any concurrency. A graph that lacks the pattern's labels costs a few
  * nanoseconds; the worst case is exponential in the pattern.
  */
 public final class Scan {
@@ -44,7 +46,8 @@ public final class Scan {
     private final Options options;
     private final Guard guard;
     private final GraphVersion graphs;
-    // One for each layer.
+    private final Pattern pattern;
+    // Of the first expansion, one for each layer.
     private final List<Model> models = new ArrayList<>(2);
 
     public Scan(GraphSet graphs, Pattern pattern, Options options) {
@@ -69,9 +72,10 @@ public final class Scan {
         this.graphs = graphs;
         this.options = options.copy();
         this.guard = guard;
-        options.algorithm.requireSuitable(options.induced, options.injectivity);
+        this.pattern = pattern;
+        options.requireSuitable(pattern);
         for (GraphSet layer : graphs.layers()) {
-            models.add(new Model(layer, pattern, options.rules(), guard.and(options.deadline)));
+            models.add(new Model(layer, pattern.expansions().get(0), options.rules(), guard.and(options.deadline)));
         }
     }
 
@@ -81,15 +85,16 @@ public final class Scan {
             throw new IllegalArgumentException(
                     "A time-out for each graph does not apply to matches, which could not show that one was cut off");
         }
-        Model model = models.get(0);
-        int elements = model.shape.size + model.pattern.relationships().size();
+        Pattern longest = pattern.expansions().get(pattern.expansions().size() - 1);
+        int elements = longest.nodes().size() + longest.relationships().size();
         ScanJob<Match> matches = scanJob(
                 possibleGraphs(),
                 options.failingAtDeadline(),
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
                 tasks(
                         options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE,
-                        (job, runner) -> new MatchTask<>(job, runner, Match::new)));
+                        (job, runner) -> new MatchTask<>(job, runner, Match::new),
+                        () -> new GraphTotal.OfMatches(options.mostPerGraph())));
         return new ScanCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
@@ -99,7 +104,7 @@ public final class Scan {
                 possibleGraphs(),
                 options.failingAtDeadline(),
                 LARGEST_BATCH,
-                tasks(Goal.DECIDE, (job, runner) -> new SearchTask<>(job, runner, Scan::hit)));
+                tasks(Goal.DECIDE, (job, runner) -> new SearchTask<>(job, runner, Scan::hit), GraphTotal.OfHits::new));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
         return new ScanCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
     }
@@ -136,7 +141,10 @@ public final class Scan {
                 everyGraph ? GraphSelection.of(graphs, options.graphs) : possibleGraphs(),
                 options.cuttingOffAtDeadline(),
                 LARGEST_BATCH,
-                tasks(Goal.COUNT, (job, runner) -> new CountTask<>(job, runner, everyGraph, Count::new))));
+                tasks(
+                        Goal.COUNT,
+                        (job, runner) -> new CountTask<>(job, runner, everyGraph, Count::new),
+                        () -> new GraphTotal.OfCounts(options.mostPerGraph(), everyGraph))));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
     }
 
@@ -146,27 +154,46 @@ public final class Scan {
             throw new IllegalStateException("Only a merged version can be explained");
         }
         return Explainer.explain(
-                models.get(0),
+                pattern,
+                (fixed, own) -> modelOf(fixed, models.get(0), own),
                 GraphSelection.of(graphs, options.graphs),
                 guard.and(options.deadline),
                 Explanation::new);
     }
 
     private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(
-            Goal goal, BiFunction<SolverJob, ChunkRunner<T>, GraphTask<T>> task) {
-        SolverJob base = job(models.get(0), goal);
+            Goal goal, BiFunction<SolverJob, ChunkRunner<T>, GraphTask<T>> task, Supplier<GraphTotal<T>> totals) {
+        Function<ChunkRunner<T>, GraphTask<T>> base = tasksOn(models.get(0), goal, task, totals);
         if (models.size() == 1) {
-            return runner -> task.apply(base, runner);
+            return base;
         }
-        SolverJob overlay = job(models.get(1), goal);
-        return runner -> new LayeredTask<>(graphs, task.apply(base, runner), task.apply(overlay, runner));
+        Function<ChunkRunner<T>, GraphTask<T>> overlay = tasksOn(models.get(1), goal, task, totals);
+        return runner -> new LayeredTask<>(graphs, base.apply(runner), overlay.apply(runner));
+    }
+
+    private <T> Function<ChunkRunner<T>, GraphTask<T>> tasksOn(
+            Model first,
+            Goal goal,
+            BiFunction<SolverJob, ChunkRunner<T>, GraphTask<T>> task,
+            Supplier<GraphTotal<T>> totals) {
+        if (pattern.isFixed()) {
+            SolverJob only = job(first, goal, guard.and(options.deadline));
+            return runner -> task.apply(only, runner);
+        }
+        ExpansionJobs jobs =
+                new ExpansionJobs(pattern, options.rules(), (fixed, own) -> job(modelOf(fixed, first, own), goal, own));
+        return runner -> new ExpansionsTask<>(graphs, jobs, runner, job -> task.apply(job, runner), totals.get());
+    }
+
+    private Model modelOf(Pattern fixed, Model first, Guard compiling) {
+        return fixed.equals(first.pattern) ? first : new Model(first.graphs, fixed, options.rules(), compiling);
     }
 
     /** Past the deadline nothing is searched, so a count can do without its shortcuts and still say that it is incomplete. */
-    private SolverJob job(Model model, Goal goal) {
+    private SolverJob job(Model model, Goal goal, Guard planning) {
         Reduction reduction;
         try {
-            reduction = goal.reduce(model, options.mostPerGraph(), guard.and(options.deadline));
+            reduction = goal.reduce(model, options.mostPerGraph(), planning);
         } catch (TimedOutException late) {
             reduction = Reduction.none(model);
         }
@@ -183,13 +210,15 @@ public final class Scan {
         return GraphSelection.of(graphs.graphsAmong(byLayer), graphs, options.graphs);
     }
 
-    private static int[] possibleGraphs(Model model) {
+    private int[] possibleGraphs(Model model) {
         for (int[] vertices : model.bound) {
             if (vertices != null) {
                 return GraphSelection.graphsHaving(vertices, model.graphs);
             }
         }
-        return model.graphsWithEnoughLabels();
+        return pattern.isFixed()
+                ? model.graphsWithEnoughLabels()
+                : IntStream.range(0, model.graphs.graphCount()).toArray();
     }
 
     private <T> ScanJob<T> scanJob(

@@ -4,6 +4,8 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.PatternException;
+import dev.neo4jsip.pattern.Variable;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.scan.parallel.ScanJob;
 import dev.neo4jsip.scan.task.CommonSubgraphTask;
@@ -48,12 +50,27 @@ public final class SimilarityScan {
             boolean connected,
             CommonAlgorithm algorithm,
             Guard guard) {
+        requireSuitable(pattern);
         this.options = options.copy();
         this.connected = connected;
         this.algorithm = algorithm;
         this.guard = guard;
         model = new Model(graphs, pattern, new Rules(true, Injectivity.INJECTIVE), guard.and(options.deadline));
         this.pattern = new PatternSide(model, guard.and(options.deadline));
+    }
+
+    /** Refuses a pattern that has no one size, or a variable of which only a part might be kept. */
+    public static void requireSuitable(Pattern pattern) {
+        if (!pattern.isFixed()) {
+            throw new PatternException(
+                    "A common subgraph needs a pattern of one size, but this has a variable-length or quantified path");
+        }
+        for (Variable variable : pattern.writtenVariables()) {
+            if (pattern.findNode(variable.name()) < 0 && pattern.findRelationship(variable.name()) < 0) {
+                throw new PatternException("A common subgraph cannot show '" + variable.name()
+                        + "', which is a path, a list or a node's second name; leave that variable out");
+            }
+        }
     }
 
     /** In graph order: those with at least {@code minSize} nodes in common, and those that were cut off and might have. */

@@ -15,6 +15,7 @@ import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
 import dev.neo4jsip.pattern.Pattern;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -69,7 +70,8 @@ final class CallData {
     }
 
     /** At least every match of a pattern. The suppliers are asked only if no copy is at hand. */
-    GraphVersion around(Pattern pattern, Supplier<Needs> needs, Supplier<@Nullable Map<Integer, long[]>> anchors) {
+    GraphVersion around(
+            Pattern pattern, Supplier<Needs> needs, Supplier<@Nullable List<Map<Integer, long[]>>> anchors) {
         return get(false, needs, anchors, pattern);
     }
 
@@ -85,7 +87,7 @@ final class CallData {
     private GraphVersion get(
             boolean asOneLayer,
             Supplier<Needs> needs,
-            Supplier<@Nullable Map<Integer, long[]>> anchors,
+            Supplier<@Nullable List<Map<Integer, long[]>>> anchors,
             @Nullable Pattern pattern) {
         if (baseline != null) {
             return baseline.snapshot.version();

@@ -31,6 +31,7 @@ public final class CommonSubgraphCall {
         this.caller = caller;
         this.config = config;
         this.pattern = caller.pattern(pattern, config);
+        SimilarityScan.requireSuitable(this.pattern);
         data = new CallData(caller, config, PropertyKeys.testedBy(this.pattern));
     }
 

@@ -19,10 +19,11 @@ import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.scan.view.ViewMatch;
 import dev.neo4jsip.scan.view.Views;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +55,14 @@ public final class MatchCall {
     /** {@code isYielded} tells the columns that the query reads. */
     public Stream<MatchRow> match(Predicate<String> isYielded) {
         BooleanSupplier allExist = MatchRows.untilAWrite(data.baseline() == null ? caller.session() : null);
-        MatchRows columns = new MatchRows(caller.transaction(), pattern, isYielded, allExist);
+        Function<Pattern, MatchRows> columns =
+                remembered(fixed -> new MatchRows(caller.transaction(), fixed, isYielded, allExist));
         GraphVersion graphs = read(false);
         Baseline baseline = data.baseline();
-        UnaryOperator<@Nullable ViewMatch> check = baseline == null
-                ? row -> row
-                : new Recheck(baseline, caller.termination(), pattern, config.induced, config.injectivity)::confirm;
+        Function<Pattern, Recheck> checks = baseline == null
+                ? null
+                : remembered(fixed ->
+                        new Recheck(baseline, caller.termination(), fixed, config.induced, config.injectivity));
         LiveMatches matches = new LiveMatches(
                 config,
                 baseline == null
@@ -67,15 +70,20 @@ public final class MatchCall {
                         : options -> scan(graphs, options)
                                 .matches()
                                 .map(match -> new ViewMatch(graphs.layerOf(match.graph()), match)),
-                row -> columns.of(check.apply(row)));
+                row -> {
+                    Pattern fixed = row.match().pattern();
+                    return columns.apply(fixed)
+                            .of(checks == null ? row : checks.apply(fixed).confirm(row));
+                });
         GraphKeys keys = data.keys();
         Stream<MatchRow> rows = matches.stream()
-                .mapMulti((match, out) -> keys.emit(
-                        match.key(),
-                        out,
-                        key -> new MatchRow(
-                                key, match.columns().nodes(), match.columns().relationships())));
+                .mapMulti((match, out) -> keys.emit(match.key(), out, key -> new MatchRow(key, match.columns())));
         return baseline == null ? rows : baseline.checkAhead(rows, MOST_ROWS_CHECKED_AHEAD);
+    }
+
+    private static <T> Function<Pattern, T> remembered(Function<Pattern, T> make) {
+        Map<Pattern, T> byExpansion = new HashMap<>();
+        return fixed -> byExpansion.computeIfAbsent(fixed, make);
     }
 
     public Stream<SearchRow> search() {

@@ -78,6 +78,9 @@ final class Patterns {
     }
 
     private static long bytes(Pattern pattern) {
+        if (!pattern.isFixed()) {
+            return pattern.expansions().stream().mapToLong(Patterns::bytes).sum();
+        }
         long bytes = 0;
         for (Pattern.Node node : pattern.nodes()) {
             bytes += bytes(node.properties());

@@ -25,16 +25,20 @@ public final class Results {
         @Description(GRAPH)
         public final @Nullable Object graph;
 
-        @Description("The node of each variable.")
+        @Description("The node of each variable; a list for one in a quantified path.")
         public final Map<String, Object> nodes;
 
-        @Description("The relationship of each variable.")
+        @Description("The relationship of each variable; a list for one in a path of variable length.")
         public final Map<String, Object> relationships;
 
-        MatchRow(@Nullable Object graph, Map<String, Object> nodes, Map<String, Object> relationships) {
+        @Description("The path of each path variable.")
+        public final Map<String, Object> paths;
+
+        MatchRow(@Nullable Object graph, MatchRows.Columns columns) {
             this.graph = graph;
-            this.nodes = nodes;
-            this.relationships = relationships;
+            nodes = columns.nodes();
+            relationships = columns.relationships();
+            paths = columns.paths();
         }
     }
 

@@ -19,7 +19,7 @@ final class ResidentCopy {
     private static final int MOST_PROJECTIONS = 8;
     private static final int LARGEST_KEPT_EDIT = 2000;
     private static final int MOST_VIEWS = 32;
-    private static final int LARGEST_KEPT_PATTERN = 64;
+    private static final int LARGEST_KEPT_PATTERN = 256;
 
     /** Calls with the same text share one pattern object, so identity is enough. */
     private record ViewsKey(Pattern pattern, boolean induced) {
@@ -78,7 +78,11 @@ final class ResidentCopy {
     }
 
     Views views(Pattern pattern, boolean induced) {
-        if (pattern.nodes().size() + pattern.relationships().size() > LARGEST_KEPT_PATTERN) {
+        int elements = 0;
+        for (Pattern fixed : pattern.expansions()) {
+            elements += fixed.nodes().size() + fixed.relationships().size();
+        }
+        if (elements > LARGEST_KEPT_PATTERN) {
             return new Views(edition.graphs(), isCollection, pattern, induced);
         }
         if (views.size() > MOST_VIEWS) {

@@ -6,6 +6,7 @@ import dev.neo4jsip.scan.view.Views;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,34 +25,37 @@ final class AnchoredReader {
     private static final long BYTES_PER_CANDIDATE = 96;
     private static final long BYTES_PER_OFFER = 32;
 
-    private final Pattern pattern;
     private final Scope scope;
     private final Collector collector;
     private final Indexes indexes;
     // By pattern node: its candidates by id, once it has been reached.
     private final List<Long2ObjectLinkedOpenHashMap<Node>> candidates = new ArrayList<>();
-    private final boolean[] reached;
+    private final List<Pattern.Node> patternNodes = new ArrayList<>();
+    private final BitSet reached = new BitSet();
+    // The nodes of all expansions are numbered in one series, in which the present one starts here.
+    private int first;
     private final LongOpenHashSet offered = new LongOpenHashSet();
     private long steps;
     private long mostSteps = -1;
 
-    AnchoredReader(Pattern pattern, Scope scope, Collector collector, Indexes indexes) {
-        this.pattern = pattern;
+    AnchoredReader(Scope scope, Collector collector, Indexes indexes) {
+
         this.scope = scope;
         this.collector = collector;
         this.indexes = indexes;
-        reached = new boolean[pattern.nodes().size()];
-        pattern.nodes().forEach(node -> candidates.add(new Long2ObjectLinkedOpenHashMap<>(4)));
     }
 
     /**
-     * Every component needs an anchor. With {@code everyRelationship}, all that join the nodes read are read too. False,
+     * Reads for one expansion, of which every component needs an anchor. False,
      * with the collector spoilt, if the pattern reaches so much that a scan is cheaper.
      */
-    boolean read(Map<Integer, List<Node>> anchors, boolean everyRelationship) {
+    boolean read(Pattern pattern, Map<Integer, List<Node>> anchors) {
+        first = patternNodes.size();
+        patternNodes.addAll(pattern.nodes());
+        pattern.nodes().forEach(node -> candidates.add(new Long2ObjectLinkedOpenHashMap<>(4)));
         anchors.forEach((u, nodes) -> {
-            reached[u] = true;
-            nodes.forEach(node -> consider(u, node));
+            reached.set(first + u);
+            nodes.forEach(node -> consider(first + u, node));
         });
         List<Pattern.Relationship> pending = new ArrayList<>(pattern.relationships());
         while (!pending.isEmpty()) {
@@ -60,7 +64,7 @@ final class AnchoredReader {
                 return false;
             }
         }
-        return !everyRelationship || joinAll();
+        return true;
     }
 
     private int cheapest(List<Pattern.Relationship> pending) {
@@ -76,17 +80,17 @@ final class AnchoredReader {
     }
 
     private int size(int u) {
-        return reached[u] ? candidates.get(u).size() : Integer.MAX_VALUE;
+        return reached.get(first + u) ? candidates.get(first + u).size() : Integer.MAX_VALUE;
     }
 
     private boolean follow(Pattern.Relationship wanted) {
         boolean forward = size(wanted.from()) <= size(wanted.to());
-        int near = forward ? wanted.from() : wanted.to();
-        int far = forward ? wanted.to() : wanted.from();
+        int near = first + (forward ? wanted.from() : wanted.to());
+        int far = first + (forward ? wanted.to() : wanted.from());
         Direction direction = !wanted.directed() ? Direction.BOTH : forward ? Direction.OUTGOING : Direction.INCOMING;
         Expansion expansion = new Expansion(scope, wanted.types(), direction);
-        boolean discovers = !reached[far];
-        reached[far] = true;
+        boolean discovers = !reached.get(far);
+        reached.set(far);
         for (Node node : candidates.get(near).values()) {
             long id = EntityIds.of(node);
             int graphs = collector.graphsWith(id);
@@ -107,7 +111,7 @@ final class AnchoredReader {
     }
 
     private boolean consider(int u, Node node) {
-        Pattern.Node wanted = pattern.nodes().get(u);
+        Pattern.Node wanted = patternNodes.get(u);
         Set<String> labels = collector.addAndGetLabels(node);
         boolean fits = labels != null && wanted.labels().accepts(labels) && Collector.hasAll(node, wanted.properties());
         if (fits) {
@@ -117,7 +121,8 @@ final class AnchoredReader {
         return fits;
     }
 
-    private boolean joinAll() {
+    /** Reads every relationship that joins two candidates. False as for {@link #read}. */
+    boolean joinAll() {
         Expansion expansion = new Expansion(scope, LabelExpression.any(), Direction.OUTGOING);
         LongOpenHashSet expanded = new LongOpenHashSet();
         for (Long2ObjectLinkedOpenHashMap<Node> nodes : candidates) {

@@ -6,10 +6,15 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.view.Views;
 import dev.neo4jsip.solver.model.Shape;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -27,7 +32,7 @@ public final class Anchors {
     private final Map<String, long[]> bound;
     private final Guard guard;
     private boolean hasLooked;
-    private @Nullable Map<Integer, long[]> all;
+    private @Nullable List<Map<Integer, long[]>> all;
 
     public Anchors(
             Transaction transaction,
@@ -42,8 +47,8 @@ public final class Anchors {
         indexes = new Indexes(transaction, session);
     }
 
-    /** Candidates by pattern node; null unless every component has an anchor. The indexes are asked once. */
-    public @Nullable Map<Integer, long[]> all() {
+    /** Candidates by expansion and pattern node; null unless every component has an anchor. The indexes are asked once. */
+    public @Nullable List<Map<Integer, long[]>> all() {
         if (!hasLooked) {
             hasLooked = true;
             all = find(MOST_CANDIDATES);
@@ -52,29 +57,50 @@ public final class Anchors {
     }
 
     /** As {@link #all}, but null if bindings alone would do, and with fewer candidates for a pin. */
-    public @Nullable Map<Integer, long[]> withAPin(int mostCandidates) {
-        Map<Integer, long[]> anchors = pattern.nodePropertyKeys().isEmpty() ? null : find(mostCandidates);
-        return anchors == null || anchors.size() <= bound.size() ? null : anchors;
+    public @Nullable List<Map<Integer, long[]>> withAPin(int mostCandidates) {
+        List<Map<Integer, long[]>> anchors = pattern.nodePropertyKeys().isEmpty() ? null : find(mostCandidates);
+        return anchors == null || anchors.stream().allMatch(byNode -> byNode.size() <= bound.size()) ? null : anchors;
     }
 
-    public Views.@Nullable AnchorIds forViews(@Nullable Map<Integer, long[]> ids) {
+    public Views.@Nullable AnchorIds forViews(@Nullable List<Map<Integer, long[]>> ids) {
         return ids == null ? null : new Views.AnchorIds(ids, () -> AnchoredReader.mostSteps(indexes));
     }
 
-    private @Nullable Map<Integer, long[]> find(int mostCandidates) {
+    private @Nullable List<Map<Integer, long[]>> find(int mostCandidates) {
+        List<Map<Integer, long[]>> byExpansion = new ArrayList<>();
+        Map<List<Object>, Optional<long[]>> sought = new HashMap<>();
+        for (Pattern fixed : pattern.expansions()) {
+            Map<Integer, long[]> anchors = find(
+                    fixed,
+                    node -> node.properties().isEmpty()
+                            ? Optional.empty()
+                            : sought.computeIfAbsent(
+                                    List.of(node.labels(), node.properties()),
+                                    unused -> Optional.ofNullable(seek(node, mostCandidates))));
+            if (anchors == null) {
+                return null;
+            }
+            byExpansion.add(anchors);
+        }
+        return byExpansion;
+    }
+
+    private @Nullable Map<Integer, long[]> find(Pattern fixed, Function<Pattern.Node, Optional<long[]>> pins) {
         Map<Integer, long[]> anchors = new TreeMap<>();
-        for (int u = 0; u < pattern.nodes().size(); u++) {
-            Pattern.Node node = pattern.nodes().get(u);
-            long[] candidates = bound.containsKey(node.name()) ? bound.get(node.name()) : seek(node, mostCandidates);
-            if (candidates != null) {
-                guard.reserve((long) Long.BYTES * candidates.length);
-                anchors.put(u, candidates);
+        // Where two names bind one node, either list holds all that it may map to.
+        new TreeMap<>(bound).forEach((name, ids) -> anchors.put(fixed.nodeToBind(name), ids));
+        for (int u = 0; u < fixed.nodes().size(); u++) {
+            long[] pinned = anchors.containsKey(u)
+                    ? null
+                    : pins.apply(fixed.nodes().get(u)).orElse(null);
+            if (pinned != null) {
+                anchors.put(u, pinned);
             }
         }
         if (anchors.isEmpty()) {
             return null;
         }
-        for (int[] component : new Shape(pattern).components) {
+        for (int[] component : fixed.memo().get(Shape.class, Shape.class, () -> new Shape(fixed)).components) {
             if (Arrays.stream(component).noneMatch(anchors::containsKey)) {
                 return null;
             }
@@ -95,6 +121,7 @@ public final class Anchors {
                     }
                 }
                 if (found.size() <= mostCandidates) {
+                    guard.reserve((long) Long.BYTES * found.size());
                     return found.toLongArray();
                 }
             }

@@ -27,7 +27,9 @@ public record Needs(
         return new Needs(
                 everyGraph ? projection.withEveryNode() : projection,
                 pattern.testsLabels(),
-                induced || !pattern.relationshipTests().isEmpty(),
+                induced
+                        || pattern.expansions().stream()
+                                .anyMatch(fixed -> !fixed.relationshipTests().isEmpty()),
                 pattern.nodePropertyKeys(),
                 pattern.relationshipPropertyKeys());
     }

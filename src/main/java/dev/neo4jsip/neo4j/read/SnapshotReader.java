@@ -48,24 +48,32 @@ public final class SnapshotReader {
     }
 
     /** At least all of the pattern's matches; little more, if it is anchored. */
-    public GraphSet readFor(Pattern pattern, @Nullable Map<Integer, long[]> anchors) {
+    public GraphSet readFor(Pattern pattern, @Nullable List<Map<Integer, long[]>> anchors) {
         if (anchors != null) {
             Collector collector = new Collector(scope, needs, guard);
-            Map<Integer, List<Node>> nodes = new TreeMap<>();
-            anchors.forEach((u, ids) -> nodes.put(
-                    u,
-                    Arrays.stream(ids)
-                            .mapToObj(id -> EntityIds.node(transaction, id))
-                            .filter(Objects::nonNull)
-                            .toList()));
-            boolean isRead =
-                    new AnchoredReader(pattern, scope, collector, indexes).read(nodes, needs.testsOtherRelationships());
+            AnchoredReader reader = new AnchoredReader(scope, collector, indexes);
+            boolean isRead = true;
+            for (int i = 0; isRead && i < anchors.size(); i++) {
+                isRead = reader.read(pattern.expansions().get(i), nodesOf(anchors.get(i)));
+            }
+            isRead = isRead && (!needs.testsOtherRelationships() || reader.joinAll());
             work += COST_OF_A_STEP_FROM_AN_ANCHOR * collector.steps();
             if (isRead) {
                 return collector.build();
             }
         }
         return readAll();
+    }
+
+    private Map<Integer, List<Node>> nodesOf(Map<Integer, long[]> anchors) {
+        Map<Integer, List<Node>> nodes = new TreeMap<>();
+        anchors.forEach((u, ids) -> nodes.put(
+                u,
+                Arrays.stream(ids)
+                        .mapToObj(id -> EntityIds.node(transaction, id))
+                        .filter(Objects::nonNull)
+                        .toList()));
+        return nodes;
     }
 
     /** What the reads so far have cost, in entities scanned. */

@@ -16,6 +16,7 @@ public final class ChunkRunner<T> implements Guard {
     private int position;
     private int end;
     private boolean inGraph;
+    private long reserved;
     private ThreadGuard thread;
     // The current graph's time in earlier slices, and when its present stretch began.
     private long graphNanos;
@@ -109,6 +110,18 @@ public final class ChunkRunner<T> implements Guard {
 
     @Override
     public void reserve(long bytes) {
+        reserved += bytes;
         thread.reserve(bytes, this);
+    }
+
+    /** Gives memory back. Unlike {@link #reserve}, it is never interrupted. */
+    public void release(long bytes) {
+        reserved -= bytes;
+        thread.release(bytes);
+    }
+
+    /** The bytes that the task holds. */
+    public long reserved() {
+        return reserved;
     }
 }

@@ -32,6 +32,11 @@ final class HelperMemory {
         }
     }
 
+    synchronized void giveBack(long bytes) {
+        available += bytes;
+        isOverdrawn = available < 0;
+    }
+
     /** On the caller's thread, whenever it polls its guard. */
     void replenish() {
         if (isOverdrawn) {

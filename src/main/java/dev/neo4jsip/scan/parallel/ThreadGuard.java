@@ -38,6 +38,14 @@ public final class ThreadGuard implements Guard {
         reserve(bytes, this);
     }
 
+    void release(long bytes) {
+        if (isCaller) {
+            callerGuard.reserve(-bytes);
+        } else {
+            helperMemory.giveBack(bytes);
+        }
+    }
+
     /** A helper may have to wait, which {@code whileWaiting} can end. */
     public void reserve(long bytes, Guard whileWaiting) {
         if (isCaller) {

@@ -2,13 +2,19 @@ package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.Variable;
 import dev.neo4jsip.scan.parallel.GraphSelection;
+import dev.neo4jsip.scan.parallel.RefundableGuard;
 import dev.neo4jsip.solver.diagnosis.Diagnosis;
 import dev.neo4jsip.solver.diagnosis.Diagnosis.Obstacle;
 import dev.neo4jsip.solver.diagnosis.Estimates;
 import dev.neo4jsip.solver.model.Model;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the diagnoses of a scan's graphs. */
@@ -28,37 +34,74 @@ public final class Explainer {
                 long memoryBytes);
     }
 
+    private final Map<String, Map<String, Long>> candidates = new LinkedHashMap<>();
+    private final BitSet open = new BitSet();
+    private @Nullable Obstacle closest;
+    private double expected;
+    private double constrainedness = Double.NaN;
+    private long memory;
+
     private Explainer() {}
 
-    public static <T> T explain(Model model, GraphSelection selection, Guard guard, ExplanationFactory<T> factory) {
-        Diagnosis diagnosis = new Diagnosis(model, guard);
-        Obstacle closest = null;
-        long open = 0;
-        double expected = 0;
-        double constrainedness = Double.NaN;
+    /** Candidates and expected solutions add up over the expansions; constrainedness is that of the loosest. */
+    public static <T> T explain(
+            Pattern pattern,
+            BiFunction<Pattern, Guard, Model> compiler,
+            GraphSelection selection,
+            Guard guard,
+            ExplanationFactory<T> factory) {
+        Explainer sum = new Explainer();
+        for (Pattern fixed : pattern.expansions()) {
+            try (RefundableGuard account = new RefundableGuard(guard)) {
+                Model model = compiler.apply(fixed, account);
+                Diagnosis diagnosis = sum.examine(model, selection, account);
+                Stream.concat(
+                                pattern.isFixed() ? fixed.nodes().stream().map(Pattern.Node::name) : Stream.empty(),
+                                fixed.writtenVariables().stream()
+                                        .filter(variable -> variable.kind() == Variable.Kind.NODE)
+                                        .map(Variable::name))
+                        .distinct()
+                        .forEach(name -> sum.addCandidates(name, diagnosis, fixed.nodeToBind(name)));
+            }
+        }
+        return factory.of(
+                sum.candidates,
+                selection.size(),
+                sum.open.cardinality(),
+                sum.open.isEmpty() ? reason(sum.closest, selection.size()) : null,
+                sum.expected,
+                Double.isFinite(sum.constrainedness) ? sum.constrainedness : null,
+                sum.memory);
+    }
+
+    private Diagnosis examine(Model model, GraphSelection selection, Guard account) {
+        Diagnosis diagnosis = new Diagnosis(model, account);
+        double ofLargest = Double.NaN;
         long largest = 0;
         for (int position = 0; position < selection.size(); position++) {
             int graph = selection.graphAt(position);
-            Obstacle obstacle = CurrentGuard.with(guard, () -> diagnosis.examine(graph));
-            open += obstacle == null ? 1 : 0;
-            closest = closest == null || (obstacle != null && obstacle.stage() > closest.stage()) ? obstacle : closest;
+            Obstacle obstacle = CurrentGuard.with(account, () -> diagnosis.examine(graph));
+            if (obstacle == null) {
+                open.set(position);
+            } else if (closest == null || obstacle.stage() > closest.stage()) {
+                closest = obstacle;
+            }
             Estimates estimates = diagnosis.estimates();
             expected += Math.exp(estimates.logSolutions());
             int vertices = model.graphs.firstVertex(graph + 1) - model.graphs.firstVertex(graph);
             if (vertices > largest) {
                 largest = vertices;
-                constrainedness = estimates.constrainedness();
+                ofLargest = estimates.constrainedness();
             }
         }
-        return factory.of(
-                candidates(model, diagnosis),
-                selection.size(),
-                open,
-                open > 0 ? null : reason(closest, selection.size()),
-                expected,
-                Double.isFinite(constrainedness) ? constrainedness : null,
+        if (Double.isFinite(ofLargest) && (Double.isNaN(constrainedness) || ofLargest < constrainedness)) {
+            constrainedness = ofLargest;
+        }
+        memory = Math.max(
+                memory,
                 model.graphs.bytes()
                         + largest * (BYTES_PER_VERTEX + (long) BITSETS_PER_NODE * model.shape.size / Byte.SIZE));
+        return diagnosis;
     }
 
     private static String reason(@Nullable Obstacle closest, int graphs) {
@@ -69,15 +112,10 @@ public final class Explainer {
                 + closest.reason();
     }
 
-    private static Map<String, Map<String, Long>> candidates(Model model, Diagnosis diagnosis) {
-        Map<String, Map<String, Long>> byNode = new LinkedHashMap<>();
-        for (int u = 0; u < model.shape.size; u++) {
-            Map<String, Long> byFilter = new LinkedHashMap<>();
-            for (int filter = 0; filter < Diagnosis.FILTERS.size(); filter++) {
-                byFilter.put(Diagnosis.FILTERS.get(filter), diagnosis.left[u][filter]);
-            }
-            byNode.put(model.pattern.nodes().get(u).name(), byFilter);
+    private void addCandidates(String name, Diagnosis diagnosis, int u) {
+        Map<String, Long> byFilter = candidates.computeIfAbsent(name, unused -> new LinkedHashMap<>());
+        for (int filter = 0; filter < Diagnosis.FILTERS.size(); filter++) {
+            byFilter.merge(Diagnosis.FILTERS.get(filter), diagnosis.left[u][filter], Long::sum);
         }
-        return byNode;
     }
 }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.task;
 
+import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.search.Step;
@@ -8,7 +9,7 @@ import java.util.List;
 /** Lists each graph's matches. */
 public final class MatchTask<T> extends SolverTask<T> {
     public interface MatchFactory<T> {
-        T of(int graph, int[] vertices, Relationships relationships);
+        T of(Pattern pattern, int graph, int[] vertices, Relationships relationships);
     }
 
     /** Gives the stored relationship that a match has for a pattern relationship. */
@@ -42,7 +43,7 @@ public final class MatchTask<T> extends SolverTask<T> {
         Step step = step(pauseAt);
         if (step == Step.MATCH) {
             Solver finder = hasTeam() ? teamSolvers().get(0) : solver;
-            results.add(factory.of(graph, finder.image().clone(), relationshipsOf(finder)));
+            results.add(factory.of(model.pattern, graph, finder.image().clone(), relationshipsOf(finder)));
 
             found++;
         }

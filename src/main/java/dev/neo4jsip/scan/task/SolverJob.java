@@ -12,4 +12,10 @@ import dev.neo4jsip.solver.model.Reduction;
  * @param threads the most that may work on one graph
  */
 public record SolverJob(
-        GraphVersion graphs, Model model, Reduction reduction, Solver.Settings settings, long limit, int threads) {}
+        GraphVersion graphs, Model model, Reduction reduction, Solver.Settings settings, long limit, int threads) {
+    public SolverJob withLimit(long most) {
+        Solver.Settings limited =
+                new Solver.Settings(settings.goal(), settings.algorithm(), settings.seed(), most, settings.tuning());
+        return new SolverJob(graphs, model, reduction, limited, most, threads);
+    }
+}

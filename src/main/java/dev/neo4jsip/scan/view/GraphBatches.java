@@ -9,6 +9,7 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Hit;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.scan.parallel.RefundableGuard;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,11 @@ final class GraphBatches implements ViewCursor.Series {
             batch.addGraph(data.layerOf(graph), data.localGraph(graph));
         }
         return batch.size() == 0 ? null : batch.build();
+    }
+
+    @Override
+    public Pattern pattern() {
+        return pattern;
     }
 
     /**

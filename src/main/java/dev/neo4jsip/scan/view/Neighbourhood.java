@@ -260,22 +260,29 @@ final class Neighbourhood {
         return count;
     }
 
-    /** Copies the candidates, with all relationships among them or only those that the pattern's could map to. */
-    void copyTo(SubgraphCopier.FromSet excerpt, boolean everyRelationship) {
-        CandidateVertices kept = new CandidateVertices(candidates.length);
+    /** Copies the candidates of some in one graph, with all relationships among them or only those that a pattern's could map to. */
+    static void copy(List<Neighbourhood> all, SubgraphCopier.FromSet excerpt, boolean everyRelationship) {
+        CandidateVertices kept = new CandidateVertices(all.get(0).candidates.length);
         IntArrayList copies = new IntArrayList();
-        for (CandidateVertices ofNode : candidates) {
-            for (int position = 0; position < ofNode.added(); position++) {
-                if (ofNode.isAlive(position) && kept.add(ofNode.vertex(position)) == copies.size()) {
-                    copies.add(excerpt.addVertex(ofNode.vertex(position)));
+        for (Neighbourhood one : all) {
+            for (CandidateVertices ofNode : one.candidates) {
+                for (int position = 0; position < ofNode.added(); position++) {
+                    if (ofNode.isAlive(position) && kept.add(ofNode.vertex(position)) == copies.size()) {
+                        copies.add(excerpt.addVertex(ofNode.vertex(position)));
+                    }
                 }
             }
         }
         if (everyRelationship) {
-            copyAllAmong(kept, copies, excerpt);
+            all.get(0).copyAllAmong(kept, copies, excerpt);
             return;
         }
         IntOpenHashSet copied = new IntOpenHashSet();
+        all.forEach(one -> one.copyPairs(kept, copies, copied, excerpt));
+    }
+
+    private void copyPairs(
+            CandidateVertices kept, IntList copies, IntOpenHashSet copied, SubgraphCopier.FromSet excerpt) {
         for (CandidatePairs arc : arcs) {
             for (int pair = 0; pair < arc.size(); pair++) {
                 if (arc.isAlive(pair, candidates)) {

@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,12 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
 
     /** An induced match can be spoilt by a relationship of any type. */
     public static Projection of(Pattern pattern, boolean induced) {
+        if (!pattern.isFixed()) {
+            return union(pattern.expansions().stream()
+                    .map(fixed -> of(fixed, induced))
+                    .distinct()
+                    .toList());
+        }
         List<LabelExpression> nodes =
                 pattern.nodes().stream().map(Pattern.Node::labels).toList();
         List<LabelExpression> labelTests = new ArrayList<>(nodes);
@@ -43,6 +51,22 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
                 ? null
                 : labelTests.stream().flatMap(test -> test.names().stream()).collect(Collectors.toUnmodifiableSet());
         return new Projection(anyOf(nodes), labels, induced ? LabelExpression.any() : anyOf(types));
+    }
+
+    private static Projection union(List<Projection> parts) {
+        Set<String> labels = parts.stream().anyMatch(part -> part.labels == null)
+                ? null
+                : parts.stream()
+                        .flatMap(part -> Objects.requireNonNull(part.labels).stream())
+                        .collect(Collectors.toUnmodifiableSet());
+        return new Projection(
+                anyOf(parts.stream().flatMap(part -> alternatives(part.nodes)).toList()),
+                labels,
+                anyOf(parts.stream().flatMap(part -> alternatives(part.types)).toList()));
+    }
+
+    private static Stream<LabelExpression> alternatives(LabelExpression test) {
+        return test instanceof LabelExpression.Or any ? any.operands().stream() : Stream.of(test);
     }
 
     public Projection withEveryNode() {

@@ -7,16 +7,19 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.scan.parallel.RefundableGuard;
 import org.jspecify.annotations.Nullable;
 
 /** The matches of a series of views. It holds the memory of one view at a time. */
 final class ViewCursor implements Cursor<ViewMatch> {
     /** Makes views as they are needed. */
-    @FunctionalInterface
     interface Series {
         /** The next view, or null after the last. What stays reserved is released when the view is done with. */
         @Nullable
         GraphSet next(Guard guard);
+
+        /** What to look for in the latest view. */
+        Pattern pattern();
 
         default void close() {}
     }
@@ -24,18 +27,18 @@ final class ViewCursor implements Cursor<ViewMatch> {
     private record Current(GraphSet view, Cursor<Match> matches) {}
 
     private final Series views;
-    private final Pattern pattern;
+
     private final Options options;
     private final RefundableGuard account;
     private @Nullable Current current;
     private long left;
 
-    ViewCursor(Series views, Pattern pattern, Options options, Guard guard) {
+    ViewCursor(Series views, long limit, Options options, Guard guard) {
         this.views = views;
-        this.pattern = pattern;
+
         this.options = options;
         account = new RefundableGuard(guard);
-        left = options.limit();
+        left = limit;
     }
 
     @Override
@@ -65,7 +68,7 @@ final class ViewCursor implements Cursor<ViewMatch> {
                 return null;
             }
             if (view.vertexCount() > 0) {
-                current = new Current(view, new Scan(view, pattern, options, account).matches());
+                current = new Current(view, new Scan(view, views.pattern(), options, account).matches());
             }
         }
     }

@@ -8,14 +8,17 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
+import dev.neo4jsip.scan.parallel.RefundableGuard;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -40,16 +43,24 @@ public final class Views {
     private final boolean testsOtherRelationships;
     private final Set<String> nodeKeys;
     private final Set<String> relationshipKeys;
-    private volatile @Nullable List<ElementFilter> fitsByLayer;
+    private final Map<Pattern, List<ElementFilter>> fitsByLayer = new ConcurrentHashMap<>();
     private volatile boolean isWithinLimits;
 
     /**
      * The pattern nodes whose candidates are known beforehand.
      *
-     * @param ids by the position of a node, the ids of all vertices that it may map to; each component needs such a node
+     * @param ids by expansion and then by the position of a node, the ids of all vertices that it may map to; each component needs such a node
      * @param mostSteps beyond {@link #FEW_STEPS}, the size at which a neighbourhood is given up; asked only then
      */
-    public record AnchorIds(Map<Integer, long[]> ids, LongSupplier mostSteps) {}
+    public record AnchorIds(List<Map<Integer, long[]>> ids, LongSupplier mostSteps) {
+        /** For a fixed pattern. */
+        public AnchorIds(Map<Integer, long[]> ids, LongSupplier mostSteps) {
+            this(List.of(ids), mostSteps);
+        }
+    }
+
+    /** Where one expansion's neighbourhood in one graph starts. */
+    private record Roots(Pattern fixed, Map<Integer, IntList> vertices) {}
 
     public Views(GraphVersion data, boolean isCollection, Pattern pattern, boolean induced) {
         this.data = data;
@@ -57,7 +68,9 @@ public final class Views {
         this.pattern = pattern;
         this.induced = induced;
         projection = Projection.of(pattern, induced);
-        testsOtherRelationships = induced || !pattern.relationshipTests().isEmpty();
+        testsOtherRelationships = induced
+                || pattern.expansions().stream()
+                        .anyMatch(fixed -> !fixed.relationshipTests().isEmpty());
         nodeKeys = pattern.nodePropertyKeys();
         relationshipKeys = pattern.relationshipPropertyKeys();
     }
@@ -82,6 +95,9 @@ public final class Views {
             Options given, @Nullable AnchorIds anchors, Function<Guard, GraphSet> whole, Guard guard) {
         Options options = given.copy();
         requireSuitable(options, guard);
+        if (anchors != null && !isCollection && !pattern.isFixed() && data.graphCount() == 1) {
+            return new ViewCursor(oneByOne(options, anchors, whole), options.mostPerGraph(), options, guard);
+        }
         ViewCursor.Series series = new ViewCursor.Series() {
             private ViewCursor.@Nullable Series batches;
             private boolean hasStarted;
@@ -103,13 +119,39 @@ public final class Views {
             }
 
             @Override
+            public Pattern pattern() {
+                return pattern;
+            }
+
+            @Override
             public void close() {
                 if (batches != null) {
                     batches.close();
                 }
             }
         };
-        return new ViewCursor(series, pattern, options, guard);
+        return new ViewCursor(series, options.limit(), options, guard);
+    }
+
+    /** A view for each expansion, so that the rows of short ones do not wait for the reach of long ones. */
+    private ViewCursor.Series oneByOne(Options options, AnchorIds anchors, Function<Guard, GraphSet> whole) {
+        return new ViewCursor.Series() {
+            private int expansion = -1;
+
+            @Override
+            public @Nullable GraphSet next(Guard viewGuard) {
+                if (++expansion >= pattern.expansions().size()) {
+                    return null;
+                }
+                GraphSet view = around(expansion, expansion + 1, options, anchors, viewGuard);
+                return view == null ? whole.apply(viewGuard) : view;
+            }
+
+            @Override
+            public Pattern pattern() {
+                return pattern.expansions().get(expansion);
+            }
+        };
     }
 
     /**
@@ -118,6 +160,11 @@ public final class Views {
      */
     public @Nullable GraphSet around(Options options, AnchorIds anchors, Guard guard) {
         requireSuitable(options, guard);
+        return around(0, pattern.expansions().size(), options, anchors, guard);
+    }
+
+    /** For a range of the expansions. */
+    private @Nullable GraphSet around(int from, int to, Options options, AnchorIds anchors, Guard guard) {
         Guard timed = guard.and(options.deadline());
         timed.check();
         SubgraphCopier excerpt = null;
@@ -125,16 +172,32 @@ public final class Views {
         long mostPairs = -1;
         try (RefundableGuard roots = new RefundableGuard(timed);
                 RefundableGuard work = new RefundableGuard(timed)) {
-            for (Int2ObjectMap.Entry<Map<Integer, IntList>> entry :
-                    byGraph(anchors, roots).int2ObjectEntrySet()) {
+            Int2ObjectMap<List<Roots>> byGraph = new Int2ObjectAVLTreeMap<>();
+            for (int expansion = from; expansion < to; expansion++) {
+                addRoots(
+                        pattern.expansions().get(expansion),
+                        options,
+                        anchors.ids().get(expansion),
+                        byGraph,
+                        roots);
+            }
+            for (Int2ObjectMap.Entry<List<Roots>> entry : byGraph.int2ObjectEntrySet()) {
                 int graph = entry.getIntKey();
-                if (entry.getValue().size() < anchors.ids().size() || !options.picks(data.key(graph))) {
+                if (!options.picks(data.key(graph))) {
                     continue;
                 }
                 GraphSet layer = data.layerOf(graph);
-                Neighbourhood reached = new Neighbourhood(
-                        pattern, fits().get(data.layers().indexOf(layer)), options.injectivity(), work);
-                if (reached.explore(entry.getValue())) {
+                List<Neighbourhood> all = new ArrayList<>(1);
+                for (Roots start : entry.getValue()) {
+                    Neighbourhood reached = new Neighbourhood(
+                            start.fixed(),
+                            fits(start.fixed()).get(data.layers().indexOf(layer)),
+                            options.injectivity(),
+                            work);
+                    if (!reached.explore(start.vertices())) {
+                        continue;
+                    }
+                    all.add(reached);
                     pairs += reached.pairCount();
                     if (pairs > FEW_STEPS && mostPairs < 0) {
                         mostPairs = anchors.mostSteps().getAsLong();
@@ -142,8 +205,10 @@ public final class Views {
                     if (pairs > FEW_STEPS && pairs > mostPairs) {
                         return null;
                     }
+                }
+                if (!all.isEmpty()) {
                     excerpt = excerpt == null ? excerpt(roots) : excerpt;
-                    reached.copyTo(excerpt.startGraph(layer, data.localGraph(graph)), testsOtherRelationships);
+                    Neighbourhood.copy(all, excerpt.startGraph(layer, data.localGraph(graph)), testsOtherRelationships);
                 }
                 work.release();
                 timed.check();
@@ -158,11 +223,29 @@ public final class Views {
         }
     }
 
+    private void addRoots(
+            Pattern fixed,
+            Options options,
+            Map<Integer, long[]> anchors,
+            Int2ObjectMap<List<Roots>> into,
+            Guard guard) {
+        Int2ObjectMap<Map<Integer, IntList>> matched = MatchedVertices.areWorthFinding(fixed, anchors.keySet())
+                ? MatchedVertices.find(data, fixed, options, anchors, guard)
+                : null;
+        for (Int2ObjectMap.Entry<Map<Integer, IntList>> entry :
+                (matched != null ? matched : byGraph(fixed, anchors, guard)).int2ObjectEntrySet()) {
+            if (entry.getValue().size() >= anchors.size()) {
+                into.computeIfAbsent(entry.getIntKey(), unused -> new ArrayList<>(1))
+                        .add(new Roots(fixed, entry.getValue()));
+            }
+        }
+    }
+
     /** By graph and then by pattern node, the anchors' vertices that fit. */
-    private Int2ObjectMap<Map<Integer, IntList>> byGraph(AnchorIds anchors, Guard guard) {
+    private Int2ObjectMap<Map<Integer, IntList>> byGraph(Pattern fixed, Map<Integer, long[]> anchors, Guard guard) {
         Int2ObjectMap<Map<Integer, IntList>> found = new Int2ObjectAVLTreeMap<>();
-        for (ElementFilter fits : fits()) {
-            anchors.ids().forEach((u, ids) -> {
+        for (ElementFilter fits : fits(fixed)) {
+            anchors.forEach((u, ids) -> {
                 for (int i = 0; i < ids.length; i++) {
                     guard.checkAtStep(i + 1);
                     for (int vertex : fits.graphs.verticesWithId(ids[i])) {
@@ -187,15 +270,12 @@ public final class Views {
         return graph >= 0 && data.layerOf(graph) == layer ? graph : -1;
     }
 
-    private List<ElementFilter> fits() {
-        List<ElementFilter> known = fitsByLayer;
-        if (known == null) {
-            known = data.layers().stream()
-                    .map(layer -> new ElementFilter(layer, pattern))
-                    .toList();
-            fitsByLayer = known;
-        }
-        return known;
+    private List<ElementFilter> fits(Pattern fixed) {
+        return fitsByLayer.computeIfAbsent(
+                fixed,
+                unused -> data.layers().stream()
+                        .map(layer -> new ElementFilter(layer, fixed))
+                        .toList());
     }
 
     private GraphSet project(Guard guard) {
@@ -214,7 +294,8 @@ public final class Views {
         options.requireSuitable(pattern);
         if (!isWithinLimits) {
             try (RefundableGuard compiling = new RefundableGuard(guard)) {
-                Scan unused = new Scan(NOTHING, pattern, new Options(), compiling);
+                Scan unused = new Scan(
+                        NOTHING, pattern.expansions().get(pattern.expansions().size() - 1), new Options(), compiling);
             }
             isWithinLimits = true;
         }

@@ -40,9 +40,12 @@ public final class Model {
     private final Compilation compilation;
 
     public Model(GraphSet graphs, Pattern pattern, Rules rules, Guard guard) {
+        if (!pattern.isFixed()) {
+            throw new IllegalArgumentException("Only a pattern of fixed length can be compiled");
+        }
         this.graphs = graphs;
         this.pattern = pattern;
-        this.rules = rules;
+        this.rules = rules.on(pattern);
         guard.reserve(BYTES_PER_ELEMENT
                 * (pattern.nodes().size() + pattern.relationships().size()));
         guard.check();
@@ -57,7 +60,7 @@ public final class Model {
         admittedShare = compilation.admittedShare;
         tests = compilation.tests.clone();
         bound = new int[shape.size][];
-        rules.bindings().forEach(this::bind);
+        this.rules.bindings().forEach(this::bind);
     }
 
     /** The one order of the nodes for these graphs. */

@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Pattern;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * What counts as a match.
@@ -28,6 +30,19 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
 
     public Rules(boolean induced, Injectivity injectivity) {
         this(induced, injectivity, false, Map.of());
+    }
+
+    /** With each binding under its node's own name. A path of length 0 gives a node two names, whose bindings both hold. */
+    Rules on(Pattern pattern) {
+        if (bindings.keySet().stream().allMatch(name -> pattern.findNode(name) >= 0)) {
+            return this;
+        }
+        Map<String, Set<Long>> byNode = new HashMap<>();
+        bindings.forEach((name, ids) -> byNode.merge(
+                pattern.nodes().get(pattern.nodeToBind(name)).name(),
+                ids,
+                (some, others) -> some.stream().filter(others::contains).collect(Collectors.toSet())));
+        return new Rules(induced, injectivity, unique, byNode);
     }
 
     /** All that symmetry needs of the bindings: a number for each bound node, equal where the ids are. */

@@ -1,13 +1,13 @@
-package dev.neo4jsip.scan.view;
+package dev.neo4jsip.scan.parallel;
 
 import dev.neo4jsip.graph.Guard;
 
 /** A guard that remembers what was reserved through it, and can give it all back. */
-final class RefundableGuard implements Guard, AutoCloseable {
+public final class RefundableGuard implements Guard, AutoCloseable {
     private final Guard guard;
     private long held;
 
-    RefundableGuard(Guard guard) {
+    public RefundableGuard(Guard guard) {
         this.guard = guard;
     }
 
@@ -27,7 +27,7 @@ final class RefundableGuard implements Guard, AutoCloseable {
         release();
     }
 
-    void release() {
+    public void release() {
         if (held != 0) {
             reserve(-held);
         }
