@@ -37,6 +37,8 @@ class SameAsTheProceduresIT {
             "['a', 'b']",
             "date('2024-05-01')",
             "date('20240502')",
+            "date('2024-W05-1')",
+            "duration({hours: 1.5})",
             "date('2024-06')",
             "date({year: 2023})",
             "[date('2024-05-01')]",
@@ -163,10 +165,9 @@ class SameAsTheProceduresIT {
                         .size()))
                 .matches("In graph 5, the property 'place' of node \\d+ is a POINT.*");
         GraphBlocks blocks = read(Map.of("graphProperty", "text", "nodeProperties", "value"));
-        for (String value : List.of(
-                "date('2024-W05-1')", "date({year: 2024, week: 5})", "duration({hours: 1.5})", "date('2024-13-01')")) {
+        for (String value : List.of("date({year: 2024, day: 5})", "duration({hour: 1})", "date('2024-13-01')")) {
             assertThat(failureOf(() -> blocks.search("(n {value: " + value + "})")))
-                    .contains("Cannot evaluate", "'params'");
+                    .contains("Cannot evaluate");
         }
     }
 

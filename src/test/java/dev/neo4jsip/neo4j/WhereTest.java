@@ -12,7 +12,6 @@ import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.testing.Neo4jTest;
 import dev.neo4jsip.testing.RandomCases;
-import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +21,6 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.neo4j.graphdb.spatial.Point;
 
 /** Conditions against Neo4j's own evaluation of the same text. */
 class WhereTest extends Neo4jTest {
@@ -124,14 +122,11 @@ class WhereTest extends Neo4jTest {
 
     /** The differences that docs/matching.md lists, and durations of millions of years. */
     private static boolean mayDiffer(Operator operator, Object a, Object b, Object theirs) {
-        boolean printsAValue = operator == Operator.PLUS
-                && a instanceof String
-                && (b instanceof Temporal || b instanceof Span || b instanceof Point);
         boolean needsNoSecondOperand = "error".equals(theirs)
                 && Boolean.valueOf(operator == Operator.OR).equals(Operator.asTruth(a))
                 && (operator == Operator.AND || operator == Operator.OR);
         boolean scalesWildly = a instanceof Span && b instanceof Double factor && !(Math.abs(factor) < 1e15);
-        return printsAValue || needsNoSecondOperand || scalesWildly;
+        return needsNoSecondOperand || scalesWildly;
     }
 
     @Test

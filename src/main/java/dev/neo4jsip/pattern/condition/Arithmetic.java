@@ -1,6 +1,7 @@
 package dev.neo4jsip.pattern.condition;
 
 import dev.neo4jsip.pattern.values.Span;
+import dev.neo4jsip.pattern.values.ValueText;
 import java.time.DateTimeException;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -57,10 +58,9 @@ final class Arithmetic {
             return joined;
         }
         if (a instanceof String || b instanceof String) {
-            Object other = a instanceof String ? b : a;
-            return other instanceof String || other instanceof Number || other instanceof Boolean
-                    ? a.toString() + b
-                    : null;
+            String left = ValueText.of(a);
+            String right = ValueText.of(b);
+            return left == null || right == null ? null : left + right;
         }
         return a instanceof Span && b instanceof Temporal
                 ? onDurations(Operator.PLUS, b, a)

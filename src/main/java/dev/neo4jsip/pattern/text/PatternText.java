@@ -4,6 +4,7 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.Variable;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,7 +59,7 @@ public final class PatternText {
 
     /** Throws a {@link PatternException} with the line and column if the text is not a supported pattern. */
     public static Pattern parse(String text) {
-        return parse(text, Map.of(), ValueConstructors.UNAVAILABLE);
+        return parse(text, Map.of(), new StandardConstructors(Instant.now()));
     }
 
     public static Pattern parse(

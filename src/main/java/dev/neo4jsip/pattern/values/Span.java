@@ -1,6 +1,7 @@
 package dev.neo4jsip.pattern.values;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
@@ -52,17 +53,29 @@ public record Span(long months, long days, long seconds, int nanos) implements S
                 Math.multiplyExact(factor, nanos));
     }
 
-    /** Scales each part, and hands its fraction down to the next smaller one. */
     public Span scale(DoubleUnaryOperator scaling) {
-        double inMonths = scaling.applyAsDouble((double) months);
-        double inDays = scaling.applyAsDouble((double) days) + inMonths % 1 * SECONDS_PER_MEAN_MONTH / SECONDS_PER_DAY;
-        double inSeconds = scaling.applyAsDouble((double) seconds) + inDays % 1 * SECONDS_PER_DAY;
-        double inNanos = scaling.applyAsDouble(nanos) + inSeconds % 1 * NANOS_PER_SECOND;
+        return approximate(
+                scaling.applyAsDouble((double) months),
+                scaling.applyAsDouble((double) days),
+                scaling.applyAsDouble((double) seconds),
+                scaling.applyAsDouble(nanos));
+    }
 
+    /** Hands the fraction of each part down to the next smaller one. */
+    public static Span approximate(double inMonths, double days, double seconds, double nanos) {
+        double inDays = days + fractionInNanos(inMonths, SECONDS_PER_MEAN_MONTH) / (SECONDS_PER_DAY * 1e9);
+        double inSeconds = seconds + fractionInNanos(inDays, SECONDS_PER_DAY) / 1e9;
+        double inNanos = nanos + fractionInNanos(inSeconds, 1);
         if (!(Math.abs(inMonths) + Math.abs(inDays) + Math.abs(inSeconds) < 0x1p63)) {
             throw new ArithmeticException("the duration is out of range");
         }
         return of((long) inMonths, (long) inDays, (long) inSeconds, (long) inNanos);
+    }
+
+    /** In this order of operations it rounds as Neo4j does. */
+    private static double fractionInNanos(double amount, long secondsEach) {
+        double nanosEach = (double) secondsEach * 1e9;
+        return nanosEach * amount - nanosEach * (amount - amount % 1);
     }
 
     /** A date takes only whole days of the seconds, and a time of day only the seconds. */
@@ -78,6 +91,22 @@ public record Span(long months, long days, long seconds, int nanos) implements S
     @Override
     public int compareTo(Span other) {
         return SORT_ORDER.compare(this, other);
+    }
+
+    /** ISO 8601, as Cypher writes it. */
+    @Override
+    public String toString() {
+        String date = amount(months / 12, "Y") + amount(months % 12, "M") + amount(days, "D");
+        long whole = seconds < 0 && nanos > 0 ? seconds + 1 : seconds;
+        BigDecimal rest = BigDecimal.valueOf(seconds - whole / 60 * 60).add(BigDecimal.valueOf(nanos, 9));
+        String time = amount(whole / 3600, "H")
+                + amount(whole / 60 % 60, "M")
+                + (rest.signum() == 0 ? "" : rest.stripTrailingZeros().toPlainString() + "S");
+        return "P" + date + (!time.isEmpty() ? "T" + time : date.isEmpty() ? "T0S" : "");
+    }
+
+    private static String amount(long amount, String unit) {
+        return amount == 0 ? "" : amount + unit;
     }
 
     private static long part(TemporalAmount amount, TemporalUnit unit) {

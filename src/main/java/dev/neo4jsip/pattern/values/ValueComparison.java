@@ -155,7 +155,7 @@ final class ValueComparison {
         };
     }
 
-    @SuppressWarnings("unchecked") // Both are of one class. A database's points bring their own order.
+    @SuppressWarnings("unchecked") // Both are of one class.
     private static int sortIncomparable(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Comparable<?> && b != null && a.getClass() == b.getClass()) {
             return ((Comparable<Object>) a).compareTo(b);

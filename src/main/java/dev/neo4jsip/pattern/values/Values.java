@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cypher's equality and ordering. They work on normal forms: {@code Long}, {@code Double}, {@code String},
- * {@code Boolean}, {@code List}, {@code Map}, the {@code java.time} instants and {@link Span}. Anything else, such as a
- * point, is compared by {@code equals}.
+ * {@code Boolean}, {@code List}, {@code Map}, the {@code java.time} instants, {@link Span} and {@link Point}. Anything
+ * else, such as a vector, is compared by {@code equals}.
  */
 public final class Values {
     private static final int LONGEST_DESCRIPTION = 60;
@@ -71,7 +71,8 @@ public final class Values {
             map.forEach((key, item) -> entries.put(String.valueOf(key), normalise(item, other)));
             return Collections.unmodifiableMap(entries);
         }
-        return other.apply(value);
+        Point point = HostPoints.read(value);
+        return point != null ? point : other.apply(value);
     }
 
     /** Roughly what a value in normal form occupies on the heap, erring on the high side. */

@@ -7,9 +7,9 @@ import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.text.PatternText;
+import dev.neo4jsip.pattern.text.StandardConstructors;
 import dev.neo4jsip.spark.query.ParsedText;
 import dev.neo4jsip.spark.values.CypherValues;
-import dev.neo4jsip.spark.values.TemporalConstructors;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
@@ -77,7 +77,7 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
 
     private Pattern parse(String name, String text, Map<String, @Nullable Object> params) {
         try {
-            return PatternText.parse(text, params, new TemporalConstructors(Instant.now()));
+            return PatternText.parse(text, params, new StandardConstructors(Instant.now()));
         } catch (PatternException e) {
             throw areNamed ? PatternArgument.errorIn(name, e) : e;
         }

@@ -6,11 +6,11 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternMap;
 import dev.neo4jsip.pattern.text.PatternText;
+import dev.neo4jsip.pattern.text.StandardConstructors;
 import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.spark.pack.Block;
 import dev.neo4jsip.spark.read.TableLayout;
 import dev.neo4jsip.spark.values.CypherValues;
-import dev.neo4jsip.spark.values.TemporalConstructors;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -105,7 +105,7 @@ public record SearchRequest(
     private Pattern parse(@Nullable Object source, SearchConfig config) {
         return PatternArgument.read(
                 source,
-                text -> PatternText.parse(text, config.params, new TemporalConstructors(calledAt)),
+                text -> PatternText.parse(text, config.params, new StandardConstructors(calledAt)),
                 PatternMap::read,
                 "java.util.Map");
     }

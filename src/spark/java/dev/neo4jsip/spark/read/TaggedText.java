@@ -1,6 +1,6 @@
 package dev.neo4jsip.spark.read;
 
-import dev.neo4jsip.spark.values.Durations;
+import dev.neo4jsip.pattern.function.Durations;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -45,7 +45,7 @@ final class TaggedText {
             case "ZONED TIME" -> OffsetTime.parse(text);
             case "LOCAL DATETIME" -> LocalDateTime.parse(text);
             case "ZONED DATETIME" -> ZonedDateTime.parse(text);
-            case "DURATION" -> Durations.parse(text);
+            case "DURATION" -> Durations.of(text);
             default -> throw new IllegalArgumentException("is a " + type + ", which the Spark job cannot test");
         };
     }
