@@ -24,7 +24,7 @@ class ArchitectureTest {
             "graph pattern.values",
             "pattern.condition",
             "pattern pattern.function",
-            "pattern.symmetry pattern.text",
+            "pattern.symmetry pattern.text solver.subquery",
             "solver.model",
             "solver.domains solver.strategy",
             "solver.clique solver.common solver.formula solver.sharing solver.structure",

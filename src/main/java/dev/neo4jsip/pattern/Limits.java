@@ -20,6 +20,9 @@ public final class Limits {
     /** Parts of conditions, over all of those and with their loops unrolled. */
     public static final int EXPANDED_PARTS = 2_000_000;
 
+    /** Nodes and relationships as they are written, in a subquery and those within it. */
+    public static final int SUBQUERY_ELEMENTS = 200;
+
     public static final int TEXT_LENGTH = 1_000_000;
     public static final int NESTING = 100;
 

@@ -37,6 +37,7 @@ public final class Pattern {
     private final List<Variable> written;
     private final List<Expression> across;
     private final List<Expression.Joined> relationshipTests;
+    private final List<Subquery> subqueries;
     private final Set<String> nodePropertyKeys;
     private final Set<String> relationshipPropertyKeys;
     private final boolean namesStoredEntities;
@@ -65,6 +66,8 @@ public final class Pattern {
         written = List.of();
         across = List.of();
         relationshipTests = List.of();
+        subqueries =
+                expansions.stream().flatMap(fixed -> fixed.subqueries.stream()).toList();
         nodePropertyKeys = union(Pattern::nodePropertyKeys, expansions);
         relationshipPropertyKeys = union(Pattern::relationshipPropertyKeys, expansions);
         namesStoredEntities = expansions.stream().anyMatch(Pattern::namesStoredEntities);
@@ -86,22 +89,37 @@ public final class Pattern {
             relationshipPositions.put(relationships.get(r).name(), r);
         }
         List<Expression> onSeveral = new ArrayList<>();
+        long copies = 0;
         for (Expression condition : conditions) {
             List<String> used = condition.variables();
-            // A condition without variables is one that never holds, and any node can bear it.
+            if (used.isEmpty() && Subquery.occursIn(condition)) {
+                // It is on the whole graph. Every node bears it, so that it breaks no symmetry.
+                copies += nodes.size();
+                Limits.require(copies, Limits.CONDITIONS, "conditions");
+                nodes.forEach(node -> onOne.computeIfAbsent(node.name(), unused -> new ArrayList<>())
+                        .add(condition));
+                continue;
+            }
+            // Any other without variables never holds, and any node can bear it.
             String bearer = used.isEmpty() ? nodes.get(0).name() : used.get(0);
             (used.size() > 1 ? onSeveral : onOne.computeIfAbsent(bearer, unused -> new ArrayList<>())).add(condition);
         }
         across = List.copyOf(onSeveral);
         onOne.replaceAll((variable, own) -> List.copyOf(own));
-        List<Expression> parts = conditions.stream().flatMap(Expression::parts).toList();
+        List<Expression> opened = conditions.stream().map(Subquery::opened).toList();
+        List<Expression> parts = opened.stream().flatMap(Expression::parts).toList();
+        subqueries = only(Expression.Call.class, parts)
+                .map(Expression.Call::callee)
+                .filter(Subquery.class::isInstance)
+                .map(Subquery.class::cast)
+                .toList();
         relationshipTests = only(Expression.Joined.class, parts).toList();
-        Reads reads = new Reads(conditions, nodePositions::containsKey);
+        Reads reads = new Reads(opened, name -> findNode(name) >= 0 || Subquery.Sort.of(name) == Subquery.Sort.NODE);
         nodePropertyKeys = keys(nodes.stream().map(Node::properties), reads.nodeKeys());
         relationshipPropertyKeys = keys(relationships.stream().map(Relationship::properties), reads.relationshipKeys());
         namesStoredEntities = reads.ids();
-        readsEveryLabel = reads.everyLabel();
-        testsLabels = reads.labelsOrTypes();
+        readsEveryLabel = reads.everyLabel() || !subqueries.isEmpty();
+        testsLabels = reads.labelsOrTypes() || !subqueries.isEmpty();
     }
 
     /** Where the solver keeps what it has derived from this pattern alone. */
@@ -184,6 +202,16 @@ public final class Pattern {
     /** The tests, such as {@code NOT (a)-->(b)}, on stored relationships that are no part of a match. */
     public List<Expression.Joined> relationshipTests() {
         return relationshipTests;
+    }
+
+    /** Those in the conditions of any expansion, nested ones too. */
+    public List<Subquery> subqueries() {
+        return subqueries;
+    }
+
+    /** Whether a match can depend on more than the subgraph that its nodes span. */
+    public boolean looksBeyondItsNodes() {
+        return !subqueries.isEmpty();
     }
 
     /** Whether the ids of a graph's elements matter: a condition holds a stored one, orders some or asks for an id. */

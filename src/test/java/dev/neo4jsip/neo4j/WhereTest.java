@@ -231,8 +231,6 @@ class WhereTest extends Neo4jTest {
             (a) WHERE size(a.x) > 1          ; The function size() is not supported ; 11
             (a) WHERE a.x =~ b               ; The operator =~ is not supported ; 15
             (a) WHERE CASE WHEN true THEN true END ; CASE is not supported ; 11
-            (a) WHERE EXISTS { (a)--() }     ; EXISTS is not supported ; 11
-            (a) WHERE NOT (a)-->()           ; only one step between two named nodes ; 21
             (a) WHERE a.x[0] = 1             ; Indexing with [] is not supported ; 14
             (a) WHERE a.x.year = 1           ; The component .year is not supported ; 15
             (a) WHERE b.x = 1                ; The pattern has no variable 'b' ; 11

@@ -63,7 +63,17 @@ final class Baseline {
                 .readAmong(nodes);
     }
 
-    /** All of it, if there were too many rows to check ahead. */
+    /** All of it, which is read once. */
+    GraphSet freeze() {
+        if (frozen == null) {
+            frozen = new SnapshotReader(
+                            transaction(), session, snapshot.scope(), Needs.everything(snapshot.keys()), caller.guard())
+                    .readAll();
+        }
+        return frozen;
+    }
+
+    /** All of it, if that has been read. */
     @Nullable
     GraphSet frozen() {
         return frozen;
@@ -85,9 +95,7 @@ final class Baseline {
             checked.add(rest.next());
         }
         if (rest.hasNext()) {
-            frozen = new SnapshotReader(
-                            transaction(), session, snapshot.scope(), Needs.everything(snapshot.keys()), caller.guard())
-                    .readAll();
+            freeze();
         }
         return Stream.concat(
                 checked.stream(),

@@ -3,6 +3,7 @@ package dev.neo4jsip.neo4j.call;
 import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternMap;
+import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.pattern.values.Values;
@@ -89,7 +90,7 @@ final class Patterns {
             bytes += bytes(relationship.properties());
         }
         for (Expression condition : pattern.conditions()) {
-            bytes += condition
+            bytes += Subquery.opened(condition)
                     .parts()
                     .mapToLong(part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null))
                     .sum();

@@ -61,7 +61,7 @@ final class Recheck {
         if (baseline.equalsSnapshot()) {
             return row;
         }
-        GraphSet frozen = baseline.frozen();
+        GraphSet frozen = pattern.looksBeyondItsNodes() ? baseline.freeze() : baseline.frozen();
         if (frozen != null) {
             return solveAgain(frozen, row);
         }

@@ -67,6 +67,10 @@ public final class Anchors {
     }
 
     private @Nullable List<Map<Integer, long[]>> find(int mostCandidates) {
+        if (pattern.looksBeyondItsNodes()) {
+            // The anchors' neighbourhood would hold every match, but not all that decides whether it is one.
+            return null;
+        }
         List<Map<Integer, long[]>> byExpansion = new ArrayList<>();
         Map<List<Object>, Optional<long[]>> sought = new HashMap<>();
         for (Pattern fixed : pattern.expansions()) {

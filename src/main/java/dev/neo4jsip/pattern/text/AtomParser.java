@@ -25,6 +25,8 @@ final class AtomParser {
     /** Those of them that must be nodes. */
     final List<Token> nodeVariables = new ArrayList<>();
 
+    final SubqueryParser subqueries;
+
     private final TokenStream tokens;
     private final ExpressionParser expressions;
     private final LabelParser labels;
@@ -41,6 +43,7 @@ final class AtomParser {
         this.parameters = parameters;
         this.constructors = constructors;
         labels = new LabelParser(tokens);
+        subqueries = new SubqueryParser(tokens, expressions, name -> null);
     }
 
     /** The inline property map at the current position; empty if there is none. */
@@ -99,6 +102,10 @@ final class AtomParser {
     }
 
     private Expression primary() {
+        Expression subquery = subqueries.optionalSubquery();
+        if (subquery != null) {
+            return subquery;
+        }
         Token token = tokens.peek();
         if (token.kind() == Kind.STRING || token.kind() == Kind.PARAMETER) {
             return new Constant(token.kind() == Kind.STRING ? tokens.next().text() : parameter(tokens.next()));

@@ -12,10 +12,12 @@ import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -26,6 +28,11 @@ final class PathParser {
     /** The variables that it has declared, as they are seen from outside any group. */
     final Map<String, Kind> declared = new LinkedHashMap<>();
 
+    /** For each path, the number of its clause. */
+    final List<Integer> clauseOfPath = new ArrayList<>();
+    /** The names that subqueries in the present clause have taken for their own. */
+    final Set<String> takenBySubqueries = new HashSet<>();
+
     private final TokenStream tokens;
     private final LabelParser labels;
     private final ExpressionParser expressions;
@@ -34,12 +41,17 @@ final class PathParser {
     // A group takes its own out again when it ends.
     private final List<Expression> conditions = new ArrayList<>();
     private Map<String, Token> declaredAt = new HashMap<>();
+    private int clause;
 
     PathParser(TokenStream tokens, ExpressionParser expressions, boolean allowsUnbounded) {
         this.tokens = tokens;
         this.expressions = expressions;
         this.allowsUnbounded = allowsUnbounded;
         labels = new LabelParser(tokens);
+    }
+
+    Token declarationOf(String name) {
+        return Objects.requireNonNull(declaredAt.get(name));
     }
 
     /** All that has been read. */
@@ -57,6 +69,8 @@ final class PathParser {
                 path();
             } while (tokens.accept(","));
             optionalWhere();
+            clause++;
+            takenBySubqueries.clear();
         } while (tokens.accept("MATCH"));
     }
 
@@ -73,6 +87,7 @@ final class PathParser {
         }
         List<Part> parts = new ArrayList<>();
         parts(parts);
+        clauseOfPath.add(clause);
         paths.add(new PathSyntax(variable == null ? null : variable.text(), List.copyOf(parts)));
     }
 
@@ -264,6 +279,9 @@ final class PathParser {
     }
 
     private void declare(Token at, @Nullable String name, Kind kind) {
+        if (name != null && takenBySubqueries.contains(name)) {
+            throw tokens.error(at, "A subquery uses '" + name + "' before this: move it to the WHERE after the paths");
+        }
         Kind earlier = name == null ? null : declared.put(name, kind);
         if (earlier != null && (earlier != Kind.NODE || kind != Kind.NODE)) {
             String what =

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class PatternText {
-    private static final List<String> CLAUSES = List.of(
+    static final List<String> CLAUSES = List.of(
             "RETURN",
             "WITH",
             "OPTIONAL",
@@ -55,6 +55,7 @@ public final class PatternText {
         ExpressionParser expressions = new ExpressionParser(tokens, parameters, constructors);
         values = expressions.atoms();
         paths = new PathParser(tokens, expressions, false);
+        values.subqueries.enter(paths);
     }
 
     /** Throws a {@link PatternException} with the line and column if the text is not a supported pattern. */

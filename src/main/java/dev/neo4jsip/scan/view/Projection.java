@@ -7,6 +7,7 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.LabelGroups;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Expression;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,15 +36,18 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
                     .distinct()
                     .toList());
         }
-        List<LabelExpression> nodes =
-                pattern.nodes().stream().map(Pattern.Node::labels).toList();
+        List<LabelExpression> nodes = new ArrayList<>(
+                pattern.nodes().stream().map(Pattern.Node::labels).toList());
         List<LabelExpression> labelTests = new ArrayList<>(nodes);
         List<LabelExpression> types = new ArrayList<>();
         pattern.relationships().forEach(relationship -> types.add(relationship.types()));
+        pattern.relationshipTests().forEach(test -> types.add(LabelExpression.of(test.types())));
+        for (Subquery subquery : pattern.subqueries()) {
+            subquery.nodes().stream().filter(node -> node.operand() < 0).forEach(node -> nodes.add(node.labels()));
+            subquery.steps().forEach(step -> types.add(step.types()));
+        }
         pattern.conditions().stream().flatMap(Expression::parts).forEach(part -> {
-            if (part instanceof Expression.Joined test) {
-                types.add(LabelExpression.of(test.types()));
-            } else if (part instanceof Expression.HasLabels test && pattern.findNode(test.variable()) >= 0) {
+            if (part instanceof Expression.HasLabels test && pattern.findNode(test.variable()) >= 0) {
                 labelTests.add(LabelExpression.of(test.labels()));
             }
         });

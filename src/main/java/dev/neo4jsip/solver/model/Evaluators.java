@@ -6,6 +6,7 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -17,6 +18,7 @@ import dev.neo4jsip.pattern.condition.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions to functions of a match, or of one element. */
@@ -28,7 +30,7 @@ final class Evaluators {
         Object on(int[] image, int[] relationships, int self);
     }
 
-    private record Variable(boolean isNode, int position, boolean isSelf) {
+    record Variable(boolean isNode, int position, boolean isSelf) {
         int in(int[] image, int[] relationships, int self) {
             return isSelf ? self : isNode ? image[position] : relationships[position];
         }
@@ -38,14 +40,30 @@ final class Evaluators {
 
     private final GraphSet graphs;
     private final Pattern pattern;
-    private final boolean onSelf;
+    private final Function<String, Variable> variables;
+    /** A node to tell the graph by, in an expression without variables. */
+    private final String anyNode;
+
     private final ElementReader elements;
 
     Evaluators(GraphSet graphs, Pattern pattern, boolean onSelf) {
         this.graphs = graphs;
         this.pattern = pattern;
-        this.onSelf = onSelf;
+        variables = name -> {
+            int node = pattern.findNode(name);
+            return new Variable(node >= 0, node >= 0 ? node : pattern.findRelationship(name), onSelf);
+        };
+        anyNode = pattern.nodes().get(0).name();
         elements = new ElementReader(graphs, pattern.namesStoredEntities());
+    }
+
+    /** For the conditions of a subquery. */
+    Evaluators(Evaluators outer, Function<String, Variable> variables, String anyNode) {
+        graphs = outer.graphs;
+        pattern = outer.pattern;
+        elements = outer.elements;
+        this.variables = variables;
+        this.anyNode = anyNode;
     }
 
     Evaluator compile(Expression expression) {
@@ -53,8 +71,21 @@ final class Evaluators {
                 .parts()
                 .anyMatch(part -> part instanceof Expression.Iteration
                         || (part instanceof Call call && call.callee() instanceof Callee.Pure));
-        Evaluator evaluator = compile(expression, isMetered);
+        Evaluator evaluator = compile(
+                Subquery.occursIn(expression) ? SubqueryCall.located(expression, nodeNear(expression)) : expression,
+                isMetered);
         return isMetered ? Workspace.around(evaluator) : evaluator;
+    }
+
+    /** Some node that has an image whenever the expression is evaluated. */
+    private Expression nodeNear(Expression expression) {
+        List<String> used = expression.variables();
+        String name = used.stream()
+                .filter(each -> variable(each).isNode())
+                .findFirst()
+                .orElse(used.isEmpty() || Subquery.Sort.of(anyNode) != null ? anyNode : used.get(0));
+        Expression element = new Expression.Entity(name);
+        return variable(name).isNode() ? element : new Call(Callee.OfElement.START_NODE, List.of(element));
     }
 
     /** What {@code isMetered} runs in a {@link Workspace}. */
@@ -95,6 +126,9 @@ final class Evaluators {
         Callee callee = call.callee();
         if (callee instanceof Callee.Pure function) {
             return Calls.pure(function, parts);
+        }
+        if (callee instanceof Subquery) {
+            return new SubqueryCall(graphs, call, parts, this, elements);
         }
         if (callee instanceof Choice) {
             return callee == Choice.CASE ? Calls.firstThatHolds(parts) : Calls.firstNotNull(parts);
@@ -174,12 +208,11 @@ final class Evaluators {
     }
 
     private Properties.Column column(Property property) {
-        boolean ofNode = pattern.findNode(property.variable()) >= 0;
+        boolean ofNode = variable(property.variable()).isNode();
         return (ofNode ? graphs.vertexProperties() : graphs.relationshipProperties()).column(property.key());
     }
 
-    private Variable variable(String name) {
-        int node = pattern.findNode(name);
-        return new Variable(node >= 0, node >= 0 ? node : pattern.findRelationship(name), onSelf);
+    Variable variable(String name) {
+        return variables.apply(name);
     }
 }

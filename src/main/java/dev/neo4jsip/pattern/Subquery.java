@@ -1,0 +1,135 @@
+package dev.neo4jsip.pattern;
+
+import dev.neo4jsip.pattern.condition.Callee;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Expression.Call;
+import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.pattern.condition.Simplifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of an {@code EXISTS}, a {@code COUNT} or a pattern predicate. It is closed: what it takes from outside are the
+ * operands of its {@link Call}. Its variables are known by number, so bodies that differ only in their names are equal.
+ */
+public record Subquery(
+        boolean counts,
+        List<Node> nodes,
+        int relationships,
+        List<Leg> legs,
+        List<Series> series,
+        List<Expression> conditions)
+        implements Callee {
+
+    /** {@code operand} is the one that gives its image, or -1. */
+    public record Node(LabelExpression labels, int operand) {}
+
+    /** One relationship as it is written. If it is directed, it points to the right unless it {@code isReversed}. */
+    public record Step(
+            int relationship, int left, int right, boolean directed, boolean isReversed, LabelExpression types) {}
+
+    /**
+     * What leads from one node to another: one step, or steps between nodes of their own that are repeated.
+     *
+     * @param clause no relationship is used twice within one
+     * @param conditions on each repetition
+     */
+    public record Leg(
+            int from,
+            int to,
+            int clause,
+            boolean repeats,
+            List<Step> steps,
+            List<Expression> conditions,
+            int least,
+            int most) {}
+
+    /** The images of one element in each repetition of a leg; or a path, of which {@code element} is the first node. */
+    public record Series(Variable.Kind kind, int element, List<Integer> legs) {}
+
+    /** What a variable in the conditions stands for. */
+    public enum Sort {
+        NODE,
+        RELATIONSHIP,
+        SERIES,
+        OPERAND;
+
+        private final String prefix = PatternTemplate.UNWRITTEN + name();
+
+        public String variable(int number) {
+            return prefix + number;
+        }
+
+        public int numberOf(String variable) {
+            return Integer.parseInt(variable.substring(prefix.length()));
+        }
+
+        /** Null for a variable of the pattern itself. */
+        public static @Nullable Sort of(String variable) {
+            return Stream.of(values())
+                    .filter(sort -> variable.startsWith(sort.prefix))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    public Stream<Step> steps() {
+        return legs.stream().flatMap(leg -> leg.steps().stream());
+    }
+
+    /** The conditions of the whole and of its legs. */
+    public Stream<Expression> allConditions() {
+        return Stream.concat(conditions.stream(), legs.stream().flatMap(leg -> leg.conditions().stream()));
+    }
+
+    /**
+     * For finding out what a condition reads, and not for evaluating it: each subquery has its own conditions as further
+     * operands, written in terms of the others.
+     */
+    public static Expression opened(Expression condition) {
+        AtomicLong work = new AtomicLong();
+        return !occursIn(condition)
+                ? condition
+                : opened(
+                        condition,
+                        units -> Limits.require(
+                                work.addAndGet(units), Limits.EXPANDED_PARTS, "parts in its subqueries"));
+    }
+
+    /** Whether there is one in an expression. */
+    public static boolean occursIn(Expression expression) {
+        return expression.parts().anyMatch(part -> part instanceof Call call && call.callee() instanceof Subquery);
+    }
+
+    private static Expression opened(Expression expression, LongConsumer work) {
+        if (!(expression instanceof Expression.Compound compound)) {
+            return expression;
+        }
+        List<Expression> operands = new ArrayList<>(compound.operands());
+        if (compound.head() instanceof Subquery body) {
+            Simplifier opening = new Simplifier(name -> body.standIn(name, compound.operands()), work);
+            body.allConditions().forEach(inner -> operands.add(opening.simplify(inner)));
+        }
+        operands.replaceAll(operand -> opened(operand, work));
+        return compound.withOperands(operands);
+    }
+
+    private Expression standIn(String variable, List<Expression> operands) {
+        if (Sort.of(variable) != Sort.SERIES) {
+            return Sort.of(variable) == Sort.OPERAND
+                    ? operands.get(Sort.OPERAND.numberOf(variable))
+                    : new Expression.Entity(variable);
+        }
+        // A sum, since a list would be taken to have just these items.
+        Variable.Kind kind = series.get(Sort.SERIES.numberOf(variable)).kind();
+        Sort one = kind == Variable.Kind.RELATIONSHIPS ? Sort.RELATIONSHIP : Sort.NODE;
+        Sort other = kind == Variable.Kind.NODES ? Sort.NODE : Sort.RELATIONSHIP;
+        return new Expression.Operation(
+                Operator.PLUS,
+                List.of(new Expression.Entity(one.variable(0)), new Expression.Entity(other.variable(0))));
+    }
+}

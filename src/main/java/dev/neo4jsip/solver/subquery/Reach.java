@@ -1,0 +1,73 @@
+package dev.neo4jsip.solver.subquery;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A shortest walk from one source to each vertex that a leg can reach, found breadth first and only as far as is asked. */
+final class Reach {
+    final Allowance memory = new Allowance();
+
+    private final Course course;
+    private final int most;
+    private final boolean avoidsTaken;
+    private final List<Walk> queue = new ArrayList<>();
+    private final Int2ObjectMap<Walk> byEnd = new Int2ObjectOpenHashMap<>(4);
+    private int expanded;
+
+    /** Unless it {@code mayStay}, the source itself is reached only by coming back. */
+    Reach(Course course, int source, boolean mayStay, int most, boolean avoidsTaken) {
+        this.course = course;
+        this.most = most;
+        this.avoidsTaken = avoidsTaken;
+        queue.add(new Walk(source));
+        if (mayStay) {
+            byEnd.put(source, queue.get(0));
+        }
+    }
+
+    long bytes() {
+        return (queue.size() + 4L) * Walk.bytes(course);
+    }
+
+    /** The walks in order of length; null after the last. */
+    @Nullable
+    Walk get(int index, Walker walker) {
+        int position = index + queue.size() - byEnd.size();
+        while (position >= queue.size()) {
+            if (!expand(walker)) {
+                return null;
+            }
+        }
+        return queue.get(position);
+    }
+
+    @Nullable
+    Walk to(int target, Walker walker) {
+        while (!byEnd.containsKey(target)) {
+            if (!expand(walker)) {
+                return null;
+            }
+        }
+        return byEnd.get(target);
+    }
+
+    private boolean expand(Walker walker) {
+        if (expanded == queue.size() || queue.get(expanded).length >= most) {
+            return false;
+        }
+        Walk walk = queue.get(expanded++);
+        int last = course.hops().get(course.hops().size() - 1).to;
+        walker.repeat(course, walk.end(), avoidsTaken, () -> {
+            if (!byEnd.containsKey(walker.frame.nodes[last])) {
+                memory.cover(bytes(), walker.guard);
+                Walk longer = new Walk(walk, course, walker.frame);
+                queue.add(longer);
+                byEnd.put(longer.end(), longer);
+            }
+        });
+        return true;
+    }
+}
