@@ -74,8 +74,7 @@ public record Span(long months, long days, long seconds, int nanos) implements S
 
     /** In this order of operations it rounds as Neo4j does. */
     private static double fractionInNanos(double amount, long secondsEach) {
-        double nanosEach = (double) secondsEach * 1e9;
-        return nanosEach * amount - nanosEach * (amount - amount % 1);
+        return (double) secondsEach * 1e9 * (amount % 1);
     }
 
     /** A date takes only whole days of the seconds, and a time of day only the seconds. */
