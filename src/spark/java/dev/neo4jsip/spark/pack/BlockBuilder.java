@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 
 /** Collects what is in scope of one graph after another, for a {@link Block}. */
 final class BlockBuilder {
@@ -82,7 +81,9 @@ final class BlockBuilder {
 
     private void addRelationship(GraphRows rows, Row row, int source, int target, int type) {
         elements++;
-        long id = number(row.get(ElementTable.RELATIONSHIP_ID), relationshipIds);
+        Object given = row.get(ElementTable.RELATIONSHIP_ID);
+        // Conditions that order relationships tell them apart by their ids.
+        long id = given == null ? elements : number(given, relationshipIds);
         int relationship = builder.addRelationship(source, target, type, id);
         for (PropertyColumn property : relationshipProperties) {
             Object value = rows.value(row, property);
@@ -92,11 +93,11 @@ final class BlockBuilder {
         }
     }
 
-    private static long number(@Nullable Object id, List<String> texts) {
+    private static long number(Object id, List<String> texts) {
         if (id instanceof String text) {
             texts.add(text);
             return texts.size() - 1L;
         }
-        return id == null ? 0 : (Long) id;
+        return (Long) id;
     }
 }

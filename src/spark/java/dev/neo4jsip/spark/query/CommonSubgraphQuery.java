@@ -36,6 +36,7 @@ final class CommonSubgraphQuery implements BlockQuery {
 
     CommonSubgraphQuery(PreparedPattern prepared) {
         this.prepared = prepared;
+        MatchCells.requireSingleElements(prepared.pattern());
         config = prepared.config();
         ranking = config.topK == Options.NONE ? null : new SimilarityRanking(config.topK, Math.max(1, config.minSize));
     }

@@ -9,6 +9,7 @@ import static org.apache.spark.sql.types.DataTypes.createStructField;
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.Bundle;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.Variable;
 import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.spark.pack.Block;
 import dev.neo4jsip.spark.read.IdType;
@@ -31,15 +32,38 @@ final class MatchCells {
 
     private final boolean hasRelationshipIds;
     private final Pattern pattern;
+    private final List<Variable> nodeVariables;
+    private final List<Variable> relationshipVariables;
     private final Object[] nodeNames;
     private final Object[] relationshipNames;
 
+    /** For a fixed pattern. */
     MatchCells(TableLayout layout, Pattern pattern) {
         this.pattern = pattern;
         hasRelationshipIds = layout.relationshipIdType() != null;
-        nodeNames = pattern.nodes().stream().map(Pattern.Node::name).toArray();
-        relationshipNames =
-                pattern.relationships().stream().map(Pattern.Relationship::name).toArray();
+        nodeVariables = variables(Variable.Kind.NODE);
+        relationshipVariables = variables(Variable.Kind.RELATIONSHIP);
+        nodeNames = nodeVariables.stream().map(Variable::name).toArray();
+        relationshipNames = relationshipVariables.stream().map(Variable::name).toArray();
+    }
+
+    /** Refuses a variable that holds a list or a path, since each entry of the maps is one element. */
+    static void requireSingleElements(Pattern pattern) {
+        for (Pattern fixed : pattern.expansions()) {
+            for (Variable variable : fixed.variables()) {
+                if (variable.kind() != Variable.Kind.NODE && variable.kind() != Variable.Kind.RELATIONSHIP) {
+                    throw new IllegalArgumentException("On Spark a row cannot hold the "
+                            + (variable.kind() == Variable.Kind.PATH ? "path" : "group") + " variable '"
+                            + variable.name() + "'. Leave the name out, or use search or count");
+                }
+            }
+        }
+    }
+
+    private List<Variable> variables(Variable.Kind kind) {
+        return pattern.variables().stream()
+                .filter(variable -> variable.kind() == kind)
+                .toList();
     }
 
     static List<StructField> cells(TableLayout layout) {
@@ -73,9 +97,14 @@ final class MatchCells {
     /** Some cells, followed by those of a match. */
     Object[] row(Block block, Match match, Object... leading) {
         Object[] nodes = new Object[nodeNames.length];
-        Arrays.setAll(nodes, u -> block.nodeId(match.vertex(u)));
+        Arrays.setAll(
+                nodes,
+                i -> block.nodeId(match.vertex(nodeVariables.get(i).positions().get(0))));
         Object[] relationships = new Object[relationshipNames.length];
-        Arrays.setAll(relationships, r -> relationship(block, match, r));
+        Arrays.setAll(
+                relationships,
+                i -> relationship(
+                        block, match, relationshipVariables.get(i).positions().get(0)));
         Object[] row = Arrays.copyOf(leading, leading.length + CELLS);
         System.arraycopy(
                 new Object[] {nodeNames, nodes, relationshipNames, relationships}, 0, row, leading.length, CELLS);

@@ -1,9 +1,12 @@
 package dev.neo4jsip.spark.query;
 
+import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.spark.pack.Block;
 import dev.neo4jsip.spark.task.Cursors;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Every match of the pattern. */
 final class MatchQuery implements BlockQuery {
     private final PreparedPattern prepared;
-    private final MatchCells mapping;
+    private final Map<Pattern, MatchCells> mappings = new HashMap<>();
     private final @Nullable RowReducer reducer;
 
     MatchQuery(PreparedPattern prepared) {
         this.prepared = prepared;
-        mapping = new MatchCells(prepared.layout(), prepared.pattern());
+        MatchCells.requireSingleElements(prepared.pattern());
         reducer = RowLimit.ifSet(prepared.config().limit, row -> true);
     }
 
@@ -33,7 +36,9 @@ final class MatchQuery implements BlockQuery {
     @Override
     public Cursor<@Nullable Object[]> ask(Block block) {
         return Cursors.map(
-                prepared.scan(block).matches(), match -> mapping.row(block, match, block.key(match.graph())));
+                prepared.scan(block).matches(),
+                match -> mappings.computeIfAbsent(match.pattern(), fixed -> new MatchCells(prepared.layout(), fixed))
+                        .row(block, match, block.key(match.graph())));
     }
 
     @Override

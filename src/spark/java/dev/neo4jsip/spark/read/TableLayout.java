@@ -3,9 +3,14 @@ package dev.neo4jsip.spark.read;
 import dev.neo4jsip.config.CoverageCheck;
 import dev.neo4jsip.config.GraphScope;
 import dev.neo4jsip.formats.FileGraph;
+import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.Subquery;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.function.Builtin;
 import java.io.Serializable;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the packed tables held, which decides the columns of results and the patterns that can be answered. */
@@ -30,16 +35,54 @@ public record TableLayout(
         COVERAGE.requireProperties("nodeProperties", pattern.nodePropertyKeys(), config.nodeProperties());
         COVERAGE.requireProperties(
                 "relationshipProperties", pattern.relationshipPropertyKeys(), config.relationshipProperties());
-        if (!hasLabels
-                && !pattern.nodes().stream().allMatch(node -> node.labels().accepts(Set.of()))) {
+        Stream<LabelExpression> labels = Stream.concat(
+                pattern.expansions().stream()
+                        .flatMap(fixed -> fixed.nodes().stream())
+                        .map(Pattern.Node::labels),
+                pattern.subqueries().stream()
+                        .flatMap(body -> body.nodes().stream())
+                        .map(Subquery.Node::labels));
+        if (!hasLabels && !labels.allMatch(asked -> asked.accepts(Set.of()))) {
             throw new IllegalArgumentException(
                     "The pattern asks for a label, but the node table has no column 'labels'");
         }
-        Set<String> plain = Set.of(FileGraph.PLAIN_EDGE);
-        if (!hasTypes
-                && !pattern.relationships().stream().allMatch(r -> r.types().accepts(plain))) {
+        Stream<LabelExpression> types = Stream.concat(
+                pattern.expansions().stream()
+                        .flatMap(fixed -> fixed.relationships().stream())
+                        .map(Pattern.Relationship::types),
+                pattern.subqueries().stream().flatMap(Subquery::steps).map(Subquery.Step::types));
+        if (!hasTypes && !types.allMatch(asked -> asked.accepts(Set.of(FileGraph.PLAIN_EDGE)))) {
             throw new IllegalArgumentException(
                     "The pattern asks for a type, but the relationship table has no column 'type'");
+        }
+        if (pattern.namesStoredEntities()) {
+            for (Pattern fixed : pattern.expansions()) {
+                fixed.conditions().stream()
+                        .map(Subquery::opened)
+                        .flatMap(Expression::parts)
+                        .forEach(part -> requireIds(fixed, part));
+            }
+        }
+    }
+
+    /** Only an integer id is the same in a block as in its table. */
+    private void requireIds(Pattern fixed, Expression part) {
+        if (!(part instanceof Expression.Call call
+                && call.callee() instanceof Builtin function
+                && function.readsIds())) {
+            return;
+        }
+        if (!function.name().equals("id")) {
+            throw new IllegalArgumentException("The function " + function + " is not supported on Spark; use id()");
+        }
+        String variable = call.operands().get(0) instanceof Expression.Entity entity ? entity.variable() : "";
+        boolean isNode = fixed.findNode(variable) >= 0 || Subquery.Sort.of(variable) == Subquery.Sort.NODE;
+        if ((isNode || variable.isEmpty()) && nodeIdType != IdType.INTEGER) {
+            throw new IllegalArgumentException("The function id() needs integers in the node table's column 'id'");
+        }
+        if (!isNode && relationshipIdType != IdType.INTEGER) {
+            throw new IllegalArgumentException(
+                    "The function id() needs integers in the relationship table's column 'id'");
         }
     }
 }
