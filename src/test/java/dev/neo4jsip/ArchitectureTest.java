@@ -23,7 +23,8 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "graph pattern.values",
             "pattern.condition",
-            "pattern pattern.function",
+            "pattern",
+            "pattern.function",
             "pattern.symmetry pattern.text solver.subquery",
             "solver.model",
             "solver.domains solver.strategy",

@@ -228,13 +228,14 @@ class WhereTest extends Neo4jTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            (a) WHERE size(a.x) > 1          ; The function size() is not supported ; 11
-            (a) WHERE a.x =~ b               ; The operator =~ is not supported ; 15
-            (a) WHERE CASE WHEN true THEN true END ; CASE is not supported ; 11
-            (a) WHERE a.x[0] = 1             ; Indexing with [] is not supported ; 14
-            (a) WHERE a.x.year = 1           ; The component .year is not supported ; 15
+            (a) WHERE sise(a.x) > 1          ; did you mean size()? ; 11
+            (a) WHERE a.x =~ '('             ; is not a regular expression ; 15
+            (a) WHERE rand() < 0.5           ; rand() is not supported in a pattern: it is random ; 11
+            (a) WHERE max(a.x) > 1           ; it aggregates rows ; 11
+            (a) WHERE apoc.text.clean(a.x)   ; apoc.text.clean() is not supported ; 11
+            (a) WHERE 'x' IN keys(a)         ; keys() is not supported on a node ; 18
+            (a) WHERE left(a.x) = ''         ; left() takes 2 arguments ; 11
             (a) WHERE b.x = 1                ; The pattern has no variable 'b' ; 11
-            (a), (b {x: a.x})                ; A variable is not supported here ; 13
             (a) WHERE 1 / 0 = a.x            ; This has no value ; 13
             """)
     void whatIsUnsupportedIsRefusedByNameAndPosition(String pattern, String cause, int column) {

@@ -1,5 +1,6 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.neo4j.kernel.ElementIds;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.text.ValueConstructors;
 import dev.neo4jsip.pattern.values.StoredEntity;
@@ -75,6 +76,13 @@ final class PatternInputs implements ValueConstructors {
         } catch (NotFoundException e) {
             throw new IllegalArgumentException(stored + " has been deleted", e);
         }
+    }
+
+    @Override
+    public String elementIdPrefix(boolean ofNode) {
+        String prefix = ElementIds.prefix(transaction, ofNode);
+        observed.add(prefix);
+        return prefix;
     }
 
     private boolean isDeleted(StoredEntity stored) {

@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.condition;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** A part of a {@code WHERE} clause. Variables are the names of pattern nodes and relationships. */
 public sealed interface Expression {
     /** A value in the normal form of {@code Values}. */
-    record Constant(@Nullable Object value) implements Expression {}
+    record Constant(@Nullable Object value) implements Expression {
+        /** Null unless all are constant. */
+        public static @Nullable List<@Nullable Object> valuesOf(List<Expression> operands) {
+            List<@Nullable Object> values = new ArrayList<>();
+            for (Expression operand : operands) {
+                if (!(operand instanceof Constant constant)) {
+                    return null;
+                }
+                values.add(constant.value());
+            }
+            return values;
+        }
+    }
 
     /** The node or relationship itself. Before a pattern is expanded, also a path or a group variable. */
     record Entity(String variable) implements Expression {}
@@ -90,6 +103,17 @@ public sealed interface Expression {
         return this instanceof Compound compound
                 ? Stream.concat(Stream.of(this), compound.operands().stream().flatMap(Expression::parts))
                 : Stream.of(this);
+    }
+
+    /** The levels of expressions within it. */
+    default int depth() {
+        int depth = 0;
+        if (this instanceof Compound compound) {
+            for (Expression operand : compound.operands()) {
+                depth = Math.max(depth, operand.depth() + 1);
+            }
+        }
+        return depth;
     }
 
     /** The distinct variables, in order of appearance. */

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Simplifier {
     // A constant list is unrolled only as far as a path could be long, so that its items can index a group variable.
     private static final int LONGEST_UNROLLED = 1000;
+    // Items go where the variable stood, so nested loops would add up their depths.
+    private static final int DEEPEST_ITEM = 16;
 
     private final Function<String, Expression> meaningOf;
     private final Work work;
@@ -81,9 +83,10 @@ public final class Simplifier {
         Expression source = simplify(operands.get(0));
         List<Expression> items = itemsOf(source);
         boolean isWorthIt = items != null
+                && source.depth() <= DEEPEST_ITEM
                 && (!(source instanceof Constant)
-                        || (items.size() <= LONGEST_UNROLLED
-                                && operands.stream().anyMatch(this::mentionsAList)));
+                        || loop.variables().isEmpty()
+                        || loop.parts().anyMatch(this::needsAConstant));
         Expression unrolled = isWorthIt && items != null ? unroll(loop, items) : null;
         if (unrolled != null) {
             return unrolled;
@@ -93,8 +96,17 @@ public final class Simplifier {
         return loop.withOperands(List.copyOf(rest));
     }
 
-    private boolean mentionsAList(Expression expression) {
-        return expression.variables().stream().anyMatch(variable -> meaningOf.apply(variable) instanceof Compound);
+    /** Whether an item may index a group variable, or be the key of a property. */
+    private boolean needsAConstant(Expression part) {
+        return (part instanceof Entity entity && meaningOf.apply(entity.variable()) instanceof Compound)
+                || (part instanceof Call call
+                        && isIndex(call.callee(), call.operands())
+                        && !(call.operands().get(0) instanceof Expression.Property
+                                || call.operands().get(0) instanceof Constant));
+    }
+
+    private static boolean isIndex(Callee callee, List<Expression> operands) {
+        return callee instanceof Callee.Pure function && function.isStructural() && operands.size() == 2;
     }
 
     /** Null if the loop has to stay. */
@@ -130,7 +142,7 @@ public final class Simplifier {
     }
 
     private Expression operation(Operator operator, List<Expression> operands) {
-        List<@Nullable Object> values = valuesOf(operands);
+        List<@Nullable Object> values = Constant.valuesOf(operands);
         if (values != null) {
             Object value = operator.apply(values);
             work.accept(Values.bytes(value) / Long.SIZE);
@@ -143,6 +155,19 @@ public final class Simplifier {
 
     private Expression call(Callee callee, List<Expression> operands) {
         Expression first = operands.isEmpty() ? null : operands.get(0);
+        if (callee instanceof Choice choice) {
+            return choice.of(operands);
+        }
+        if (isIndex(callee, operands)
+                && operands.get(1) instanceof Constant index
+                && index.value() instanceof String key) {
+            return call(new Callee.Key(key), operands.subList(0, 1));
+        }
+        if (first instanceof Constant constant
+                && callee instanceof Callee.Key key
+                && constant.value() instanceof Map<?, ?> map) {
+            return new Constant(map.get(key.key()));
+        }
         if (first instanceof Entity entity && callee instanceof Callee.Key key) {
             return new Expression.Property(entity.variable(), key.key());
         }
@@ -170,11 +195,13 @@ public final class Simplifier {
         if (onExpressions) {
             known.set(0, new Constant(((Operation) operands.get(0)).operands()));
         }
-        List<@Nullable Object> values = valuesOf(known);
+        List<@Nullable Object> values = Constant.valuesOf(known);
         if (values == null) {
             return null;
         }
         Object result = function.apply(values, work);
+        // Its operands may be one value many times over, which whoever walks the result meets each time.
+        work.accept(function instanceof Callee.MapOf ? Values.bytes(result) / Long.SIZE : 0);
         if (onExpressions && result instanceof List<?> picked) {
             return operation(
                     Operator.LIST, picked.stream().map(Expression.class::cast).toList());
@@ -191,17 +218,5 @@ public final class Simplifier {
         return list instanceof Operation operation && operation.operator() == Operator.LIST
                 ? operation.operands()
                 : null;
-    }
-
-    /** Null unless all are constant. */
-    private static @Nullable List<@Nullable Object> valuesOf(List<Expression> operands) {
-        List<@Nullable Object> values = new ArrayList<>();
-        for (Expression operand : operands) {
-            if (!(operand instanceof Constant constant)) {
-                return null;
-            }
-            values.add(constant.value());
-        }
-        return values;
     }
 }

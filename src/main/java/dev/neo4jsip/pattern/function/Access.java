@@ -1,8 +1,6 @@
 package dev.neo4jsip.pattern.function;
 
-import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.values.StoredEntity;
-import dev.neo4jsip.pattern.values.Values;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,7 @@ public final class Access {
 
     /** An entry of a map, or a component of an instant, a duration or a point. */
     public static @Nullable Object key(Object value, String key) {
-        return value instanceof Map<?, ?> map ? map.get(key) : new Failure(Values.describe(value) + " has no ." + key);
+        return value instanceof Map<?, ?> map ? map.get(key) : Components.of(value, key);
     }
 
     private static @Nullable Object index(@Nullable Object value, @Nullable Object index) {

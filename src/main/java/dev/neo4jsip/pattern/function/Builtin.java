@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.function;
 
+import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Work;
@@ -46,6 +47,8 @@ public record Builtin(String name, int least, int most, Body body, Trait trait) 
     public @Nullable Object apply(List<@Nullable Object> operands, Work work) {
         try {
             return body.apply(operands, work);
+        } catch (PatternException pastALimit) {
+            throw pastALimit;
         } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
             return new Failure(this + ": " + e.getMessage());
         }

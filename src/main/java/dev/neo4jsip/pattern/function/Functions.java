@@ -2,6 +2,7 @@ package dev.neo4jsip.pattern.function;
 
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Choice;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,8 +27,16 @@ public final class Functions {
 
     private final Map<String, Entry> entries;
 
-    public Functions() {
-        Stream<Builtin> builtins = Stream.<List<Builtin>>of().flatMap(List::stream);
+    /** The zone is that of a time or a date-time that is made without one. */
+    public Functions(ZoneId defaultZone) {
+        Stream<Builtin> builtins = Stream.of(
+                        StringFunctions.entries(),
+                        NumericFunctions.entries(),
+                        ListFunctions.entries(),
+                        ScalarFunctions.entries(),
+                        TemporalFunctions.entries(defaultZone),
+                        SpatialFunctions.entries())
+                .flatMap(List::stream);
         entries = Stream.concat(
                         NOT_OF_VALUES.stream(),
                         builtins.map(

@@ -1,15 +1,16 @@
 package dev.neo4jsip.pattern.text;
 
 import dev.neo4jsip.pattern.LabelExpression;
+import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Constant;
 import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.pattern.function.Access;
 import dev.neo4jsip.pattern.text.Token.Kind;
 import dev.neo4jsip.pattern.values.StoredEntity;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ final class AtomParser {
     private final TokenStream tokens;
     private final ExpressionParser expressions;
     private final LabelParser labels;
+    private final LoopParser loops;
+    private final CallParser calls;
     private final Map<String, ? extends @Nullable Object> parameters;
     private final ValueConstructors constructors;
 
@@ -43,7 +46,9 @@ final class AtomParser {
         this.parameters = parameters;
         this.constructors = constructors;
         labels = new LabelParser(tokens);
-        subqueries = new SubqueryParser(tokens, expressions, name -> null);
+        loops = new LoopParser(tokens, expressions);
+        calls = new CallParser(tokens, expressions, constructors);
+        subqueries = new SubqueryParser(tokens, expressions, loops::local);
     }
 
     /** The inline property map at the current position; empty if there is none. */
@@ -62,30 +67,47 @@ final class AtomParser {
 
     Expression atom() {
         Expression atom = primary();
-        while (tokens.accept(".")) {
-            Token key = tokens.peek();
-            tokens.name("a property key");
-            if (atom instanceof Expression.Entity entity && !tokens.peek().is("(")) {
-                atom = new Expression.Property(entity.variable(), key.text());
-            } else if (atom instanceof Constant constant && constant.value() instanceof Map<?, ?> map) {
-                atom = new Constant(map.get(key.text()));
-            } else if (atom instanceof Constant constant && constant.value() instanceof StoredEntity entity) {
-                atom = new Constant(property(entity, key));
-            } else if (!(atom instanceof Constant constant && constant.value() == null)) {
-                String feature =
-                        tokens.peek().is("(") ? "The function " + key.text() + "()" : "The component ." + key.text();
-                throw tokens.error(key, feature + " is not supported in a pattern");
-            }
+        while (tokens.peek().is(".") || tokens.peek().is("[")) {
+            Token start = tokens.next();
+            atom = start.is("[") ? indexed(atom, start) : keyed(atom, tokens.peek(), tokens.name("a property key"));
         }
-        if (tokens.peek().is("[")) {
-            throw tokens.error(tokens.peek(), "Indexing with [] is not supported in a pattern");
+        if (!startsLabels()) {
+            return atom;
         }
-        if (atom instanceof Constant && tokens.peek().is(":")) {
-            throw tokens.error(tokens.peek(), "A label test is supported only on a variable of the pattern");
+        Token start = tokens.peek();
+        if (atom instanceof Constant constant && constant.value() != null) {
+            throw tokens.error(start, "A label test is supported only on a variable of the pattern");
         }
-        return atom instanceof Expression.Entity entity && startsLabels()
+        return atom instanceof Expression.Entity entity
                 ? new Expression.HasLabels(entity.variable(), labels.optionalLabels())
-                : atom;
+                : expressions.call(start, new Callee.Labels(labels.optionalLabels()), List.of(atom));
+    }
+
+    private Expression keyed(Expression owner, Token at, String key) {
+        if (owner instanceof Expression.Entity entity) {
+            return new Expression.Property(entity.variable(), key);
+        }
+        Expression read = new Expression.Call(new Callee.Key(key), List.of(owner));
+        if (!(owner instanceof Constant constant)) {
+            return expressions.requireShallow(at, read);
+        }
+        Object value = constant.value();
+        return value instanceof StoredEntity entity
+                ? new Constant(property(entity, at, key))
+                : expressions.folded(at, read, value == null ? null : Access.key(value, key));
+    }
+
+    private Expression indexed(Expression owner, Token start) {
+        Expression from = tokens.peek().is("..") ? new Constant(0L) : expressions.expression();
+        if (tokens.accept("..")) {
+            Expression to = tokens.peek().is("]") ? new Constant(Long.MAX_VALUE) : expressions.expression();
+            tokens.expect("]");
+            return expressions.call(start, Access.SLICE, List.of(owner, from, to));
+        }
+        tokens.expect("]");
+        return from instanceof Constant constant && constant.value() instanceof String key
+                ? keyed(owner, start, key)
+                : expressions.call(start, Access.INDEX, List.of(owner, from));
     }
 
     private boolean startsLabels() {
@@ -93,11 +115,11 @@ final class AtomParser {
                 || (tokens.peek().is("IS") && NOT_LABELS.stream().noneMatch(tokens.peek(1)::is));
     }
 
-    private @Nullable Object property(StoredEntity entity, Token key) {
+    private @Nullable Object property(StoredEntity entity, Token at, String key) {
         try {
-            return constructors.property(entity, key.text());
+            return constructors.property(entity, key);
         } catch (IllegalArgumentException e) {
-            throw tokens.error(key, "Cannot read ." + key.text() + ": " + e.getMessage());
+            throw tokens.error(at, "Cannot read ." + key + ": " + e.getMessage());
         }
     }
 
@@ -116,21 +138,27 @@ final class AtomParser {
         if (token.is("(")) {
             return startsAPath() ? joined() : bracketed();
         }
+        Expression loop = loops.optionalLoop();
+        if (loop != null) {
+            return loop;
+        }
         if (token.is("[") || token.is("{")) {
             return token.is("[") ? list() : map();
         }
         if (!token.isName()) {
             throw tokens.expected("a value");
         }
-        boolean isCase = token.is("CASE")
-                && !tokens.followsOperand(1)
-                && !tokens.peek(1).is("+")
-                && !tokens.peek(1).is("-");
-        if (isCase || tokens.peek(1).is("{")) {
-            throw tokens.error(token, token.text().toUpperCase(Locale.ROOT) + " is not supported in a pattern");
+        if (tokens.peek(1).is("{")) {
+            throw tokens.error(
+                    token, token.text() + " { ... } is not supported in a pattern; for a map, write {key: n.key}");
         }
-        if (tokens.peek(1).is("(")) {
-            return call();
+        if (calls.startsHere()) {
+            return calls.call();
+        }
+        Expression local = loops.local(token.text());
+        if (local != null) {
+            tokens.next();
+            return local;
         }
         if (tokens.accept("true") || tokens.accept("false") || tokens.accept("null")) {
             return new Constant(token.is("null") ? null : token.is("true"));
@@ -211,23 +239,15 @@ final class AtomParser {
                 items.add(expressions.expression());
             } while (tokens.accept(","));
         }
-        if (tokens.peek().is("|") || tokens.peek().is("WHERE")) {
-            throw tokens.error(start, "List comprehensions are not supported in a pattern");
-        }
+
         tokens.expect("]");
         return expressions.operation(start, Operator.LIST, items);
     }
 
     private Expression map() {
         Token start = tokens.peek();
-        Map<String, @Nullable Object> values = new TreeMap<>();
-        entries().forEach((key, value) -> {
-            if (!(value instanceof Constant constant)) {
-                throw tokens.error(start, "A variable is not supported here");
-            }
-            values.put(key, constant.value());
-        });
-        return new Constant(values);
+        Map<String, Expression> entries = entries();
+        return expressions.call(start, new Callee.MapOf(List.copyOf(entries.keySet())), List.copyOf(entries.values()));
     }
 
     private Map<String, Expression> entries() {
@@ -242,32 +262,6 @@ final class AtomParser {
         }
         tokens.expect("}");
         return entries;
-    }
-
-    private @Nullable Object constant() {
-        Token start = tokens.peek();
-        if (!(expressions.expression() instanceof Constant constant)) {
-            throw tokens.error(start, "A variable is not supported here: compare it in WHERE, or use a parameter");
-        }
-        return constant.value();
-    }
-
-    private Expression call() {
-        Token function = tokens.next();
-        String name = function.text().toLowerCase(Locale.ROOT);
-        if (!ValueConstructors.NAMES.contains(name)) {
-            throw tokens.error(function, "The function " + function.text() + "() is not supported in a pattern");
-        }
-        tokens.expect("(");
-        boolean hasArgument = !tokens.peek().is(")");
-        Object argument = hasArgument ? constant() : null;
-        tokens.expect(")");
-        try {
-            return new Constant(
-                    hasArgument && argument == null ? null : Values.normalise(constructors.call(name, argument)));
-        } catch (IllegalArgumentException e) {
-            throw tokens.error(function, "Cannot evaluate " + name + "(): " + e.getMessage());
-        }
     }
 
     private @Nullable Object parameter(Token token) {

@@ -1,27 +1,35 @@
 package dev.neo4jsip.pattern.text;
 
 import dev.neo4jsip.pattern.Limits;
+import dev.neo4jsip.pattern.condition.Callee;
+import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Expression.Call;
 import dev.neo4jsip.pattern.condition.Expression.Constant;
 import dev.neo4jsip.pattern.condition.Expression.Operation;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;
-import dev.neo4jsip.pattern.values.StoredEntity;
+import dev.neo4jsip.pattern.function.ListFunctions;
+import dev.neo4jsip.pattern.function.RegexMatch;
+import dev.neo4jsip.pattern.function.StringFunctions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Parses operators by Cypher's precedence, loosest first, and works out what is constant. */
 final class ExpressionParser {
-    private static final Map<String, Operator> SUMS = Map.of("+", Operator.PLUS, "-", Operator.MINUS);
+
     private static final Map<String, Operator> PRODUCTS =
             Map.of("*", Operator.TIMES, "/", Operator.DIVIDE, "%", Operator.REMAINDER);
     private static final List<String> COMPARISONS = List.of("=", "<>", "!=", "<", "<=", ">", ">=");
 
     private final TokenStream tokens;
     private final AtomParser atoms;
+    private int optionalDepth;
+    private long work;
 
     ExpressionParser(
             TokenStream tokens, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
@@ -81,10 +89,6 @@ final class ExpressionParser {
     }
 
     private Expression compare(Token symbol, Expression left, Expression right) {
-        boolean orders = !symbol.is("=") && !symbol.is("<>") && !symbol.is("!=");
-        if (orders && (holdsEntity(left) || holdsEntity(right))) {
-            throw tokens.error(symbol, "Ordering nodes or relationships is not supported: compare a property");
-        }
         return switch (symbol.text()) {
             case "=" -> operation(symbol, Operator.EQUAL, List.of(left, right));
             case "<" -> operation(symbol, Operator.LESS, List.of(left, right));
@@ -96,17 +100,23 @@ final class ExpressionParser {
         };
     }
 
-    private static boolean holdsEntity(Expression expression) {
-        if (expression instanceof Operation operation) {
-            return (operation.operator() == Operator.LIST || operation.operator() == Operator.PLUS)
-                    && operation.operands().stream().anyMatch(ExpressionParser::holdsEntity);
+    /** What follows {@code WHEN} in a {@code CASE} with a subject: a value, or a test without its left side. */
+    Expression testOf(Expression subject) {
+        Token start = tokens.peek();
+        if (COMPARISONS.stream().anyMatch(start::is)) {
+            return compare(tokens.next(), subject, sum());
         }
-        return expression instanceof Expression.Entity
-                || (expression instanceof Constant constant && StoredEntity.occursIn(constant.value()));
+        Expression test = optionalTest(subject);
+        return test != null ? test : operation(start, Operator.EQUAL, List.of(subject, expression()));
     }
 
     private Expression test() {
         Expression left = sum();
+        Expression test = optionalTest(left);
+        return test != null ? test : left;
+    }
+
+    private @Nullable Expression optionalTest(Expression left) {
         Token start = tokens.peek();
         if (tokens.accept("IN") || tokens.accept("CONTAINS")) {
             return operation(start, start.is("IN") ? Operator.IN : Operator.CONTAINS, List.of(left, sum()));
@@ -115,24 +125,55 @@ final class ExpressionParser {
             tokens.expect("WITH");
             return operation(start, start.is("ENDS") ? Operator.ENDS_WITH : Operator.STARTS_WITH, List.of(left, sum()));
         }
-        if (tokens.accept("IS")) {
+        if (tokens.accept("IS") || start.is("::")) {
             boolean negated = tokens.accept("NOT");
-            if (!tokens.accept("NULL")) {
-                throw tokens.error(
-                        start, "IS " + tokens.peek().text() + " is not supported; only IS NULL and IS NOT NULL are");
-            }
-            Expression isNull = operation(start, Operator.IS_NULL, List.of(left));
-            return negated ? operation(start, Operator.NOT, List.of(isNull)) : isNull;
+            Expression test = afterIs(start, left);
+            return negated ? operation(start, Operator.NOT, List.of(test)) : test;
         }
-        if (start.is("=~") || start.is("::") || start.is("||")) {
-            throw tokens.error(start, "The operator " + start.text() + " is not supported in a pattern");
+        return tokens.accept("=~") ? regexMatch(start, left, sum()) : null;
+    }
+
+    private Expression afterIs(Token start, Expression left) {
+        if (tokens.accept("NULL")) {
+            return operation(start, Operator.IS_NULL, List.of(left));
+        }
+        if (tokens.accept("::") || tokens.accept("TYPED")) {
+            return call(start, new TypeParser(tokens).type(), List.of(left));
+        }
+        String form = CallParser.NORMAL_FORMS.stream().anyMatch(tokens.peek()::is)
+                ? tokens.next().text().toUpperCase(Locale.ROOT)
+                : "NFC";
+        if (!tokens.accept("NORMALIZED")) {
+            throw tokens.expected("NULL, '::' or NORMALIZED");
+        }
+        return call(start, StringFunctions.IS_NORMALIZED, List.of(left, new Constant(form)));
+    }
+
+    private Expression regexMatch(Token at, Expression text, Expression regex) {
+        RegexMatch match = new RegexMatch();
+        if (optionalDepth == 0 && regex instanceof Constant constant && constant.value() instanceof String source) {
+            Failure invalid = match.check(source, units -> spend(at, units));
+            if (invalid != null) {
+                throw tokens.error(at, invalid.reason());
+            }
+        }
+        return call(at, match, List.of(text, regex));
+    }
+
+    private Expression sum() {
+        Expression left = product();
+        while (tokens.peek().is("+") || tokens.peek().is("-") || tokens.peek().is("||")) {
+            Token symbol = tokens.next();
+            List<Expression> operands = List.of(left, product());
+            left = symbol.is("||")
+                    ? call(symbol, ListFunctions.CONCATENATE, operands)
+                    : operation(symbol, symbol.is("+") ? Operator.PLUS : Operator.MINUS, operands);
         }
         return left;
     }
 
-    private Expression sum() {
-        return leftToRight(
-                SUMS, () -> leftToRight(PRODUCTS, () -> leftToRight(Map.of("^", Operator.POWER), this::signed)));
+    private Expression product() {
+        return leftToRight(PRODUCTS, () -> leftToRight(Map.of("^", Operator.POWER), this::signed));
     }
 
     private Expression leftToRight(Map<String, Operator> operators, Supplier<Expression> operand) {
@@ -157,35 +198,51 @@ final class ExpressionParser {
     }
 
     Expression operation(Token at, Operator operator, List<Expression> operands) {
-        List<@Nullable Object> values = new ArrayList<>();
-        for (Expression operand : operands) {
-            if (!(operand instanceof Constant constant)) {
-                return requireShallow(at, new Operation(operator, List.copyOf(operands)));
-            }
-            values.add(constant.value());
+        Expression operation = new Operation(operator, List.copyOf(operands));
+        List<@Nullable Object> values = Constant.valuesOf(operands);
+        return values == null ? requireShallow(at, operation) : folded(at, operation, operator.apply(values));
+    }
+
+    Expression call(Token at, Callee callee, List<Expression> operands) {
+        Expression call = new Call(callee, List.copyOf(operands));
+        List<@Nullable Object> values = Constant.valuesOf(operands);
+        if (values != null && callee instanceof Callee.Pure function) {
+            return folded(at, call, function.apply(values, units -> spend(at, units)));
         }
-        Object value = operator.apply(values);
-        if (value instanceof Failure failure) {
+        return requireShallow(at, callee instanceof Choice choice ? choice.of(operands) : call);
+    }
+
+    /** An error in a constant is raised at once, unless it stands where it may never be reached. */
+    Expression folded(Token at, Expression expression, @Nullable Object value) {
+        if (value instanceof Failure failure && optionalDepth == 0) {
             throw tokens.error(at, "This has no value: " + failure.reason());
         }
-        return new Constant(value);
+        return value instanceof Failure ? requireShallow(at, expression) : new Constant(value);
+    }
+
+    <T> T mayGoUnevaluated(Supplier<T> parser) {
+        optionalDepth++;
+        T result = parser.get();
+        optionalDepth--;
+        return result;
+    }
+
+    /** No time-out applies yet, so the work on constants has a fixed limit. */
+    private void spend(Token at, long units) {
+        work += units;
+        if (work > Limits.EXPANDED_PARTS) {
+            throw tokens.error(
+                    at,
+                    "The pattern's constants take more than " + Limits.EXPANDED_PARTS
+                            + " steps to work out, which is the limit; pass the value in params");
+        }
     }
 
     /** A long sum is as deep as it is long, though it has no brackets. */
-    private Expression requireShallow(Token at, Expression expression) {
-        if (depth(expression) > Limits.NESTING) {
+    Expression requireShallow(Token at, Expression expression) {
+        if (expression.depth() > Limits.NESTING) {
             throw tokens.tooDeep(at);
         }
         return expression;
-    }
-
-    private static int depth(Expression expression) {
-        return expression instanceof Expression.Compound operation
-                ? 1
-                        + operation.operands().stream()
-                                .mapToInt(ExpressionParser::depth)
-                                .max()
-                                .orElse(0)
-                : 0;
     }
 }

@@ -26,7 +26,7 @@ final class LabelParser {
     private LabelExpression alternatives() {
         Set<LabelExpression> options = new HashSet<>();
         options.add(conjunction());
-        while (tokens.accept("|")) {
+        while (tokens.acceptBar()) {
             tokens.accept(":");
             options.add(conjunction());
         }

@@ -17,6 +17,7 @@ final class TokenStream {
     private final List<Token> tokens;
     private int position;
     private int nesting;
+    private @Nullable Token reservedBar;
 
     TokenStream(String text) {
         Limits.require(text.length(), Limits.TEXT_LENGTH, "characters");
@@ -56,6 +57,18 @@ final class TokenStream {
         if (!accept(symbolOrKeyword)) {
             throw expected("'" + symbolOrKeyword + "'");
         }
+    }
+
+    /** Keeps the bar of a comprehension from being read as part of labels or a type. Gives the one that it replaces. */
+    @Nullable
+    Token reserveBar(@Nullable Token bar) {
+        Token earlier = reservedBar;
+        reservedBar = bar;
+        return earlier;
+    }
+
+    boolean acceptBar() {
+        return !peek().equals(reservedBar) && accept("|");
     }
 
     boolean acceptArrow(String part) {

@@ -29,4 +29,13 @@ public interface ValueConstructors {
     default @Nullable Object property(StoredEntity entity, String key) {
         throw new IllegalArgumentException("it needs a database; pass the value as a parameter instead");
     }
+
+    /**
+     * What the element id of a node, or else of a relationship, has before its numeric id.
+     *
+     * @throws IllegalArgumentException with the reason, if elements have none
+     */
+    default String elementIdPrefix(boolean ofNode) {
+        throw new IllegalArgumentException("it needs a database");
+    }
 }
