@@ -84,11 +84,12 @@ public final class ListFunctions {
         if (step == 0) {
             throw new IllegalArgumentException("the step cannot be 0");
         }
-        if (step > 0 ? from > to : from < to) {
-            return List.of();
-        }
+        // As in Neo4j the quotient is truncated, so range(1, 2, -2) is [1].
         BigInteger steps =
                 BigInteger.valueOf(to).subtract(BigInteger.valueOf(from)).divide(BigInteger.valueOf(step));
+        if (steps.signum() < 0) {
+            return List.of();
+        }
         if (steps.bitLength() >= Integer.SIZE - 1) {
             throw new IllegalArgumentException("a list cannot have that many items");
         }

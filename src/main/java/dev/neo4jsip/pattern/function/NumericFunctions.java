@@ -59,11 +59,12 @@ final class NumericFunctions {
         RoundingMode mode = arguments.size() > 2 ? mode(Arguments.text(arguments.get(2))) : RoundingMode.HALF_UP;
         double value = real(arguments, 0);
         int precision = arguments.size() > 1 ? (int) number(arguments.get(1)).longValue() : 0;
-        if (!Double.isFinite(value)) {
-            return value;
-        }
+
         if (precision < 0) {
             throw Arguments.expected("a precision that is not negative", arguments.get(1));
+        }
+        if (!Double.isFinite(value)) {
+            return value;
         }
         // Without a mode, a tie between integers goes up, and any other away from zero.
         if (precision == 0 && arguments.size() < 3) {

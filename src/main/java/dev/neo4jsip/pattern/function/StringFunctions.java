@@ -162,7 +162,7 @@ public final class StringFunctions {
                 found = (at > from || !separator.isEmpty()) && occursAt(text, at, separator, work) ? separator : null;
             }
             if (found == null) {
-                at = text.offsetByCodePoints(at, 1);
+                at++;
             } else {
                 work.accept(2);
                 parts.add(text.substring(from, at));
