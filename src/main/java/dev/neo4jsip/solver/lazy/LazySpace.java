@@ -6,6 +6,7 @@ import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.model.Link;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.OrderedRing;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.search.Branches;
 import dev.neo4jsip.solver.search.Search;
@@ -32,6 +33,8 @@ public final class LazySpace implements Space {
     private final Search search;
     private final RewindableRandom random;
     private final boolean oneMatchIsEnough;
+    private final @Nullable OrderedWalks walks;
+    private final int ringStart;
     private @Nullable RingCloser rings;
     private boolean shuffles;
     private long blame;
@@ -51,10 +54,16 @@ public final class LazySpace implements Space {
         frontier = new Frontier(model.shape, search.tail, weights);
         lists = new NeighbourLists(model, target, search, takenVertices, frontier);
         roots = new int[model.shape.components.length];
+        OrderedRing ring = model.couplings.orderedRing;
+        walks = ring == null ? null : new OrderedWalks(ring, adjacency, target, meter);
+        ringStart = ring == null ? -1 : ring.start;
     }
 
     public void forgetGraph() {
         weights.reset();
+        if (walks != null) {
+            walks.forgetGraph();
+        }
     }
 
     /** Lists the values of one node in each component. False if one has none. */
@@ -79,7 +88,9 @@ public final class LazySpace implements Space {
             if (u == search.prescribedNode(0)) {
                 return u;
             }
-            double score = candidates == null ? target.expectedCandidates(u) : weights.score(u, candidates.size(u));
+            double score = candidates == null
+                    ? target.expectedCandidates(u)
+                    : ringStart >= 0 ? candidates.size(u) : weights.score(u, candidates.size(u));
             score *= model.couplings.startFactor(u);
             if (score < bestScore && !search.tail.has(u)) {
                 best = u;
@@ -116,6 +127,10 @@ public final class LazySpace implements Space {
         takenVertices.push(depth, vertex);
         frontier.remove(u);
         meter.charge(8);
+        if (u == ringStart && depth == 0 && walks != null && !walks.mayStartAt(vertex)) {
+            blame = 0;
+            return false;
+        }
         return fits && restrictNeighbours(u, vertex, 1L << depth) && (model.bound[u] == null || closeRings(u));
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions across elements, in groups that can be checked apart. Relationships are in one group if a condition or
@@ -19,6 +20,7 @@ import java.util.function.Predicate;
 public final class Couplings {
     private static final double JOINED = 0.002;
     private static final double HUB = 0.05;
+    private static final double RING_START = 0.1;
 
     /** Conditions with the relationships that they couple, if any, and all the nodes involved. */
     public static final class Group {
@@ -58,6 +60,8 @@ public final class Couplings {
     /** By node: the groups that involve it. */
     public final Group[][] ofNode;
 
+    public final @Nullable OrderedRing orderedRing;
+
     private final double[] startFactors;
 
     Couplings(Pattern pattern, Shape shape, Conditions conditions, Links links) {
@@ -73,6 +77,10 @@ public final class Couplings {
                         condition.differences[0].minus().element(),
                         shape);
             }
+        }
+        orderedRing = OrderedRing.find(pattern, shape, links, conditions.differences);
+        if (orderedRing != null) {
+            startFactors[orderedRing.start] = Math.min(startFactors[orderedRing.start], RING_START);
         }
         int[] root = new int[pattern.relationships().size()];
         Arrays.setAll(root, r -> links.pairOf(r).relationships().getInt(0));

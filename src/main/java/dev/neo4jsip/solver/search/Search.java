@@ -135,7 +135,7 @@ public final class Search {
 
     public void agreeOnFirstNodes(Candidates candidates) {
         if (claims != null) {
-            firstNodes = claims.firstNodes(model.shape, tail, candidates);
+            firstNodes = claims.firstNodes(model, tail, candidates);
         }
     }
 

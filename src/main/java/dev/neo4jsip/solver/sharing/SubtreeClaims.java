@@ -1,6 +1,8 @@
 package dev.neo4jsip.solver.sharing;
 
 import dev.neo4jsip.solver.domains.Candidates;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.OrderedRing;
 import dev.neo4jsip.solver.model.Shape;
 import dev.neo4jsip.solver.model.Tail;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -30,14 +32,22 @@ public final class SubtreeClaims {
     }
 
     /** The nodes to assign first, each next to an earlier one. The first solver to ask decides. */
-    public synchronized int[] firstNodes(Shape shape, Tail tail, Candidates candidates) {
+    public synchronized int[] firstNodes(Model model, Tail tail, Candidates candidates) {
         if (firstNodes == null) {
             IntArrayList chosen = new IntArrayList();
             long parts = 1;
             while (parts < (long) PARTS_PER_SOLVER * solvers) {
-                int u = mostConstrained(shape, tail, candidates, chosen);
+                int u = mostConstrained(model.shape, tail, candidates, chosen);
                 if (u < 0) {
                     break;
+                }
+                OrderedRing ring = model.couplings.orderedRing;
+                if (chosen.isEmpty()
+                        && ring != null
+                        && !tail.has(ring.start)
+                        && candidates.size(ring.start) * model.couplings.startFactor(ring.start)
+                                <= candidates.size(u)) {
+                    u = ring.start;
                 }
                 parts *= chosen.isEmpty() ? candidates.size(u) : Math.min(TYPICAL_BRANCHING, candidates.size(u));
                 chosen.add(u);
