@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,6 +57,9 @@ final class PaymentsBenchmark extends Benchmark {
     @Option(names = "--payments", paramLabel = "N", description = "Five for each account. Default: 1000000.")
     private int payments = 1_000_000;
 
+    @Option(names = "--rows", paramLabel = "REGEX", description = "Only the rows whose names contain a match.")
+    private Pattern rows = Pattern.compile("");
+
     PaymentsBenchmark() {
         super("payments");
     }
@@ -69,7 +73,7 @@ final class PaymentsBenchmark extends Benchmark {
         try (EmbeddedDatabase database = Payments.generate(scratch, payments).load()) {
             TimedCypher cypher = new TimedCypher(database, 600);
             database.query("CALL sip.snapshot.create('payments', {relationshipProperties: ['at']})");
-            for (int size = 4; size <= 6; size++) {
+            for (int size = 3; size <= 6; size++) {
                 List<String> accounts = accountsOf(size);
                 String ring = ring(size);
                 compare(
@@ -79,6 +83,7 @@ final class PaymentsBenchmark extends Benchmark {
                         "MATCH " + ring + " AND " + allDifferent(accounts) + " WITH DISTINCT "
                                 + String.join(", ", accounts) + " RETURN count(*)");
             }
+            compareLengths(cypher);
             MOTIFS.forEach(motif -> compare(cypher, motif.name(), motif.pattern(), motif.cypher()));
             compareBound(cypher);
             database.query("CALL sip.snapshot.drop('payments')");
@@ -89,6 +94,9 @@ final class PaymentsBenchmark extends Benchmark {
     }
 
     private void compare(TimedCypher cypher, String name, String pattern, String match) {
+        if (!rows.matcher(name).find()) {
+            return;
+        }
         Entry entry = board.add(name, "payments", null);
         String count =
                 "CALL sip.count($pattern, {snapshot: 'payments', unique: true, concurrency: 1}) YIELD count RETURN count";
@@ -97,13 +105,88 @@ final class PaymentsBenchmark extends Benchmark {
         progress(entry);
     }
 
+    /** One pattern for several lengths, with the default config. */
+    private void compareLengths(TimedCypher cypher) {
+        String all = "MATCH (a0:Account) ";
+        String some = all + "WITH a0 LIMIT 2000 ";
+        String count = "CALL sip.count($pattern%s) YIELD count RETURN sum(count)";
+        compareCalls(cypher, "rings of 3 to 6", count.formatted(""), List.of(rings(6)), all + matchOfRings(6), 3);
+        compareCalls(
+                cypher,
+                "rings of 3 to 6, as four patterns",
+                count.formatted(""),
+                IntStream.rangeClosed(3, 6).mapToObj(PaymentsBenchmark::ring).toList(),
+                all + matchOfRings(6),
+                3);
+        compareCalls(
+                cypher,
+                "2000 bound rings of 3 to 10, counted",
+                some + count.formatted(", {bind: {a0: a0}}"),
+                List.of(rings(10)),
+                some + matchOfRings(10),
+                5);
+        compareCalls(
+                cypher,
+                "2000 bound rings of 3 to 10, listed",
+                some + "CALL sip.match($pattern, {bind: {a0: a0}}) YIELD relationships RETURN count(relationships)",
+                List.of(rings(10)),
+                some + matchOfRings(10),
+                5);
+    }
+
+    private void compareCalls(
+            TimedCypher cypher, String name, String call, List<String> patterns, String match, int runs) {
+        if (rows.matcher(name).find()) {
+            Entry entry = board.add(name, "payments", null);
+            cypher.warmCache(patterns.get(0), Map.of());
+            entry.put(
+                    SIP,
+                    cypher.time(
+                            runs,
+                            "UNWIND $patterns AS pattern CALL (pattern) { " + call.replace("$pattern", "pattern")
+                                    + " AS found } RETURN sum(found)",
+                            Map.of("patterns", patterns)));
+            entry.put(MATCH, cypher.time(runs, match, Map.of()));
+            progress(entry);
+        }
+    }
+
+    private static String rings(int longest) {
+        return "(a0:Account)-[rs:PAID*3.." + longest
+                + "]->(a0) WHERE all(i IN range(0, size(rs) - 2) WHERE rs[i].at < rs[i + 1].at)";
+    }
+
+    /** A quantified path can test the order only at its end. This prunes at each step, and all lengths share their beginnings. */
+    private static String matchOfRings(int longest) {
+        return "MATCH (a0)-[p0:PAID]->(a1) WITH a0, a1, p0.at AS at0 " + stepOfRings(1, longest)
+                + " RETURN count(DISTINCT ring)";
+    }
+
+    private static String stepOfRings(int step, int longest) {
+        String known = String.join(", ", accountsOf(step + 1));
+        String next = "a" + (step + 1);
+        String onward = "MATCH (a%d)-[p%d:PAID]->(%s) WHERE at%d < p%d.at"
+                .formatted(step, step, step + 1 == longest ? "a0" : next, step - 1, step);
+        String ring = " RETURN [" + known + "] AS ring";
+        if (step + 1 == longest) {
+            return "CALL (*) { " + onward + ring + " }";
+        }
+        String deeper = onward + " AND NOT " + next + " IN [" + known + "] WITH " + known + ", " + next + ", p" + step
+                + ".at AS at" + step + " " + stepOfRings(step + 1, longest);
+        String closing = onward.replace("(" + next + ")", "(a0)") + ring;
+        return step < 2 ? deeper : "CALL (*) { " + closing + " UNION ALL " + deeper + " RETURN ring }";
+    }
+
     private void compareBound(TimedCypher cypher) {
         String accounts = "MATCH (a0:Account) WITH a0 LIMIT 5000 ";
         String match = accounts + "MATCH " + ring(4) + " AND " + allDifferent(accountsOf(4))
                 + " WITH DISTINCT a0, a1, a2, a3 RETURN count(*)";
         for (String source : List.of("snapshot: 'payments'", "cache: false")) {
-            Entry entry = board.add(
-                    "5000 bound rings of 4" + (source.startsWith("cache") ? ", fresh" : ""), "payments", null);
+            String name = "5000 bound rings of 4" + (source.startsWith("cache") ? ", fresh" : "");
+            if (!rows.matcher(name).find()) {
+                continue;
+            }
+            Entry entry = board.add(name, "payments", null);
             String bound =
                     accounts + "CALL sip.match($pattern, {" + source + ", bind: {a0: a0}}) YIELD graph RETURN count(*)";
             // So many short calls run mostly code that nothing before has warmed up, on either side.
