@@ -136,6 +136,15 @@ class TemporalAndSpatialTest extends Neo4jTest {
                         RETURN graph.x""")).containsExactly(1.0);
     }
 
+    @Test
+    void theClockIsReadInTheZoneThatIsAskedFor() {
+        DATABASE.query("CREATE ({at: datetime() - duration('PT1H')})");
+        for (String clock : words("statement transaction realtime")) {
+            String pattern = "(a) WHERE a.at < datetime.#() AND time.#('+05:30').offsetMinutes = 330";
+            assertThat(matchCount(pattern.replace("#", clock), Map.of())).isOne();
+        }
+    }
+
     private void components(List<Object> values, String names) {
         words(names).forEach(key -> compare("a[0]." + key, each(values), a -> Components.of(a.get(0), key)));
     }

@@ -18,6 +18,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ final class CallParser {
             return new Constant(dateTime(start, List.of()).toInstant().toEpochMilli());
         }
         // The clock is read once, with the pattern.
-        name = name.replaceFirst("^((local)?(date|time|datetime))\\.(statement|transaction)$", "$1");
+        name = name.replaceFirst("^((local)?(date|time|datetime))\\.(statement|transaction|realtime)$", "$1");
         boolean isClock = name.length() < written.length();
         Functions.Entry function = functions.find(name);
         if (function == null) {
@@ -80,7 +81,11 @@ final class CallParser {
                 ? expressions.mayGoUnevaluated(() -> arguments(function.name()))
                 : arguments(name);
         if (isClock && !arguments.isEmpty()) {
-            throw tokens.error(start, "Write " + name + "({timezone: ...}) for the clock in a zone");
+            if (arguments.size() > 1 || !(arguments.get(0) instanceof Constant zone)) {
+                throw tokens.error(start, written + "() takes only a time zone that is a constant");
+            }
+            Object clock = zone.value() == null ? null : Map.of("timezone", zone.value());
+            return construct(start, name, List.of(new Constant(clock)));
         }
         if (ValueConstructors.NAMES.contains(name)
                 && arguments.size() <= 1
@@ -195,11 +200,6 @@ final class CallParser {
         String reason =
                 switch (name) {
                     case "rand", "randomuuid" -> "it is random, and a search tests a condition any number of times";
-                    case "date.realtime",
-                            "time.realtime",
-                            "datetime.realtime",
-                            "localtime.realtime",
-                            "localdatetime.realtime" -> "the clock is read once; leave out .realtime";
                     case "exists" -> "write x.key IS NOT NULL, or EXISTS { ... }";
                     case "valuetype" -> "write x IS :: TYPE";
                     case "shortestpath", "allshortestpaths" -> "write EXISTS { (a)-[*]->(b) }";
