@@ -1,6 +1,8 @@
 package dev.neo4jsip.pattern;
 
 import dev.neo4jsip.pattern.condition.Expression;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,27 @@ import org.jspecify.annotations.Nullable;
  * @param parts starts and ends with a node or a group, and has one of those on each side of a relationship
  */
 public record PathSyntax(@Nullable String variable, List<Part> parts) {
+    /** The same path, written from its other end. */
+    public PathSyntax reversed() {
+        return new PathSyntax(variable, reversed(parts));
+    }
+
+    private static List<Part> reversed(List<Part> parts) {
+        List<Part> others = new ArrayList<>();
+        for (Part part : parts) {
+            if (part instanceof Group group) {
+                others.add(new Group(reversed(group.parts()), group.conditions(), group.least(), group.most()));
+            } else if (part instanceof RelationshipPart step && step.directed()) {
+                others.add(
+                        new RelationshipPart(step.name(), true, !step.isReversed(), step.types(), step.properties()));
+            } else {
+                others.add(part);
+            }
+        }
+        Collections.reverse(others);
+        return others;
+    }
+
     /** A piece of a path. */
     public sealed interface Part {}
 

@@ -157,6 +157,19 @@ public final class SubqueryBuilder {
         return joined != null ? joined : new Call(body, List.copyOf(operands));
     }
 
+    /** A path that reads the same from both ends is asked for both ways, which shows that its ends can change places. */
+    public static Expression showingSymmetry(Expression forward, Expression backward) {
+        return forward instanceof Call one
+                        && backward instanceof Call other
+                        && one.callee() instanceof Subquery body
+                        && body.series().isEmpty()
+                        && body.allConditions().noneMatch(Subquery::occursIn)
+                        && body.equals(other.callee())
+                        && !one.equals(other)
+                ? new Operation(Operator.AND, List.of(one, other))
+                : forward;
+    }
+
     private void require(Expression condition, List<Expression> into, boolean isWhole) {
         if (condition instanceof Operation all && all.operator() == Operator.AND) {
             all.operands().forEach(operand -> require(operand, into, isWhole));

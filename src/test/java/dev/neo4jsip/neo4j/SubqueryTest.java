@@ -35,6 +35,7 @@ class SubqueryTest extends Neo4jTest {
             "EXISTS { MATCH (a)-->(x) WHERE NOT (x)-->(b) AND COUNT { (x)-[r]-() WHERE r.w > b.w } > 0 RETURN x }",
             "COUNT { (a)-[*0..3]-(b) } % 2 = 1",
             "(a)-[*]-(a)",
+            "(a)-[:T*]-({w: 1}) XOR EXISTS { (x)-[*0..]->(b) WHERE x.w = 2 }",
             "(a)-[:T*3..]-(b)",
             "(a)-[*2..]->(b) XOR (a)<-[:T*]-(:B)",
             "EXISTS { (a)-[*]-(x)-[:T]-(b) }",
@@ -74,8 +75,10 @@ class SubqueryTest extends Neo4jTest {
     void seeOnlyTheirOwnGraphAndKeepSymmetries() {
         rows(
                 "CREATE (:A {g: 1, i: 1})-[:T]->(:A {g: 1, i: 2}), (:B {g: 1}), (:A {g: 2, i: 3})-[:T]->(:A {g: 2, i: 4})");
-        for (String condition :
-                List.of("EXISTS { (:B) }", "EXISTS { (:B) } AND COUNT { (a)--() } = COUNT { (b)--() }")) {
+        for (String condition : List.of(
+                "EXISTS { (:B) }",
+                "EXISTS { (:B) } AND (a)-[*]-(b)",
+                "EXISTS { (:B) } AND COUNT { (a)--() } = COUNT { (b)--() }")) {
             assertThat(pairs("(a:A)-[:T]-(b:A) WHERE " + condition, Map.of("graphProperty", "g", "unique", true)))
                     .singleElement()
                     .isIn(List.of(1L, 2L), List.of(2L, 1L));
@@ -115,6 +118,8 @@ class SubqueryTest extends Neo4jTest {
             Scan scan = new Scan(graphs, PatternText.parse("(a:First), (b) WHERE " + path), new Options());
             assertThat(scan.count().matches()).isEqualTo(length - 1);
         }
+        Scan descendants = new Scan(graphs, PatternText.parse("(b) WHERE (:First)-[*]->(b)"), new Options());
+        assertThat(descendants.count().matches()).isEqualTo(length - 1);
         AtomicInteger polls = new AtomicInteger();
         Guard guard = () -> {
             if (polls.incrementAndGet() > 100) {

@@ -219,7 +219,14 @@ final class SubqueryParser {
             for (int i = 0; i < syntax.size(); i++) {
                 builder.add(syntax.get(i), paths.clauseOfPath.get(i));
             }
-            return builder.build(counts, paths.template().conditions());
+            List<Expression> where = paths.template().conditions();
+            Expression call = builder.build(counts, where);
+            if (counts || syntax.size() > 1) {
+                return call;
+            }
+            SubqueryBuilder mirror = new SubqueryBuilder(outer);
+            mirror.add(syntax.get(0).reversed(), 0);
+            return SubqueryBuilder.showingSymmetry(call, mirror.build(false, where));
         } catch (PatternException e) {
             throw tokens.error(start, String.valueOf(e.getMessage()));
         }

@@ -18,8 +18,8 @@ sealed interface Move {
     /** Lists a leg's trails. It {@code closes} if its end has an image already. */
     record Repeat(Course course, boolean closes) implements Move {}
 
-    /** Tries each vertex that a leg can reach, whether or not by a trail. */
-    record Spread(Course course) implements Move {}
+    /** Tries each vertex that a leg can reach, whether or not by a trail. {@code origins} may spare it the search. */
+    record Spread(Course course, @Nullable Origins origins) implements Move {}
 
     /** Asks whether a leg's end can be reached, from whichever side is cheaper. */
     record Meet(Course course, Course reverse) implements Move {}

@@ -12,11 +12,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Orders a subquery's moves: outward from the outer nodes, cheap legs first, each condition as soon as it can be tested. */
 final class Planner {
@@ -28,6 +31,7 @@ final class Planner {
     private final List<Integer> openLegs = new ArrayList<>();
     private final List<Integer> unconfirmed = new ArrayList<>();
     private final List<Expression> untested;
+    private final IdentityHashMap<Expression, Function<Frame, @Nullable Object>> compiled = new IdentityHashMap<>();
     /** By leg, the types that any of its steps accepts. */
     private final List<BitSet> types = new ArrayList<>();
 
@@ -96,8 +100,13 @@ final class Planner {
                 .toList();
         if (!ready.isEmpty()) {
             untested.removeIf(condition -> known.containsAll(condition.variables()));
-            moves.add(new Move.Check(ready.stream().map(semantics::compile).toList()));
+            moves.add(new Move.Check(ready.stream().map(this::compiled).toList()));
         }
+    }
+
+    /** Once, though a leg may be planned in both directions: subqueries within it would double at each level. */
+    private Function<Frame, @Nullable Object> compiled(Expression condition) {
+        return compiled.computeIfAbsent(condition, semantics::compile);
     }
 
     private boolean has(int node) {
@@ -122,13 +131,37 @@ final class Planner {
             moves.add(new Move.Follow(course));
             known.addAll(elementsOf(leg));
         } else if (asksOnlyForItsEnd(number)) {
-            moves.add(closes ? new Move.Meet(course, course(number, true)) : new Move.Spread(course));
+            moves.add(
+                    closes ? new Move.Meet(course, course(number, true)) : new Move.Spread(course, originsOf(course)));
             unconfirmed.add(number);
         } else {
             moves.add(new Move.Repeat(course, closes));
         }
         known.add(Sort.NODE.variable(course.to()));
         openLegs.remove(Integer.valueOf(number));
+    }
+
+    /** Null unless all that is left to ask is whether single steps, any number of them, reach a vertex of some kind. */
+    private @Nullable Origins originsOf(Course course) {
+        Leg leg = course.leg();
+        List<String> end = List.of(Sort.NODE.variable(course.to()));
+        Set<String> elements = new HashSet<>(end);
+        body.legs().forEach(each -> elements.addAll(elementsOf(each)));
+        boolean isAllThatIsLeft = openLegs.size() == 1
+                && unconfirmed.isEmpty()
+                && untested.stream().allMatch(condition -> condition.variables().equals(end))
+                && IntStream.range(0, body.nodes().size())
+                        .allMatch(u -> has(u) || elements.contains(Sort.NODE.variable(u)));
+        boolean isPlain = leg.least() <= 1
+                && leg.most() == PathSyntax.Group.UNBOUNDED
+                && course.hops().size() == 1
+                && course.context().isEmpty()
+                && !course.hasRivals();
+        return isAllThatIsLeft && isPlain
+                ? new Origins(
+                        course(course.number(), !course.isBackwards()),
+                        untested.stream().map(this::compiled).toList())
+                : null;
     }
 
     /** With both a lower and an upper bound, most of what can be reached would have to be confirmed by listing anyway. */
@@ -157,7 +190,7 @@ final class Planner {
                 leg,
                 isBackwards,
                 hops,
-                leg.conditions().stream().map(semantics::compile).toList(),
+                leg.conditions().stream().map(this::compiled).toList(),
                 contextOf(leg).stream()
                         .map(name -> semantics.compile(new Expression.Entity(name)))
                         .toList(),

@@ -28,6 +28,10 @@ final class Reach {
         }
     }
 
+    int size() {
+        return queue.size();
+    }
+
     long bytes() {
         return (queue.size() + 4L) * Walk.bytes(course);
     }

@@ -70,7 +70,7 @@ final class SubquerySearch {
                                     && arrive(course, walk, next));
         }
         if (move instanceof Move.Spread spread) {
-            return spread(spread.course(), next);
+            return spread(spread.course(), spread.origins(), next);
         }
         if (move instanceof Move.Meet meet) {
             return meet(meet, next);
@@ -120,7 +120,11 @@ final class SubquerySearch {
         return walker.place(course.to(), walk.end()) && from(next);
     }
 
-    private boolean spread(Course course, int next) {
+    private boolean spread(Course course, @Nullable Origins origins, int next) {
+        Boolean known = origins == null ? null : origins.answer(plan.graphs, walker);
+        if (known != null) {
+            return known;
+        }
         List<@Nullable Object> key = Reaches.key(course, frame);
         Reach reach = Objects.requireNonNullElseGet(plan.reaches.take(key), () -> newReach(course));
         boolean isDone = false;
@@ -130,6 +134,9 @@ final class SubquerySearch {
                 break;
             }
             isDone = arrive(course, walk, next);
+        }
+        if (origins != null) {
+            origins.spend(reach.size());
         }
         keep(key, reach);
         return isDone;
