@@ -45,17 +45,14 @@ class PatternTextTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             (a)-[:T]->(b         | Expected ')' but found the end of the pattern | 13
-            (a)-[:T*1..3]->(b)   | Variable-length paths are not supported: use MATCH | 8
-            (a)-->{1,3}(b)       | Quantified paths are not supported: use MATCH | 7
-            ((a)-->(b))+         | Quantified paths are not supported: use MATCH | 1
-            p = (a)-->(b)        | Path variables are not supported | 1
+            ((a)-->(b))+         | A path needs an upper bound | 12
             (a)-[a]->(b)         | 'a' already names a node | 6
             ()-[r]->()-[r]->()   | 'r' already names a relationship | 13
             (a {x: 'b})          | This string is never closed | 8
             (a {x: $p})          | No value for $p | 8
             (a {x: 1e999})       | This number is malformed or too large | 8
             (a {x: rand()})      | The function rand() is not supported | 8
-            (a) RETURN a         | but found 'RETURN' | 5
+            (a) RETURN a         | RETURN is no part of a pattern | 5
             """)
     void errorsNameTheCauseAndThePlace(String text, String cause, int column) {
         assertThatThrownBy(() -> PatternText.parse(text))
