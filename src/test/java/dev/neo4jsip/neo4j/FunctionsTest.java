@@ -98,7 +98,7 @@ class FunctionsTest extends Neo4jTest {
                             query,
                             Map.of("holder", Map.of("values", arguments)),
                             result -> Values.normalise(result.next().get("v")));
-        } catch (QueryExecutionException e) {
+        } catch (QueryExecutionException | IndexOutOfBoundsException e) {
             return "error";
         }
     }
