@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multiplier, BigInteger divisor) {
     private static final int LOSS_WORTH_A_NODE = 4;
+    // The loss is certain, while a tail saves nothing in a graph that the pattern nearly fills.
+    private static final BigInteger MOST_LOSS = BigInteger.valueOf(64);
 
     private record CountingKey(boolean unique, Map<String, Integer> bindingClasses, Set<String> anchors) {}
 
@@ -62,8 +64,9 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
             SymmetryBreaking kept = automorphisms.equals(BigInteger.ONE)
                     ? SymmetryBreaking.NONE
                     : SymmetryBreaking.of(model, tail, false, guard);
-            BigInteger worth =
-                    BigInteger.valueOf(LOSS_WORTH_A_NODE).pow(Math.max(0, model.shape.size - tail.coreSize() - 1));
+            BigInteger worth = BigInteger.valueOf(LOSS_WORTH_A_NODE)
+                    .pow(Math.max(0, model.shape.size - tail.coreSize() - 1))
+                    .min(MOST_LOSS);
             if (kept.ofCore().multiply(kept.ofTail()).multiply(worth).compareTo(automorphisms) >= 0) {
                 return new Reduction(kept.order(), tail, kept.ofCore(), unique ? automorphisms : BigInteger.ONE);
             }
