@@ -51,19 +51,19 @@ public final class StringFunctions {
                         (arguments, work) -> Normalizer.normalize(paid(arguments, work), form(arguments))),
                 strict("replace", 3, 3, StringFunctions::replace),
                 strict("split", 2, 2, StringFunctions::split),
-                cutting("left", 2, (text, arguments) -> part(text, 0, count(arguments.get(1)))),
+                cutting("left", (text, arguments) -> part(text, 0, count(arguments.get(1)))),
                 cutting(
                         "right",
-                        2,
                         (text, arguments) ->
                                 part(text, Math.max(0, length(text) - count(arguments.get(1))), text.length())),
-                cutting(
+                strict(
                         "substring",
+                        2,
                         3,
-                        (text, arguments) -> part(
-                                text,
+                        (arguments, work) -> part(
+                                paid(arguments, work),
                                 count(arguments.get(1)),
-                                arguments.size() > 2 ? count(arguments.get(2)) : text.length())));
+                                arguments.size() > 2 ? count(arguments.get(2)) : Integer.MAX_VALUE)));
     }
 
     private interface Cut {
@@ -79,11 +79,11 @@ public final class StringFunctions {
     }
 
     /** A null position is an error, unless the string is null too. */
-    private static Builtin cutting(String name, int most, Cut cut) {
+    private static Builtin cutting(String name, Cut cut) {
         return new Builtin(
                 name,
                 2,
-                most,
+                2,
                 (arguments, work) -> arguments.get(0) == null ? null : cut.of(paid(arguments, work), arguments));
     }
 
