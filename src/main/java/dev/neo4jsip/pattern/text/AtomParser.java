@@ -1,6 +1,5 @@
 package dev.neo4jsip.pattern.text;
 
-import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Constant;
@@ -15,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Parses what operators join: literals, parameters, variables with their properties and labels, and pattern tests. */
+/** Parses what operators join: literals, parameters, variables with their properties and labels, and subqueries. */
 final class AtomParser {
     /** What makes {@code IS} something other than a label test. */
     private static final List<String> NOT_LABELS =
@@ -136,7 +135,7 @@ final class AtomParser {
             return new Constant(number(tokens.accept("-") ? "-" : "", tokens.next()));
         }
         if (token.is("(")) {
-            return startsAPath() ? joined() : bracketed();
+            return bracketed();
         }
         Expression loop = loops.optionalLoop();
         if (loop != null) {
@@ -175,60 +174,6 @@ final class AtomParser {
         Expression inner = expressions.expression();
         tokens.expect(")");
         return inner;
-    }
-
-    /** Whether the bracket here holds a node that a relationship follows, as in {@code (a)-[} or {@code (a:L)<--(}. */
-    private boolean startsAPath() {
-        int at = tokens.peek(1).isName() ? 2 : 1;
-        // Labels: names with an operator before each.
-        while (List.of(":", "&", "|", "!").stream().anyMatch(tokens.peek(at)::is)) {
-            at += tokens.peek(at + 1).isName() ? 2 : 1;
-        }
-        if (at > 1
-                && tokens.peek(at).is("{")
-                && !tokens.peek(1).is("EXISTS")
-                && !tokens.peek(1).is("COUNT")) {
-            return true;
-        }
-
-        int dash = tokens.peek(at + 1).draws("<") ? at + 2 : at + 1;
-        return tokens.peek(at).is(")")
-                && tokens.peek(dash).draws("-")
-                && (tokens.peek(dash + 1).is("[") || tokens.peek(dash + 1).draws("-"));
-    }
-
-    private Expression joined() {
-        String left = endOfTest();
-        boolean pointsLeft = tokens.acceptArrow("<");
-        tokens.expectDash();
-        LabelExpression types = LabelExpression.any();
-        if (tokens.accept("[")) {
-            types = labels.optionalLabels();
-            requireInTest(tokens.peek(), tokens.accept("]"));
-        }
-        tokens.expectDash();
-        boolean pointsRight = tokens.acceptArrow(">");
-        String right = endOfTest();
-        requireInTest(tokens.peek(), !tokens.peek().draws("-") && !tokens.peek().draws("<"));
-        return new Expression.Joined(
-                pointsLeft ? right : left, pointsLeft ? left : right, pointsLeft != pointsRight, types);
-    }
-
-    private String endOfTest() {
-        Token start = tokens.peek();
-        Token name = tokens.peek(1);
-        requireInTest(start, tokens.accept("(") && tokens.next().isName() && tokens.accept(")"));
-        variables.add(name);
-        nodeVariables.add(name);
-        return name.text();
-    }
-
-    private void requireInTest(Token at, boolean holds) {
-        if (!holds) {
-            throw tokens.error(
-                    at,
-                    "This pattern in WHERE is not supported: only one step between two named nodes is, as in (a)-[:T]->(b)");
-        }
     }
 
     private Expression list() {
