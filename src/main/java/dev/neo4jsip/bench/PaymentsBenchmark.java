@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -110,45 +111,48 @@ final class PaymentsBenchmark extends Benchmark {
         String all = "MATCH (a0:Account) ";
         String some = all + "WITH a0 LIMIT 2000 ";
         String count = "CALL sip.count($pattern%s) YIELD count RETURN sum(count)";
-        compareCalls(cypher, "rings of 3 to 6", count.formatted(""), List.of(rings(6)), all + matchOfRings(6), 3);
-        compareCalls(
-                cypher,
-                "rings of 3 to 6, as four patterns",
-                count.formatted(""),
-                IntStream.rangeClosed(3, 6).mapToObj(PaymentsBenchmark::ring).toList(),
-                all + matchOfRings(6),
-                3);
+        Entry whole = compareCalls(cypher, "rings of 3 to 6", count.formatted(""), rings(6), all + matchOfRings(6), 1);
+        if (whole != null) {
+            List<String> fixed = IntStream.rangeClosed(3, 6)
+                    .mapToObj(PaymentsBenchmark::ring)
+                    .toList();
+            whole.put("sip, four patterns", timeCalls(cypher, count.formatted(""), fixed));
+        }
         compareCalls(
                 cypher,
                 "2000 bound rings of 3 to 10, counted",
                 some + count.formatted(", {bind: {a0: a0}}"),
-                List.of(rings(10)),
+                rings(10),
                 some + matchOfRings(10),
                 5);
         compareCalls(
                 cypher,
                 "2000 bound rings of 3 to 10, listed",
                 some + "CALL sip.match($pattern, {bind: {a0: a0}}) YIELD relationships RETURN count(relationships)",
-                List.of(rings(10)),
+                rings(10),
                 some + matchOfRings(10),
                 5);
     }
 
-    private void compareCalls(
-            TimedCypher cypher, String name, String call, List<String> patterns, String match, int runs) {
-        if (rows.matcher(name).find()) {
-            Entry entry = board.add(name, "payments", null);
-            cypher.warmCache(patterns.get(0), Map.of());
-            entry.put(
-                    SIP,
-                    cypher.time(
-                            runs,
-                            "UNWIND $patterns AS pattern CALL (pattern) { " + call.replace("$pattern", "pattern")
-                                    + " AS found } RETURN sum(found)",
-                            Map.of("patterns", patterns)));
-            entry.put(MATCH, cypher.time(runs, match, Map.of()));
-            progress(entry);
+    /** Null if the row is not wanted. */
+    private @Nullable Entry compareCalls(
+            TimedCypher cypher, String name, String call, String pattern, String match, int runsOfMatch) {
+        if (!rows.matcher(name).find()) {
+            return null;
         }
+        Entry entry = board.add(name, "payments", null);
+        cypher.warmCache(pattern, Map.of());
+        entry.put(MATCH, cypher.time(runsOfMatch, match, Map.of()));
+        entry.put(SIP, timeCalls(cypher, call, List.of(pattern)));
+        progress(entry);
+        return entry;
+    }
+
+    private static Timing timeCalls(TimedCypher cypher, String call, List<String> patterns) {
+        String statement = "UNWIND $patterns AS pattern CALL (pattern) { " + call.replace("$pattern", "pattern")
+                + " AS found } RETURN sum(found)";
+        cypher.time(WARM_UP_RUNS / 2, statement, Map.of("patterns", patterns));
+        return cypher.time(5, statement, Map.of("patterns", patterns));
     }
 
     private static String rings(int longest) {
