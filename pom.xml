@@ -306,7 +306,7 @@
             <directory>${project.basedir}</directory>
             <includes>
               <include>datasets/drugs.geu</include>
-              <include>datasets/payments.cypher</include>
+              <include>datasets/*.cypher</include>
               <include>cypher-examples/*.cypher</include>
             </includes>
           </resource>

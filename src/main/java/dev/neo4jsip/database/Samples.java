@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Loads the samples in {@code datasets/}. */
 public final class Samples {
@@ -25,6 +26,8 @@ public final class Samples {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Script.statements(Script.resource("datasets/payments.cypher")).forEach(database::query);
+        for (String script : List.of("datasets/payments.cypher", "datasets/companies.cypher")) {
+            Script.statements(Script.resource(script)).forEach(database::query);
+        }
     }
 }
