@@ -29,7 +29,10 @@ class FuzzTest {
     private static final List<String> PATTERNS = List.of(
             "MATCH (a:A&!(B|C) {x: 1, y: [1.5e3, 'q\\u0041']})-[r:R|S {x: $p}]->(`b c`)<--(a) // done",
             "(a WHERE a.x IN [0, 1])-[r WHERE r.x IS NOT NULL]-(b) WHERE NOT (a)<-[:S]-(b) XOR 1 <= a.x + r.x * -2 ^ 2 < 0x9 / b.x",
-            "(a)--(b IS %), (c) /* c */ WHERE a <> c AND (b:A OR $m.k STARTS WITH \"s\") AND a.x % 2 = {k: 1}.k");
+            "(a)--(b IS %), (c) /* c */ WHERE a <> c AND (b:A OR $m.k STARTS WITH \"s\") AND a.x % 2 = {k: 1}.k",
+            "p = (a)-[rs:R*0..2]->(b) MATCH (b) ((s)-[r]-(t) WHERE s.x < t.x){1,2} (c) WHERE all(e IN rs WHERE e.x > length(p))",
+            "(a)-->{,2}(b) WHERE NOT EXISTS { (b)-[:S*]->(:A) } AND COUNT { MATCH (a)-[r]-(c) WHERE c.x = 1 } < 3 OR (a)--()",
+            "(a)--(b) WHERE CASE a.x WHEN 1 THEN toString(b.x) =~ '[0-9]+' ELSE [l IN labels(a) | size(l)][0..1] = [abs(-1)] END");
     private static final List<String> PIECES = List.of(
             "(",
             ")",
@@ -61,6 +64,10 @@ class FuzzTest {
             "null",
             " NOT ",
             " WHERE ",
+            " IN ",
+            "..",
+            "|",
+            "+",
             "a",
             "e",
             "\0",
@@ -85,7 +92,7 @@ class FuzzTest {
                         .count();
                 accepted++;
             } catch (PatternException expected) {
-                assertThat(expected).hasMessageMatching("(?s).*(column \\d+|is empty|has no value).*");
+                assertThat(expected).hasMessageMatching("(?s).*(column \\d+|is empty|has no value|is the limit).*");
             } catch (RuntimeException e) {
                 throw new AssertionError(text, e);
             }

@@ -32,7 +32,7 @@ class ProceduresTest extends Neo4jTest {
                 Session session = driver.session()) {
             Record row = session.run("CALL sip.match($p)", Map.of("p", "(a:A)-[r]->(:B)"))
                     .single();
-            assertThat(row.keys()).containsExactly("graph", "nodes", "relationships");
+            assertThat(row.keys()).containsExactly("graph", "nodes", "relationships", "paths");
             assertThat(row.get("graph").isNull()).isTrue();
             assertThat(row.get("nodes").get("a").asNode().get("name").asString())
                     .isEqualTo("x");

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,7 +26,8 @@ class SharedCasesTest extends Neo4jTest {
     }
 
     static List<Case> cases() throws IOException {
-        return read("matching");
+        return Stream.concat(read("matching").stream(), read("language").stream())
+                .toList();
     }
 
     static List<Case> slowCases() throws IOException {

@@ -41,7 +41,10 @@ class SubqueryTest extends Neo4jTest {
             "EXISTS { (a)-[*]-(x)-[:T]-(b) }",
             "EXISTS { (a)-[*]-(b), (b)-[:T*]-(a) }",
             "EXISTS { (a)((x)-[r]-(y) WHERE x.w <= y.w OR r.w = b.w)+(a) }",
-            "EXISTS { (a)((x)--(y)-[:T]-(z))+(b) }");
+            "EXISTS { (a)((x)--(y)-[:T]-(z))+(b) }",
+            "EXISTS { p = (a)-[rs*]->(b) WHERE all(r IN rs WHERE r.w > 0) AND none(n IN nodes(p) WHERE n:B) }",
+            "EXISTS { p = (:B)-[rs*1..3]->(a)--(b) WHERE rs[0].w = length(p) - 2 }",
+            "any(n IN [x IN [a, b] WHERE x.w > 0] WHERE (n)-[:U]->(:B))");
 
     @Test
     void agreeWithMatchOnFreshCachedAndNamedData() {
