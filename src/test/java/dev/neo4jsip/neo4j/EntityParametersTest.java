@@ -28,6 +28,8 @@ class EntityParametersTest extends Neo4jTest {
                 "a <> $n",
                 "r = $e",
                 "a = $e",
+                "a < $o",
+                "[b] <= [$n]",
                 "NOT a IN $seen",
                 "r IN $seen",
                 "[a, b] = [$n, $o]",
@@ -69,7 +71,7 @@ class EntityParametersTest extends Neo4jTest {
 
     @Test
     void refusesWhatItCannotDo() {
-        assertThatThrownBy(() -> count("(a) WHERE [a] < [$n]", "")).hasMessageContaining("Ordering nodes");
+
         assertThatThrownBy(() -> count("(a) WHERE $n:V", "")).hasMessageContaining("label test");
         assertThatThrownBy(() -> column("MATCH (n {i: 1}) DETACH DELETE n WITH n"
                         + " CALL sip.count('(a {i: $n.i})', {params: {n: n}}) YIELD count RETURN count"))

@@ -110,7 +110,7 @@ public final class Reads {
 
     private int through(Call call, int held) {
         Callee callee = call.callee();
-        int fromMaps = held & ~ELEMENT | held >> IN_MAP;
+        int fromMaps = (held & ~ELEMENT) | (held >> IN_MAP);
         if (callee instanceof Callee.Key key) {
             if ((held & NODE) != 0) {
                 nodeKeys.add(key.key());
@@ -129,7 +129,7 @@ public final class Reads {
             return NODE;
         }
         if (callee instanceof Callee.MapOf) {
-            return held & ~ELEMENT | (held & ELEMENT) << IN_MAP;
+            return (held & ~ELEMENT) | ((held & ELEMENT) << IN_MAP);
         }
         if (callee instanceof Callee.Pure function) {
             ids |= function.readsIds();

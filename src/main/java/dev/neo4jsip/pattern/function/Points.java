@@ -90,7 +90,7 @@ public final class Points {
 
     /** In one system. On the globe a box may cross the date line. */
     static boolean isWithin(Point point, Point low, Point high) {
-        boolean fitsAcross = point.crs().isGeographic && low.x() > high.x()
+        boolean fitsAcross = (point.crs().isGeographic && low.x() > high.x())
                 ? low.x() <= point.x() || point.x() <= high.x()
                 : low.x() <= point.x() && point.x() <= high.x();
         return fitsAcross

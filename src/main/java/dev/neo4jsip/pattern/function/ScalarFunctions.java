@@ -90,7 +90,7 @@ public final class ScalarFunctions {
     private static @Nullable Object toBoolean(@Nullable Object value) {
         if (value instanceof String text) {
             String word = text.strip();
-            return word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false") ? Boolean.valueOf(word) : null;
+            return (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) ? Boolean.valueOf(word) : null;
         }
         return value instanceof Long whole
                 ? Boolean.valueOf(whole != 0)
