@@ -114,7 +114,7 @@ class FunctionsTest extends Neo4jTest {
                 CREATE (a)-[:R {t: (a.i + b.i) % 4}]->(b) FOREACH (k IN range(1, a.i % 2) | CREATE (a)-[:S {t: b.i}]->(b))""");
         List<String> differences = new ArrayList<>();
         for (String condition : """
-                a < b AND id(r) > id(b)
+                a < b AND (id(r) + id(b)) % 3 > 0
                 elementId(a) = elementId(startNode(r)) AND endNode(r).i > 2
                 'W' IN labels(a) XOR type(r) = 'S'
                 single(n IN nodes(p) WHERE n:W)
