@@ -1,11 +1,11 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.ReadingFlags;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.database.Importer;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.FormatException;
 import dev.neo4jsip.formats.GraphFile;
 import java.nio.file.Path;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,11 +28,8 @@ final class ImportCommand extends BaseCommand {
     @Mixin
     private DatabaseChoice database;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "One of: ${COMPLETION-CANDIDATES}. Default: detected.")
-    private @Nullable Format format;
+    @Mixin
+    private ReadingFlags reading;
 
     @Option(
             names = "--skip",
@@ -104,7 +100,7 @@ final class ImportCommand extends BaseCommand {
     private void forEachGraph(Consumer<FileGraph> action) {
         long position = 0;
         for (Path file : files) {
-            try (GraphFile opened = GraphFile.open(file, format)) {
+            try (GraphFile opened = GraphFile.open(file, reading.options())) {
                 for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
                     if (position++ >= skip) {
                         action.accept(graph);

@@ -5,7 +5,9 @@ import dev.neo4jsip.graph.Interner;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One graph as a file gives it, with vertices numbered from 0. An edge that is given again is the same edge. */
+/** One graph as a file gives it, with vertices numbered from 0. An edge that is given again, with the same properties, is the same edge. */
 public final class FileGraph {
     /** The type of a relationship made from an edge without a label. */
     public static final String PLAIN_EDGE = "EDGE";
@@ -28,6 +30,11 @@ public final class FileGraph {
     private final IntArrayList from = new IntArrayList();
     private final IntArrayList to = new IntArrayList();
     private final IntArrayList style = new IntArrayList();
+
+    private final PropertyTable vertexProperties = new PropertyTable();
+    private final PropertyTable edgeProperties = new PropertyTable();
+    // Edges with properties, by a hash of all that they have. One whose hash is taken goes under the next number.
+    private final Long2IntOpenHashMap describedEdges = new Long2IntOpenHashMap();
 
     private @Nullable IntFunction<String> vertexNames;
     private int repeatedEdges;
@@ -46,24 +53,63 @@ public final class FileGraph {
     }
 
     public int addVertex(@Nullable String label) {
-        labels.add(labelLists.intern(label == null ? List.of() : List.of(label)));
-        return labels.size() - 1;
+        return addVertex(label == null ? List.of() : List.of(label), Map.of());
+    }
+
+    public int addVertex(List<String> vertexLabels, Map<String, Object> properties) {
+        int vertex = labels.size();
+        labels.add(labelLists.intern(vertexLabels));
+        properties.forEach((key, value) -> vertexProperties.set(vertex, key, value));
+        return vertex;
     }
 
     public void addEdge(int start, int end, EdgeStyle edgeStyle) {
+        addEdge(start, end, edgeStyle, Map.of());
+    }
+
+    /** Edges that differ in their properties are parallel. */
+    public void addEdge(int start, int end, EdgeStyle edgeStyle, Map<String, Object> properties) {
         boolean sameAsLast = !style.isEmpty() && styles.get(style.topInt()).equals(edgeStyle);
         int number = sameAsLast ? style.topInt() : styles.intern(edgeStyle);
         if (number == seenByStyle.size()) {
             seenByStyle.add(new LongOpenHashSet());
         }
-        boolean turned = !edgeStyle.directed() && start > end;
-        if (seenByStyle.get(number).add(turned ? (long) end << 32 | start : (long) start << 32 | end)) {
+        long ends = ends(start, end, edgeStyle);
+        if (properties.isEmpty() ? seenByStyle.get(number).add(ends) : isNew(ends, number, properties)) {
+            int edge = from.size();
             from.add(start);
             to.add(end);
             style.add(number);
+            properties.forEach((key, value) -> edgeProperties.set(edge, key, value));
         } else {
             repeatedEdges++;
         }
+    }
+
+    private static long ends(int start, int end, EdgeStyle edgeStyle) {
+        return !edgeStyle.directed() && start > end ? (long) end << 32 | start : (long) start << 32 | end;
+    }
+
+    private boolean isNew(long ends, int styleNumber, Map<String, Object> properties) {
+        long hash = HashCommon.mix(HashCommon.mix(ends) + styleNumber) + HashCommon.mix((long) properties.hashCode());
+        for (; describedEdges.containsKey(hash); hash++) {
+            int e = describedEdges.get(hash);
+            if (style.getInt(e) == styleNumber
+                    && ends(from(e), to(e), style(e)) == ends
+                    && edgeProperties.of(e).equals(properties)) {
+                return false;
+            }
+        }
+        describedEdges.put(hash, edgeCount());
+        return true;
+    }
+
+    public PropertyTable vertexProperties() {
+        return vertexProperties;
+    }
+
+    public PropertyTable edgeProperties() {
+        return edgeProperties;
     }
 
     /** Says what the file calls the vertices. */
@@ -104,7 +150,6 @@ public final class FileGraph {
         return from.size();
     }
 
-    /** The vertex's one label, or none. */
     public List<String> labels(int vertex) {
         return labelLists.get(labels.getInt(vertex));
     }

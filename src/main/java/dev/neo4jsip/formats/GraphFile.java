@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of one file, read one at a time. Every failure is a {@link FormatException}. */
@@ -13,10 +14,15 @@ public final class GraphFile implements AutoCloseable {
     private final Lines lines;
     private final GraphReader reader;
     private @Nullable FileGraph first;
+    private long graphs;
+    private long vertices;
+    private long edges;
+    private long merged;
+    private boolean isDirected;
 
-    private GraphFile(Path file, Format format) {
+    private GraphFile(Path file, Format format, ReadOptions options) {
         this.format = format;
-        lines = new Lines(file);
+        lines = new Lines(file, options);
         reader = format.reader();
         try {
             first = reader.read(lines);
@@ -30,21 +36,22 @@ public final class GraphFile implements AutoCloseable {
     }
 
     /** Without a format, takes the one that the extension names, or else the only one that can read the first graph. */
-    public static GraphFile open(Path file, @Nullable Format format) {
+    public static GraphFile open(Path file, ReadOptions options) {
+        Format format = options.format();
         if (format != null) {
-            return new GraphFile(file, format);
+            return new GraphFile(file, format, options);
         }
         String name =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         List<Format> allowed =
                 name.contains(".") ? Format.withExtension(name.substring(name.lastIndexOf('.') + 1)) : List.of();
         return allowed.size() == 1
-                ? new GraphFile(file, allowed.get(0))
-                : detect(file, allowed.isEmpty() ? Format.GUESSES : List.of(allowed));
+                ? new GraphFile(file, allowed.get(0), options)
+                : detect(file, allowed.isEmpty() ? Format.GUESSES : List.of(allowed), options);
     }
 
     public static void forEach(Path file, @Nullable Format format, Consumer<FileGraph> action) {
-        try (GraphFile graphs = open(file, format)) {
+        try (GraphFile graphs = open(file, ReadOptions.of(format))) {
             for (FileGraph graph = graphs.next(); graph != null; graph = graphs.next()) {
                 action.accept(graph);
             }
@@ -70,7 +77,31 @@ public final class GraphFile implements AutoCloseable {
     public @Nullable FileGraph next() {
         FileGraph graph = first != null ? first : reader.read(lines);
         first = null;
+        if (graph != null) {
+            graphs++;
+            vertices += graph.vertexCount();
+            edges += graph.edgeCount();
+            merged += graph.repeatedEdges();
+            isDirected |= graph.hasDirectedEdges();
+        }
         return graph;
+    }
+
+    /** Says what has been read so far, and how. */
+    public String summary() {
+        return "Read %s as %s: %s, %s, %s%s%s"
+                .formatted(
+                        lines.file(),
+                        format,
+                        counted(graphs, "graph", "graphs"),
+                        counted(vertices, "vertex", "vertices"),
+                        counted(edges, "edge", "edges") + (isDirected ? ", directed" : ", undirected"),
+                        merged == 0 ? "" : "; " + counted(merged, "repeated row", "repeated rows") + " merged",
+                        lines.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));
+    }
+
+    private static String counted(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
     }
 
     @Override
@@ -78,14 +109,14 @@ public final class GraphFile implements AutoCloseable {
         lines.close();
     }
 
-    private static GraphFile detect(Path file, List<List<Format>> rounds) {
+    private static GraphFile detect(Path file, List<List<Format>> rounds, ReadOptions options) {
         FormatException furthest =
                 new FormatException(file.toString(), -1, "the format is unknown; name it with --format");
         for (List<Format> round : rounds) {
             List<GraphFile> readable = new ArrayList<>();
             for (Format format : round) {
                 try {
-                    readable.add(new GraphFile(file, format));
+                    readable.add(new GraphFile(file, format, options));
                 } catch (FormatException e) {
                     // SDF reads to the end before it objects, which says nothing about how well it fits.
                     if (e.isFurtherThan(furthest) && format != Format.SDF) {

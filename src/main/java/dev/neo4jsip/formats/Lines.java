@@ -5,6 +5,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text file as trimmed, non-blank lines of fields, with errors that name the line. */
@@ -15,6 +17,8 @@ public final class Lines implements AutoCloseable {
     private static final int LONGEST_QUOTE = 40;
 
     private final Path file;
+    private final ReadOptions options;
+    private final List<String> notes = new ArrayList<>();
     private final BufferedReader reader;
     private String line = "";
     private String untrimmed = "";
@@ -25,12 +29,17 @@ public final class Lines implements AutoCloseable {
     private boolean held;
 
     public Lines(Path file) {
+        this(file, ReadOptions.of(null));
+    }
+
+    Lines(Path file, ReadOptions options) {
         this.file = file;
+        this.options = options;
         if (!Files.isRegularFile(file)) {
             throw error(Files.exists(file) ? "this is not a regular file" : "there is no such file");
         }
         try {
-            reader = TextFiles.open(file);
+            reader = TextFiles.open(file, options.encoding());
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -66,9 +75,26 @@ public final class Lines implements AutoCloseable {
         }
         number++;
         if (read.indexOf('\uFFFD') >= 0 || read.indexOf('\0') >= 0) {
-            throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+            throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8, or name its --encoding");
         }
         return read.startsWith("\uFEFF") ? read.substring(1) : read;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    /** Keeps a short phrase on how the file was understood, for the user. */
+    void note(String phrase) {
+        notes.add(phrase);
+    }
+
+    List<String> notes() {
+        return notes;
     }
 
     boolean isAtEnd() {

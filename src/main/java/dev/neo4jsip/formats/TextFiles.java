@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that opens text files. It undoes gzip, and tells UTF-8 from UTF-16 with or without a byte-order mark. */
 public final class TextFiles {
@@ -18,13 +19,14 @@ public final class TextFiles {
     private TextFiles() {}
 
     /** Bytes that are not valid in the encoding come out as U+FFFD. A byte-order mark comes out as U+FEFF. */
-    static BufferedReader open(Path file) throws IOException {
+    static BufferedReader open(Path file, @Nullable Charset named) throws IOException {
         InputStream bytes = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
             if (firstTwoBytes(bytes) == 0x1F8B) {
                 bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
             }
-            return new BufferedReader(new InputStreamReader(bytes, encoding(firstTwoBytes(bytes))), BUFFER);
+            return new BufferedReader(
+                    new InputStreamReader(bytes, named != null ? named : encoding(firstTwoBytes(bytes))), BUFFER);
         } catch (IOException e) {
             bytes.close();
             throw e;
