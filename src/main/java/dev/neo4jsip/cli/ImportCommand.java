@@ -1,18 +1,20 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.CommandRunner;
 import dev.neo4jsip.command.ReadingFlags;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
+import dev.neo4jsip.database.ImportInput;
 import dev.neo4jsip.database.Importer;
+import dev.neo4jsip.database.Retries;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.FormatException;
 import dev.neo4jsip.formats.GraphFile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,76 +39,112 @@ final class ImportCommand extends BaseCommand {
             description = "Leaves out the first N graphs, to go on with an import that stopped.")
     private long skip;
 
-    private long graphs;
-    private long vertices;
-    private long edges;
+    @Option(
+            names = "--retries",
+            paramLabel = "N",
+            description = "How often to try again after a lost connection or a transient error. Default: 6.")
+    private int retryLimit = 6;
+
+    private final ImportInput input = new ImportInput();
+    private long graphsInFiles;
+    private long elements;
     private long repeatedEdges;
+    // One graph may be very large, so it is not read twice. Several need not fit in memory together.
+    private @Nullable FileGraph onlyGraph;
+
+    private long nextGraph;
+    private long nodes;
+    private long relationships;
 
     @Override
     public Integer call() {
         database.check();
-        forEachGraph(graph -> {
-            graphs++;
-            vertices += graph.vertexCount();
-            edges += graph.edgeCount();
-            repeatedEdges += graph.repeatedEdges();
-        });
-        if (skip < 0 || graphs == 0) {
+        if (retryLimit < 0) {
+            throw misuse("--retries must be at least 0");
+        }
+        read(this::check, file -> tell(file.summary()));
+        if (skip < 0 || skip >= graphsInFiles) {
             throw misuse("--skip must be at least 0, and less than the number of graphs in the files");
         }
-        try (ShutdownWatch shutdown = new ShutdownWatch();
-                Database opened = database.open()) {
-            return store(new Importer(opened, new Progress(err(), "Importing", vertices + edges)::advance), shutdown);
+        input.renamedProperties()
+                .forEach((key, name) -> tell("The vertex property '" + key + "' is stored as '" + name
+                        + "', since import sets '" + key + "' itself."));
+        try (ShutdownWatch shutdown = new ShutdownWatch()) {
+            Retries retries = new Retries(retryLimit, shutdown::check);
+            try (Database opened = retries.run(database::open)) {
+                Progress progress = new Progress(err(), "Importing", elements);
+                return store(new Importer(opened, input.fingerprint(), skip, retries, progress::advance));
+            } catch (CancellationException e) {
+                tell("sip: interrupted before this run stored anything");
+                return 1;
+            }
         }
     }
 
-    private int store(Importer importer, ShutdownWatch shutdown) {
+    private void check(FileGraph graph) {
+        input.add(graph);
+        onlyGraph = graphsInFiles == 0 ? graph : null;
+        if (graphsInFiles++ >= skip) {
+            elements += (long) graph.vertexCount() + graph.edgeCount();
+            repeatedEdges += graph.hasDirectedEdges() ? 0 : graph.repeatedEdges();
+        }
+    }
+
+    private int store(Importer importer) {
+        ImportReport report = new ImportReport(importer, skip, graphsInFiles - skip);
+        if (report.isResumed()) {
+            tell(report.resumption());
+        }
         try {
-            forEachGraph(graph -> {
-                shutdown.check();
-                importer.add(graph);
-            });
-            importer.flush();
-        } catch (DatabaseException | FormatException | CancellationException e) {
-            long stored = importer.stored();
-            err().println();
-            err().println("sip: " + e.getMessage());
-            err().println(
-                            stored == 0
-                                    ? "Nothing was stored."
-                                    : "Stored " + stored + " of " + graphs + " graphs, each whole (graph "
-                                            + importer.firstPosition() + " to "
-                                            + (importer.firstPosition() + stored - 1)
-                                            + "). To go on, run the same command with --skip " + (skip + stored));
-            err().flush();
+            if (onlyGraph != null) {
+                add(onlyGraph, importer);
+            } else {
+                read(graph -> add(graph, importer), file -> {});
+            }
+            importer.storeRest();
+        } catch (DatabaseException | IllegalArgumentException | CancellationException | OutOfMemoryError e) {
+            tell(System.lineSeparator() + "sip: " + CommandRunner.explain(e));
+            tell(report.failure());
             return 1;
         }
-        out().printf(
-                        Locale.ROOT,
-                        "Stored %d graphs (graph %d to %d) with %d nodes and %d relationships%n",
-                        graphs,
-                        importer.firstPosition(),
-                        importer.firstPosition() + graphs - 1,
-                        vertices,
-                        edges);
+        out().println(report.success(nodes, relationships));
+        out().flush();
+        try {
+            importer.forget();
+        } catch (DatabaseException | CancellationException e) {
+            tell("Everything is stored, but the first node may still have its sipImport properties: " + e.getMessage());
+        }
         if (repeatedEdges > 0) {
-            err().println(repeatedEdges
-                    + " edges were listed again and stored once. If a,b and b,a are different edges, name a"
+            tell(repeatedEdges + " edges were listed again and stored once. If a,b and b,a are different edges, name a"
                     + " directed --format.");
         }
         return 0;
     }
 
-    private void forEachGraph(Consumer<FileGraph> action) {
-        long position = 0;
+    private void add(FileGraph graph, Importer importer) {
+        long index = nextGraph++;
+        if (index >= importer.start().graph()) {
+            nodes += graph.vertexCount();
+            relationships += graph.edgeCount();
+        }
+        if (index >= skip) {
+            importer.add(graph);
+        }
+    }
+
+    private void read(Consumer<FileGraph> eachGraph, Consumer<GraphFile> afterEachFile) {
         for (Path file : files) {
             try (GraphFile opened = GraphFile.open(file, reading.options())) {
                 for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
-                    if (position++ >= skip) {
-                        action.accept(graph);
-                    }
+                    eachGraph.accept(graph);
                 }
+                afterEachFile.accept(opened);
             }
         }
+    }
+
+    private void tell(String message) {
+        err().println(message);
+        err().flush();
     }
 }

@@ -4,6 +4,7 @@ import dev.neo4jsip.command.BaseCommand;
 import dev.neo4jsip.command.Json;
 import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database;
+import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.formats.Molecules;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,8 +40,22 @@ final class QueryCommand extends BaseCommand {
         molecules.forEach((name, smiles) ->
                 values.put(name, Molecules.fromSmiles(smiles, name).toMap()));
         try (Database opened = database.open()) {
-            format.print(opened.query(cypher, values), out());
+            return print(opened, values);
         }
-        return 0;
+    }
+
+    /** A statement is never retried, since it may write. */
+    private int print(Database opened, Map<String, Object> values) {
+        try {
+            format.print(opened.query(cypher, values), out());
+            return 0;
+        } catch (DatabaseException e) {
+            if (!e.isLostConnection()) {
+                throw e;
+            }
+            err().println("sip: " + e.getMessage());
+            err().println("If the statement writes, it may or may not have taken effect.");
+            return 1;
+        }
     }
 }

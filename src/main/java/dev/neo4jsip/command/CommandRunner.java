@@ -33,12 +33,27 @@ public final class CommandRunner {
                     .setExecutionExceptionHandler((e, command, parsed) -> report(e, err))
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("sip: out of memory. Give Java more, for example with SIP_JAVA_OPTS=-Xmx16g");
+            err.println("sip: " + explain(e));
+            return 1;
+        } catch (StackOverflowError e) {
+            err.println("sip: the input is nested too deeply. Give Java more stack, with SIP_JAVA_OPTS=-Xss64m");
             return 1;
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    /** What to tell the user about an ordinary failure. */
+    public static String explain(Throwable failure) {
+        return isOutOfMemory(failure)
+                ? "out of memory. Give Java more, for example with SIP_JAVA_OPTS=-Xmx16g"
+                : String.valueOf(failure.getMessage());
+    }
+
+    private static boolean isOutOfMemory(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));
     }
 
     private static Format format(String name) {
@@ -58,8 +73,8 @@ public final class CommandRunner {
 
     /** Only a fault of the program's own gets a stack trace. */
     private static int report(Exception e, PrintWriter err) {
-        if (e instanceof IllegalArgumentException || e instanceof DatabaseException) {
-            err.println("sip: " + e.getMessage());
+        if (e instanceof IllegalArgumentException || e instanceof DatabaseException || isOutOfMemory(e)) {
+            err.println("sip: " + explain(e));
         } else if (e instanceof UncheckedIOException) {
             err.println("sip: " + e.getCause());
         } else {

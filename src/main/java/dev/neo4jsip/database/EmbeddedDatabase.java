@@ -3,12 +3,16 @@ package dev.neo4jsip.database;
 import dev.neo4jsip.neo4j.SipProcedures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
@@ -18,11 +22,8 @@ import org.neo4j.configuration.helpers.SocketAddress;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.exceptions.KernelException;
-import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Result;
-import org.neo4j.graphdb.TransactionFailureException;
 import org.neo4j.io.fs.FileUtils;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -66,7 +67,26 @@ public final class EmbeddedDatabase implements Database {
 
     /** Opens the database under {@code home}, making it if there is none. */
     public static EmbeddedDatabase open(Path home, int boltPort) {
+        // Neo4j's logging would report these with stack traces of its own.
+        for (Path folder : List.of(home, home.resolve("logs"))) {
+            try {
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+            } catch (IOException e) {
+                throw unwritable(home, folder, e);
+            }
+        }
+        for (Path path : List.of(home.resolve("logs"), home.resolve("logs/debug.log"))) {
+            if (Files.exists(path) && !Files.isWritable(path)) {
+                throw unwritable(home, path, null);
+            }
+        }
         return new EmbeddedDatabase(home, false, boltPort);
+    }
+
+    private static DatabaseException unwritable(Path home, Path path, @Nullable IOException cause) {
+        return new DatabaseException("Cannot start Neo4j in " + home + ": " + path + " cannot be written", cause);
     }
 
     /** An empty database that is deleted when it is closed. */
@@ -90,10 +110,29 @@ public final class EmbeddedDatabase implements Database {
 
     @Override
     public List<String> run(String cypher, Map<String, Object> parameters, Consumer<List<@Nullable Object>> rows) {
+        return translating(() -> database.executeTransactionally(cypher, parameters, result -> drain(result, rows)));
+    }
+
+    @Override
+    public <T> T inTransaction(Function<Transaction, T> work) {
+        return translating(() -> {
+            try (org.neo4j.graphdb.Transaction tx = database.beginTx()) {
+                T outcome = work.apply((cypher, parameters) -> {
+                    List<List<@Nullable Object>> rows = new ArrayList<>();
+                    return new Table(drain(tx.execute(cypher, parameters), rows::add), rows);
+                });
+                tx.commit();
+                return outcome;
+            }
+        });
+    }
+
+    /** Neo4j's exceptions have no common class. */
+    private static <T> T translating(Supplier<T> work) {
         try {
-            return database.executeTransactionally(cypher, parameters, result -> drain(result, rows));
-        } catch (QueryExecutionException | TransactionFailureException | ConstraintViolationException e) {
-            throw DatabaseException.of(e);
+            return work.get();
+        } catch (RuntimeException e) {
+            throw e.getClass().getName().startsWith("org.neo4j.") ? DatabaseException.of(e) : e;
         }
     }
 
@@ -112,6 +151,12 @@ public final class EmbeddedDatabase implements Database {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();
+        }
+        if (root instanceof AccessDeniedException denied) {
+            return denied.getFile() + " cannot be written";
+        }
+        if (root instanceof OverlappingFileLockException) {
+            return "this process has it open";
         }
         String message = String.valueOf(root.getMessage());
         return message.contains("lock") ? "another process has it open; reach that one with --uri" : message;

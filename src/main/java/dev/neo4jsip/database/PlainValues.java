@@ -9,9 +9,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.types.IsoDuration;
+import org.neo4j.driver.types.Point;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.values.storable.CoordinateReferenceSystem;
+import org.neo4j.values.storable.DurationValue;
 
 /** Turns the values of the embedded API and of the driver into the same plain ones. */
 final class PlainValues {
@@ -19,11 +24,7 @@ final class PlainValues {
 
     static @Nullable Object of(@Nullable Object value) {
         if (value instanceof Node node) {
-            List<String> labels = StreamSupport.stream(node.getLabels().spliterator(), false)
-                    .map(Label::name)
-                    .sorted()
-                    .toList();
-            return new StoredNode(labels, entries(node.getAllProperties()));
+            return stored(node);
         }
         if (value instanceof org.neo4j.driver.types.Node node) {
             List<String> labels = StreamSupport.stream(node.labels().spliterator(), false)
@@ -32,7 +33,7 @@ final class PlainValues {
             return new StoredNode(labels, entries(node.asMap()));
         }
         if (value instanceof Relationship relationship) {
-            return new StoredRelationship(relationship.getType().name(), entries(relationship.getAllProperties()));
+            return stored(relationship);
         }
         if (value instanceof org.neo4j.driver.types.Relationship relationship) {
             return new StoredRelationship(relationship.type(), entries(relationship.asMap()));
@@ -50,7 +51,48 @@ final class PlainValues {
             items.forEach(item -> plain.add(of(item)));
             return plain;
         }
-        return value;
+        return scalar(value);
+    }
+
+    private static @Nullable Object scalar(@Nullable Object value) {
+        if (value instanceof IsoDuration duration) {
+            return DurationValue.duration(
+                    duration.months(), duration.days(), duration.seconds(), duration.nanoseconds());
+        }
+        if (value instanceof Point point) {
+            double[] coordinates = Double.isNaN(point.z())
+                    ? new double[] {point.x(), point.y()}
+                    : new double[] {point.x(), point.y(), point.z()};
+            return org.neo4j.values.storable.Values.pointValue(
+                    CoordinateReferenceSystem.get(point.srid()), coordinates);
+        }
+        // Bolt has no 32-bit floats and no characters.
+        if (value instanceof Float number) {
+            return number.doubleValue();
+        }
+        return value instanceof Character character ? character.toString() : value;
+    }
+
+    /** Over Bolt, what the statement deleted comes back empty. */
+    private static StoredNode stored(Node node) {
+        try {
+            List<String> labels = StreamSupport.stream(node.getLabels().spliterator(), false)
+                    .map(Label::name)
+                    .sorted()
+                    .toList();
+            return new StoredNode(labels, entries(node.getAllProperties()));
+        } catch (NotFoundException | IllegalStateException deleted) {
+            return new StoredNode(List.of(), Map.of());
+        }
+    }
+
+    private static StoredRelationship stored(Relationship relationship) {
+        String type = relationship.getType().name();
+        try {
+            return new StoredRelationship(type, entries(relationship.getAllProperties()));
+        } catch (NotFoundException | IllegalStateException deleted) {
+            return new StoredRelationship(type, Map.of());
+        }
     }
 
     private static Map<String, Object> entries(Map<?, ?> map) {

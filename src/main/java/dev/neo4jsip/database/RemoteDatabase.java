@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
@@ -73,21 +74,43 @@ public final class RemoteDatabase implements Database {
     @Override
     public List<String> run(String cypher, Map<String, Object> parameters, Consumer<List<@Nullable Object>> rows) {
         try {
-            Result result = session.run(cypher, parameters);
-            while (result.hasNext()) {
-                List<@Nullable Object> values = new ArrayList<>();
-                result.next().values().forEach(value -> values.add(PlainValues.of(value.asObject())));
-                rows.accept(values);
-            }
-            return result.keys();
+            return drain(session.run(cypher, parameters), rows);
         } catch (Neo4jException e) {
             throw DatabaseException.of(e);
         }
     }
 
     @Override
+    public <T> T inTransaction(Function<Transaction, T> work) {
+        try (org.neo4j.driver.Transaction tx = session.beginTransaction()) {
+            T outcome = work.apply((cypher, parameters) -> {
+                List<List<@Nullable Object>> rows = new ArrayList<>();
+                return new Table(drain(tx.run(cypher, parameters), rows::add), rows);
+            });
+            tx.commit();
+            return outcome;
+        } catch (Neo4jException e) {
+            throw DatabaseException.of(e);
+        }
+    }
+
+    private static List<String> drain(Result result, Consumer<List<@Nullable Object>> rows) {
+        while (result.hasNext()) {
+            List<@Nullable Object> values = new ArrayList<>();
+            result.next().values().forEach(value -> values.add(PlainValues.of(value.asObject())));
+            rows.accept(values);
+        }
+        return result.keys();
+    }
+
+    @Override
     public void close() {
-        session.close();
-        driver.close();
+        try {
+            session.close();
+        } catch (Neo4jException ignored) {
+            // Every statement has had its answer or its error, and a connection lost now changes neither.
+        } finally {
+            driver.close();
+        }
     }
 }
