@@ -1,15 +1,16 @@
 package dev.neo4jsip.formats;
 
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** DIMACS: {@code p edge N M}, then {@code e u v} and {@code n v label}, with vertices from 1 and comments after {@code c}. */
+/**
+ * DIMACS: {@code p edge N M}, then {@code e u v [weight]}, arcs {@code a u v [weight]} and {@code n v label}, with vertices
+ * from 1 and comments after {@code c}. PACE writes an edge as {@code u v}.
+ */
 record DimacsReader() implements GraphReader {
-    // No line has to back the header's claim, so it could ask for any amount of memory.
-    private static final int MOST_VERTICES = 50_000_000;
-
     @Override
     public @Nullable FileGraph read(Lines lines) {
         String kind = nextKind(lines);
@@ -19,52 +20,50 @@ record DimacsReader() implements GraphReader {
         if (!kind.equals("p")) {
             throw lines.error("expected 'p edge N M' but found " + Lines.quote(lines.text()));
         }
-        lines.field("the problem's name");
-        int vertices = (int) lines.integer("the vertex count", MOST_VERTICES);
+        String problem = Literals.lower(lines.field("the problem's name"));
+        int vertices = lines.count("the vertex count");
         int edges = lines.count("the edge count");
-        Int2ObjectOpenHashMap<String> labels = new Int2ObjectOpenHashMap<>();
-        IntArrayList ends = new IntArrayList();
+        Map<Integer, List<String>> labels = new HashMap<>();
+        NumberedGraph graph = new NumberedGraph(lines, vertices);
         for (kind = nextKind(lines); kind != null; kind = nextKind(lines)) {
-            if (kind.equals("e")) {
-                ends.add(vertex(lines, vertices));
-                ends.add(vertex(lines, vertices));
-            } else if (kind.equals("n")) {
-                labels.put(vertex(lines, vertices), lines.field("the vertex's label"));
+            if (kind.equals("n")) {
+                labels.put(NumberedGraph.vertex(lines, vertices), List.of(lines.field("the vertex's label")));
+                lines.end();
+            } else if (kind.equals("e") || kind.equals("a") || (kind.isEmpty() && !problem.equals("cnf"))) {
+                int from = NumberedGraph.vertex(lines, vertices);
+                int to = NumberedGraph.vertex(lines, vertices);
+                graph.edge(from, to, kind.equals("a") ? NumberedGraph.ARC : EdgeStyle.PLAIN, weight(lines));
             } else {
-                throw lines.error("expected 'e', 'n' or 'c' but found " + Lines.quote(kind));
+                throw lines.error("expected 'e', 'a', 'n' or 'c' but found " + Lines.quote(lines.text()));
             }
-            lines.end();
         }
         // Some published files count each edge twice in the header.
-        if (ends.size() / 2 < edges && ends.size() != edges) {
-            throw lines.error("the file ends after " + ends.size() / 2 + " of its " + edges + " edges");
+        if (graph.edgeCount() < edges && 2L * graph.edgeCount() != edges) {
+            throw lines.error("the file ends after " + graph.edgeCount() + " of its " + edges + " edges");
         }
-        FileGraph graph = new FileGraph(lines.stem());
-        for (int v = 0; v < vertices; v++) {
-            graph.addVertex(labels.get(v));
-        }
-        graph.nameVertices(v -> Integer.toString(v + 1));
-        for (int i = 0; i < ends.size(); i += 2) {
-            graph.addEdge(ends.getInt(i), ends.getInt(i + 1), EdgeStyle.PLAIN);
-        }
-        return graph;
+        return graph.build(NumberedGraph::fromOne, v -> labels.getOrDefault(v, List.of()), v -> Map.of());
     }
 
+    private static Map<String, Object> weight(Lines lines) {
+        String field = lines.hasField() ? lines.field("a weight") : "#";
+        if (field.startsWith("#") || field.startsWith("//")) {
+            return Map.of();
+        }
+        lines.end();
+        return Map.of("weight", Literals.number(lines, "a weight", field));
+    }
+
+    /** The letter of the next line that is no comment; empty if the line starts with a number. */
     private static @Nullable String nextKind(Lines lines) {
         while (lines.advance()) {
-            String kind = lines.hasField() ? lines.field("a letter") : "c";
+            if (Character.isDigit(lines.text().charAt(0))) {
+                return "";
+            }
+            String kind = lines.hasField() ? Literals.lower(lines.field("a letter")) : "c";
             if (!kind.equals("c")) {
                 return kind;
             }
         }
         return null;
-    }
-
-    private static int vertex(Lines lines, int vertices) {
-        int number = (int) lines.integer("a vertex number", vertices);
-        if (number == 0) {
-            throw lines.error("DIMACS numbers vertices from 1, but this line has a 0");
-        }
-        return number - 1;
     }
 }

@@ -17,32 +17,69 @@ public enum Format {
     CSV,
     DIRECTED_CSV,
     SMILES,
-    SDF;
+    SDF,
+    GRAPHML,
+    GEXF,
+    GML,
+    DOT,
+    GRAPH6,
+    MATRIX_MARKET,
+    METIS,
+    PAJEK,
+    SIF,
+    ADJACENCY_LIST,
+    ADJACENCY_MATRIX,
+    GRF;
+
+    /** Formats whose counts and keywords leave little room for a file of another kind. */
+    private static final List<Format> STRICT =
+            List.of(GFU, GEU, LAD, VERTEX_LABELLED_LAD, LABELLED_LAD, DIMACS, TVE, GRF);
 
     /**
      * What to try on a file of unknown format, in rounds: a round is tried only if none before it can read the file. Nothing
      * in a directed file tells it from an undirected one, so those formats are missing.
      */
-    static final List<List<Format>> GUESSES = List.of(
-            List.of(GFU, GEU, LAD, VERTEX_LABELLED_LAD, LABELLED_LAD, DIMACS, TVE), List.of(SDF), List.of(SMILES, CSV));
+    private static final List<List<Format>> GUESSES =
+            List.of(STRICT, List.of(SDF), List.of(SMILES, CSV, METIS, ADJACENCY_MATRIX), List.of(GRAPH6));
 
-    /** The formats that an extension allows; empty if it says nothing. */
-    static List<Format> withExtension(String extension) {
+    /** What to try on a file with the extension, in rounds. Where tools disagree on an extension, the strict formats follow. */
+    static List<List<Format>> candidates(String extension) {
         return switch (extension) {
-            case "gfu", "gfd", "geu", "ged", "dimacs", "tve", "csv", "smiles", "sdf" -> List.of(named(extension));
-            case "lad" -> List.of(LAD, VERTEX_LABELLED_LAD, LABELLED_LAD);
-            case "clq", "col" -> List.of(DIMACS);
-            case "tsv" -> List.of(CSV);
-            case "smi" -> List.of(SMILES);
-            case "mol", "sd" -> List.of(SDF);
-            default -> List.of();
+            case "gfu", "gfd", "geu", "ged", "dimacs", "tve", "smiles", "sdf" -> only(named(extension));
+            case "graphml", "gexf", "gml", "dot", "metis", "sif" -> only(named(extension));
+            case "lad" -> only(LAD, VERTEX_LABELLED_LAD, LABELLED_LAD);
+            case "clq", "col" -> only(DIMACS);
+            case "csv", "tsv" -> only(CSV, ADJACENCY_MATRIX);
+            case "edgelist", "edges", "konect" -> List.of(STRICT, List.of(CSV));
+            case "smi" -> only(SMILES);
+            case "mol", "sd" -> only(SDF);
+            case "gv" -> only(DOT);
+            case "g6", "s6", "d6", "graph6", "sparse6", "digraph6" -> only(GRAPH6);
+            case "mtx" -> only(MATRIX_MARKET);
+            case "paj" -> only(PAJEK);
+            case "adjlist" -> only(ADJACENCY_LIST);
+            case "graph" -> List.of(List.of(TVE, METIS), STRICT, List.of(CSV));
+            case "grf" -> List.of(List.of(GRF), STRICT, List.of(CSV));
+            default -> GUESSES;
         };
+    }
+
+    private static List<List<Format>> only(Format... formats) {
+        return List.of(List.of(formats));
     }
 
     /** Throws {@link IllegalArgumentException} if no format has the name. */
     public static Format named(String name) {
+        String meant =
+                switch (name.toLowerCase(Locale.ROOT)) {
+                    case "sparse6", "digraph6" -> "graph6";
+                    case "mtx" -> "matrix-market";
+                    case "lg" -> "tve";
+                    case "gr" -> "dimacs";
+                    default -> name;
+                };
         for (Format format : values()) {
-            if (format.toString().equalsIgnoreCase(name)) {
+            if (format.toString().equalsIgnoreCase(meant)) {
                 return format;
             }
         }
@@ -64,6 +101,18 @@ public enum Format {
             case TVE -> new TveReader();
             case CSV -> new CsvReader(false);
             case DIRECTED_CSV -> new CsvReader(true);
+            case GRAPHML -> new GraphMlReader();
+            case GEXF -> new GexfReader();
+            case GML -> new GmlReader();
+            case DOT -> new DotReader();
+            case GRAPH6 -> new Graph6Reader();
+            case MATRIX_MARKET -> new MatrixMarketReader();
+            case METIS -> new MetisReader();
+            case PAJEK -> new PajekReader();
+            case SIF -> new NeighbourListReader(true);
+            case ADJACENCY_LIST -> new NeighbourListReader(false);
+            case ADJACENCY_MATRIX -> new AdjacencyMatrixReader();
+            case GRF -> new GrfReader();
             case SMILES -> Molecules::readSmiles;
             case SDF -> Molecules::readSdf;
         };

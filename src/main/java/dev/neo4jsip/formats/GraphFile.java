@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of one file, read one at a time. Every failure is a {@link FormatException}. */
 public final class GraphFile implements AutoCloseable {
+    /** How far these get in a file says nothing about how well they fit, so their errors are not shown for a guess. */
+    private static final Set<Format> LONG_SHOTS = Set.of(Format.SDF, Format.METIS, Format.ADJACENCY_MATRIX, Format.GRAPH6);
+
     private final Format format;
     private final Lines lines;
     private final GraphReader reader;
@@ -35,19 +39,16 @@ public final class GraphFile implements AutoCloseable {
         }
     }
 
-    /** Without a format, takes the one that the extension names, or else the only one that can read the first graph. */
+    /** Without a format, takes the one that the content announces, or else the only one that the extension allows and that can read the first graph. */
     public static GraphFile open(Path file, ReadOptions options) {
-        Format format = options.format();
+        Format format = options.format() != null ? options.format() : Signatures.of(Signatures.head(file, options));
         if (format != null) {
             return new GraphFile(file, format, options);
         }
         String name =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        List<Format> allowed =
-                name.contains(".") ? Format.withExtension(name.substring(name.lastIndexOf('.') + 1)) : List.of();
-        return allowed.size() == 1
-                ? new GraphFile(file, allowed.get(0), options)
-                : detect(file, allowed.isEmpty() ? Format.GUESSES : List.of(allowed), options);
+        List<List<Format>> rounds = Format.candidates(name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "");
+        return detect(file, rounds, options);
     }
 
     public static void forEach(Path file, @Nullable Format format, Consumer<FileGraph> action) {
@@ -112,14 +113,22 @@ public final class GraphFile implements AutoCloseable {
     private static GraphFile detect(Path file, List<List<Format>> rounds, ReadOptions options) {
         FormatException furthest =
                 new FormatException(file.toString(), -1, "the format is unknown; name it with --format");
+        boolean isNamed = rounds.size() == 1 && rounds.get(0).stream().filter(format -> format != Format.ADJACENCY_MATRIX).count() == 1;
+        boolean mayBeMetis = rounds.get(0).contains(Format.METIS);
         for (List<Format> round : rounds) {
             List<GraphFile> readable = new ArrayList<>();
             for (Format format : round) {
+                // A damaged METIS file must not pass for an edge list, and named columns rule out a matrix.
+                if ((format == Format.CSV && mayBeMetis && !Signatures.isTable(Signatures.head(file, options)))
+                        || (format == Format.ADJACENCY_MATRIX && options.source() != null)) {
+                    continue;
+                }
                 try {
                     readable.add(new GraphFile(file, format, options));
                 } catch (FormatException e) {
-                    // SDF reads to the end before it objects, which says nothing about how well it fits.
-                    if (e.isFurtherThan(furthest) && format != Format.SDF) {
+                    if (isNamed && format == round.get(0)) {
+                        furthest = e;
+                    } else if (e.isFurtherThan(furthest) && (!LONG_SHOTS.contains(format) || (format == Format.METIS && mayBeMetis))) {
                         furthest = e.line() == 0 ? e : e.whileReadingAs(format);
                     }
                 }
@@ -133,6 +142,11 @@ public final class GraphFile implements AutoCloseable {
 
     /** Without edges, formats that differ only in how they write edges all give the same graph. */
     private static GraphFile theOnlyReading(Path file, List<GraphFile> readable) {
+        GraphFile last = readable.get(readable.size() - 1);
+        if (last.reader instanceof AdjacencyMatrixReader matrix && matrix.isUnmistakable()) {
+            readable.subList(0, readable.size() - 1).forEach(GraphFile::close);
+            return last;
+        }
         List<Format> fitting = readable.stream().map(graphs -> graphs.format).toList();
         FileGraph graph = readable.get(0).first;
         boolean agree = graph != null

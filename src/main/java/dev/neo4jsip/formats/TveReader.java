@@ -15,18 +15,30 @@ record TveReader() implements GraphReader {
     @Override
     public @Nullable FileGraph read(Lines lines) {
         // Mining tools end a file with a graph numbered -1.
-        if (!lines.advance() || lines.text().matches("t\\s+#\\s+-1")) {
+        if (!advance(lines) || lines.text().matches("[tT]\\s+#\\s+-1")) {
             return null;
         }
-        if (!lines.field("'t'").equals("t")) {
+        if (lines.isComment() || lines.text().matches("[vV]\\s+\\d.*")) {
+            String name = lines.isComment() ? lines.text().replaceFirst("^\\D+", "") : lines.stem();
+            if (!lines.isComment()) {
+                lines.hold();
+            }
+            FileGraph graph = new FileGraph(name);
+            readElements(lines, graph, true);
+            if (graph.vertexCount() == 0) {
+                throw lines.error("the graph has no vertices");
+            }
+            return graph;
+        }
+        if (!lines.field("'t'").equalsIgnoreCase("t")) {
             throw lines.error("expected 't' to start a graph but found " + Lines.quote(lines.text()));
         }
-        boolean statesSize = lines.text().matches("t\\s+\\d+\\s+\\d+");
+        boolean statesSize = lines.text().matches("[tT]\\s+\\d+\\s+\\d+");
         int vertices = statesSize ? lines.count("the vertex count") : UNSTATED;
         int edges = statesSize ? lines.count("the edge count") : UNSTATED;
         FileGraph graph =
                 new FileGraph(lines.hasField() ? lines.rest("a name").replaceFirst("^#\\s*", "") : lines.stem());
-        int edgeLines = readElements(lines, graph);
+        int edgeLines = readElements(lines, graph, false);
         // Some tools write 't id N' in place of 't N M'.
         boolean isIdAndSize = graph.vertexCount() == edges && graph.vertexCount() != vertices;
         if (statesSize && !isIdAndSize && (graph.vertexCount() != vertices || edgeLines != edges)) {
@@ -36,12 +48,22 @@ record TveReader() implements GraphReader {
         return graph;
     }
 
-    private static int readElements(Lines lines, FileGraph graph) {
+    /** Skips comments, except for the {@code # t 1} with which GraMi starts a graph. */
+    private static boolean advance(Lines lines) {
+        while (lines.advanceWithComments()) {
+            if (!lines.isComment() || lines.text().matches("#\\s*[tT]\\s+\\d+")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int readElements(Lines lines, FileGraph graph, boolean startsInComments) {
         Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
         LongArrayList ids = new LongArrayList();
         int edgeLines = 0;
-        while (lines.advance()) {
-            String kind = lines.field("'v' or 'e'");
+        while (startsInComments ? advance(lines) : lines.advance()) {
+            String kind = lines.isComment() ? "t" : Literals.lower(lines.field("'v' or 'e'"));
             if (kind.equals("t")) {
                 lines.hold();
                 break;
