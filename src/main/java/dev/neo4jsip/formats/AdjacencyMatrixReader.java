@@ -33,12 +33,13 @@ final class AdjacencyMatrixReader implements GraphReader {
         // The last row is sure to be data, whatever stands above the matrix.
         int width = rows.get(rows.size() - 1).size();
         List<String> header = width > 1 && rows.size() >= width ? rows.get(rows.size() - width) : List.of();
-        List<String> rowNames = tail(rows, width - 1).stream().map(row -> row.get(0)).toList();
+        List<String> rowNames =
+                tail(rows, width - 1).stream().map(row -> row.get(0)).toList();
         hasNamesOnBothSides = !header.isEmpty()
                 && sameNames(tail(header, width - 1), rowNames)
                 && (header.size() < width || Literals.number(header.get(0)) == null);
-        boolean hasRowNames =
-                hasNamesOnBothSides || (rows.size() == width - 1 && rowNames.stream().noneMatch(AdjacencyMatrixReader::isValue));
+        boolean hasRowNames = hasNamesOnBothSides
+                || (rows.size() == width - 1 && rowNames.stream().noneMatch(AdjacencyMatrixReader::isValue));
         int size = hasRowNames ? width - 1 : width;
         if (rows.size() < size) {
             throw lines.error("the matrix has " + size + " columns but " + rows.size() + " rows");
@@ -66,7 +67,8 @@ final class AdjacencyMatrixReader implements GraphReader {
     private static boolean sameNames(List<String> columns, List<String> rows) {
         return columns.size() == rows.size()
                 && IntStream.range(0, rows.size())
-                        .allMatch(i -> List.of(rows.get(i), "X" + rows.get(i), "V" + rows.get(i)).contains(columns.get(i)));
+                        .allMatch(i -> List.of(rows.get(i), "X" + rows.get(i), "V" + rows.get(i))
+                                .contains(columns.get(i)));
     }
 
     private static List<List<String>> rows(Lines lines) {
@@ -93,12 +95,14 @@ final class AdjacencyMatrixReader implements GraphReader {
         double[][] values = new double[rows.size()][];
         for (int r = 0; r < rows.size(); r++) {
             if (rows.get(r).size() != width) {
-                throw lines.error("row " + (r + 1) + " of the matrix has " + rows.get(r).size()
-                        + " cells, but the last has " + width);
+                throw lines.error("row " + (r + 1) + " of the matrix has "
+                        + rows.get(r).size() + " cells, but the last has " + width);
             }
             String what = "a number in row " + (r + 1) + " of the matrix";
             values[r] = tail(rows.get(r), rows.size()).stream()
-                    .mapToDouble(cell -> cell.isEmpty() || cell.equals("0") ? 0 : Literals.number(lines, what, cell).doubleValue())
+                    .mapToDouble(cell -> cell.isEmpty() || cell.equals("0")
+                            ? 0
+                            : Literals.number(lines, what, cell).doubleValue())
                     .toArray();
         }
         return values;
@@ -108,12 +112,17 @@ final class AdjacencyMatrixReader implements GraphReader {
         int size = values.length;
         boolean symmetric = IntStream.range(0, size)
                 .allMatch(r -> IntStream.range(0, r).allMatch(c -> values[r][c] == values[c][r]));
-        boolean binary = Arrays.stream(values).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0 || value == 1);
-        boolean whole = Arrays.stream(values).flatMapToDouble(Arrays::stream).allMatch(value -> value == (double) (long) value);
+        boolean binary =
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0 || value == 1);
+        boolean whole =
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).allMatch(value -> value == (double) (long) value);
         boolean loopless = IntStream.range(0, size).allMatch(v -> values[v][v] == 0);
-        // Any short edge list of numbers is square by chance.
-        if (lines.options().format() == null && !hasNamesOnBothSides && (size < 3 || !(symmetric || binary || loopless))) {
-            throw lines.error("this does not look like an adjacency matrix; if it is one, use --format adjacency-matrix");
+        // A short edge table of numbers may be square by chance.
+        boolean isPlausible =
+                hasNamesOnBothSides || (size > 2 && (symmetric || binary || loopless)) || (size > 4 && names.isEmpty());
+        if (lines.options().format() == null && !isPlausible) {
+            throw lines.error(
+                    "this does not look like an adjacency matrix; if it is one, use --format adjacency-matrix");
         }
         NumberedGraph graph = new NumberedGraph(lines, size);
         for (int r = 0; r < size; r++) {
@@ -124,7 +133,11 @@ final class AdjacencyMatrixReader implements GraphReader {
                     if (whole) {
                         weight = (long) value;
                     }
-                    graph.edge(r, c, symmetric ? EdgeStyle.PLAIN : NumberedGraph.ARC, binary ? Map.of() : Map.of("weight", weight));
+                    graph.edge(
+                            r,
+                            c,
+                            symmetric ? EdgeStyle.PLAIN : NumberedGraph.ARC,
+                            binary ? Map.of() : Map.of("weight", weight));
                 }
             }
         }

@@ -155,7 +155,8 @@ final class DotReader implements GraphReader {
                     String value = tokens.accept("=") ? id("a value") : "true";
                     // Graphviz writes this for a label that is the vertex's id.
                     if (!value.equals("\\N")) {
-                        attributes.put(key, key.equals("label") ? value : Literals.untyped(value));
+                        boolean isLabel = key.equalsIgnoreCase("label");
+                        attributes.put(isLabel ? "label" : key, isLabel ? value : Literals.untyped(value));
                     }
                     if (!tokens.accept(",")) {
                         tokens.accept(";");

@@ -58,7 +58,7 @@ public enum Format {
             case "mtx" -> only(MATRIX_MARKET);
             case "paj" -> only(PAJEK);
             case "adjlist" -> only(ADJACENCY_LIST);
-            case "graph" -> List.of(List.of(TVE, METIS), STRICT, List.of(CSV));
+            case "graph" -> List.of(List.of(METIS, TVE), STRICT, List.of(CSV));
             case "grf" -> List.of(List.of(GRF), STRICT, List.of(CSV));
             default -> GUESSES;
         };

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** GML. A vertex's {@code label} is its name. Nested lists, which mostly hold drawing, are left out. */
 final class GmlReader implements GraphReader {
-    private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");
-    private static final Map<String, String> NAMED = Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+    private static final Pattern ENTITY =
+            Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");
+    private static final Map<String, String> NAMED =
+            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
     private static final Set<String> KEYWORDS = Set.of("id", "label", "source", "target", "directed");
 
     private @Nullable Tokens file;
@@ -47,7 +49,8 @@ final class GmlReader implements GraphReader {
             } else if (tokens.accept("edge")) {
                 Map<String, Object> values = list(tokens);
                 values.remove("id");
-                edges.add(new Edge(take(lines, line, values, "source"), take(lines, line, values, "target"), values, line));
+                edges.add(new Edge(
+                        take(lines, line, values, "source"), take(lines, line, values, "target"), values, line));
             } else {
                 entry(tokens, settings);
             }
@@ -59,7 +62,11 @@ final class GmlReader implements GraphReader {
                 throw lines.error("'directed' must be 0 or 1, but is " + Lines.quote(direction));
             }
             graph.edge(
-                    edge.from(), edge.to(), directed ? NumberedGraph.ARC : EdgeStyle.PLAIN, edge.properties(), edge.line());
+                    edge.from(),
+                    edge.to(),
+                    directed ? NumberedGraph.ARC : EdgeStyle.PLAIN,
+                    edge.properties(),
+                    edge.line());
         }
         return graph.build(settings.get("name") instanceof String name && !name.isBlank() ? name : lines.stem());
     }
@@ -110,7 +117,8 @@ final class GmlReader implements GraphReader {
             if (entity.group(3) != null) {
                 return NAMED.getOrDefault(entity.group(3), "");
             }
-            int code = entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16);
+            int code =
+                    entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16);
             return Matcher.quoteReplacement(Character.toString(code));
         });
     }

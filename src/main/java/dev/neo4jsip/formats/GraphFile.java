@@ -2,8 +2,10 @@ package dev.neo4jsip.formats;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -12,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The graphs of one file, read one at a time. Every failure is a {@link FormatException}. */
 public final class GraphFile implements AutoCloseable {
     /** How far these get in a file says nothing about how well they fit, so their errors are not shown for a guess. */
-    private static final Set<Format> LONG_SHOTS = Set.of(Format.SDF, Format.METIS, Format.ADJACENCY_MATRIX, Format.GRAPH6);
+    private static final Set<Format> LONG_SHOTS =
+            Set.of(Format.SDF, Format.METIS, Format.ADJACENCY_MATRIX, Format.GRAPH6);
 
     private final Format format;
     private final Lines lines;
@@ -47,7 +50,8 @@ public final class GraphFile implements AutoCloseable {
         }
         String name =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        List<List<Format>> rounds = Format.candidates(name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "");
+        List<List<Format>> rounds =
+                Format.candidates(name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "");
         return detect(file, rounds, options);
     }
 
@@ -111,9 +115,7 @@ public final class GraphFile implements AutoCloseable {
     }
 
     private static GraphFile detect(Path file, List<List<Format>> rounds, ReadOptions options) {
-        FormatException furthest =
-                new FormatException(file.toString(), -1, "the format is unknown; name it with --format");
-        boolean isNamed = rounds.size() == 1 && rounds.get(0).stream().filter(format -> format != Format.ADJACENCY_MATRIX).count() == 1;
+        Map<Format, FormatException> refusals = new LinkedHashMap<>();
         boolean mayBeMetis = rounds.get(0).contains(Format.METIS);
         for (List<Format> round : rounds) {
             List<GraphFile> readable = new ArrayList<>();
@@ -126,18 +128,31 @@ public final class GraphFile implements AutoCloseable {
                 try {
                     readable.add(new GraphFile(file, format, options));
                 } catch (FormatException e) {
-                    if (isNamed && format == round.get(0)) {
-                        furthest = e;
-                    } else if (e.isFurtherThan(furthest) && (!LONG_SHOTS.contains(format) || (format == Format.METIS && mayBeMetis))) {
-                        furthest = e.line() == 0 ? e : e.whileReadingAs(format);
-                    }
+                    refusals.put(format, e);
                 }
             }
             if (!readable.isEmpty()) {
                 return theOnlyReading(file, readable);
             }
         }
-        throw furthest;
+        if (refusals.size() > 1) {
+            refusals.keySet()
+                    .removeIf(format -> LONG_SHOTS.contains(format) && !(format == Format.METIS && mayBeMetis));
+        }
+        throw likeliest(file, refusals, !mayBeMetis && Signatures.isTable(Signatures.head(file, options)));
+    }
+
+    /** The objection of the format that got furthest. For a table, that of its reader, which names the flag that helps. */
+    private static FormatException likeliest(Path file, Map<Format, FormatException> refusals, boolean isTable) {
+        FormatException furthest =
+                new FormatException(file.toString(), -1, "the format is unknown; name it with --format");
+        for (Map.Entry<Format, FormatException> refusal : refusals.entrySet()) {
+            FormatException e = refusal.getValue();
+            if (e.isFurtherThan(furthest) || (isTable && refusal.getKey() == Format.CSV)) {
+                furthest = e.line() == 0 || refusals.size() == 1 ? e : e.whileReadingAs(refusal.getKey());
+            }
+        }
+        return furthest;
     }
 
     /** Without edges, formats that differ only in how they write edges all give the same graph. */

@@ -112,7 +112,10 @@ final class GraphMlReader implements GraphReader {
             switch (xml.name()) {
                 case "data" -> {
                     String id = xml.get("key");
-                    xml.put(properties, keys.getOrDefault(element + " " + id, new Xml.Attribute(id, "string")), xml.leave());
+                    xml.put(
+                            properties,
+                            keys.getOrDefault(element + " " + id, new Xml.Attribute(id, "string")),
+                            xml.leave());
                 }
                 case "graph" -> contents(xml, graph, directed);
                 default -> xml.leave();

@@ -50,7 +50,10 @@ record MetisReader() implements GraphReader {
                 listed += w == v ? 2 : 1;
                 if (w >= v) {
                     graph.addEdge(
-                            v, w, EdgeStyle.PLAIN, step == 1 ? Map.of() : Map.of("weight", number(lines, numbers.get(at + 1))));
+                            v,
+                            w,
+                            EdgeStyle.PLAIN,
+                            step == 1 ? Map.of() : Map.of("weight", number(lines, numbers.get(at + 1))));
                 }
                 if (w > v) {
                     unanswered.add(((long) v << 32) | w);
@@ -64,7 +67,8 @@ record MetisReader() implements GraphReader {
         }
         if (!unanswered.isEmpty()) {
             long ends = unanswered.iterator().nextLong();
-            throw lines.error("vertex " + ((ends >> 32) + 1) + " lists " + ((int) ends + 1) + ", but is not listed by it");
+            throw lines.error(
+                    "vertex " + ((ends >> 32) + 1) + " lists " + ((int) ends + 1) + ", but is not listed by it");
         }
         if (graph.edgeCount() != edges) {
             throw lines.error("the file has " + graph.edgeCount() + " edges, but its header says " + edges);

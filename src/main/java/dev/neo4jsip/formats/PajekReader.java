@@ -42,7 +42,9 @@ final class PajekReader implements GraphReader {
         }
         Map<Integer, String> known = Map.copyOf(names);
         return graph.build(
-                v -> known.getOrDefault(v, NumberedGraph.fromOne(v)), v -> List.of(), v -> places.getOrDefault(v, Map.of()));
+                v -> known.getOrDefault(v, NumberedGraph.fromOne(v)),
+                v -> List.of(),
+                v -> places.getOrDefault(v, Map.of()));
     }
 
     private void vertex(Lines lines) {
@@ -67,7 +69,8 @@ final class PajekReader implements GraphReader {
             case "*arcs", "*edges" -> {
                 while (nextInSection(lines)) {
                     if (lines.text().matches("\\d+:.*")) {
-                        throw lines.error("a relation's number on an edge cannot be read; give each relation a section");
+                        throw lines.error(
+                                "a relation's number on an edge cannot be read; give each relation a section");
                     }
                     int from = NumberedGraph.vertex(lines, vertices);
                     int to = NumberedGraph.vertex(lines, vertices);

@@ -2,8 +2,8 @@ package dev.neo4jsip.formats;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -21,9 +21,13 @@ final class Signatures {
             Map.entry(Format.GRAPHML, Pattern.compile("(?is)(?:<[?!].*?)?<(?:\\w++:)?graphml[\\s>]")),
             Map.entry(Format.GEXF, Pattern.compile("(?is)(?:<[?!].*?)?<(?:\\w++:)?gexf[\\s>]")),
             Map.entry(Format.GML, Pattern.compile("(?i)graph\\s*+\\[")),
-            Map.entry(Format.DOT, Pattern.compile("(?i)(?:strict\\s++)?(?:di)?graph(?:\\s*+\"[^\"]*+\"|\\s++[^\\s{,;]++)?\\s*+\\{(?!')")),
+            Map.entry(
+                    Format.DOT,
+                    Pattern.compile(
+                            "(?i)(?:strict\\s++)?(?:di)?graph(?:\\s*+\"[^\"]*+\"|\\s++[^\\s{,;]++)?\\s*+\\{(?!')")),
             Map.entry(Format.PAJEK, Pattern.compile("(?i)\\*(?:vertices\\s++\\d|network\\b)")),
             Map.entry(Format.GRAPH6, Pattern.compile("(?i)>>(?:graph6|sparse6|digraph6)<<")),
+            Map.entry(Format.TVE, Pattern.compile("t[ \\t]++(?:#|\\d).*+\\s++v[ \\t]++\\d++[ \\t]")),
             Map.entry(Format.DIMACS, Pattern.compile("(?i)p[ \\t]++(?:sp|tw|edge|col)[ \\t]++\\d++[ \\t]++\\d")));
 
     private Signatures() {}
@@ -35,7 +39,8 @@ final class Signatures {
             if (end(MATRIX_MARKET, head, at) > at) {
                 return Format.MATRIX_MARKET;
             }
-            int next = Math.max(end(COMMENT, head, at), Math.max(end(GML_PREAMBLE, head, at), end(DIMACS_COMMENT, head, at)));
+            int next = Math.max(
+                    end(COMMENT, head, at), Math.max(end(GML_PREAMBLE, head, at), end(DIMACS_COMMENT, head, at)));
             if (next == at) {
                 for (Map.Entry<Format, Pattern> start : STARTS) {
                     if (end(start.getValue(), head, at) > at) {
@@ -56,8 +61,13 @@ final class Signatures {
                 .map(String::strip)
                 .filter(row -> !row.isEmpty() && !COMMENT.matcher(row).matches())
                 .toList();
-        return rows.stream().anyMatch(row -> row.matches(".*[,;>].*"))
-                || rows.stream().map(row -> row.split("\\s+", -1).length).distinct().count() == 1;
+        return rows.stream().anyMatch(row -> row.contains(",") || row.contains(";") || row.contains(">"))
+                || (rows.size() > 1
+                        && rows.stream()
+                                        .map(row -> row.split("\\s+", -1).length)
+                                        .distinct()
+                                        .count()
+                                == 1);
     }
 
     static String head(Lines lines) {

@@ -19,7 +19,8 @@ public final class TextFiles {
     private static final int BUFFER = 1 << 15;
     private static final int LONGEST_DECLARATION = 200;
     // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-    private static final Pattern XML_ENCODING = Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
 
     private TextFiles() {}
 
@@ -30,8 +31,7 @@ public final class TextFiles {
             if (firstTwoBytes(bytes) == 0x1F8B) {
                 bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
             }
-            return new BufferedReader(
-                    new InputStreamReader(bytes, named != null ? named : encoding(bytes)), BUFFER);
+            return new BufferedReader(new InputStreamReader(bytes, named != null ? named : encoding(bytes)), BUFFER);
         } catch (IOException e) {
             bytes.close();
             throw e;
@@ -51,7 +51,8 @@ public final class TextFiles {
 
     private static Charset declaredByXml(InputStream bytes) throws IOException {
         bytes.mark(LONGEST_DECLARATION);
-        Matcher declared = XML_ENCODING.matcher(new String(bytes.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1));
+        Matcher declared =
+                XML_ENCODING.matcher(new String(bytes.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1));
         bytes.reset();
         return declared.lookingAt() && Charset.isSupported(declared.group(1))
                 ? Charset.forName(declared.group(1))

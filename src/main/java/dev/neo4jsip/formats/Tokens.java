@@ -1,6 +1,5 @@
 package dev.neo4jsip.formats;
 
-
 /** The words, strings and signs of GML and DOT, without comments. */
 final class Tokens {
     private static final int DEEPEST = 200;
@@ -82,7 +81,9 @@ final class Tokens {
 
     FormatException unexpected(String what) {
         return lines.error(
-                atEnd() ? "the file ends here, before " + what : "expected " + what + " but found " + Lines.quote(text));
+                atEnd()
+                        ? "the file ends here, before " + what
+                        : "expected " + what + " but found " + Lines.quote(text));
     }
 
     private void advance() {
