@@ -5,7 +5,6 @@ import dev.neo4jsip.command.Json;
 import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
-import dev.neo4jsip.formats.Molecules;
 import java.util.HashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -37,9 +36,9 @@ final class QueryCommand extends BaseCommand {
     public Integer call() {
         Map<String, Object> values = new HashMap<>();
         parameters.forEach((name, text) -> values.put(name, Json.readOrKeep(text)));
-        molecules.forEach((name, smiles) ->
-                values.put(name, Molecules.fromSmiles(smiles, name).toMap()));
+        SmilesParameters patterns = new SmilesParameters(molecules, err());
         try (Database opened = database.open()) {
+            values.putAll(patterns.suitedTo(opened));
             return print(opened, values);
         }
     }

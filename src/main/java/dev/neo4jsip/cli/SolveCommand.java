@@ -1,17 +1,20 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.command.BaseCommand;
-import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.ReadingFlags;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.Format;
+import dev.neo4jsip.formats.FormatException;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.MatchPicture;
-import dev.neo4jsip.formats.Molecules;
+import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.scan.Deadline;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Runs the solver on graph files, with no database.")
 final class SolveCommand extends BaseCommand {
+    private static final int LINES_PER_FLUSH = 1000;
+
     @Parameters(index = "0", arity = "0..1", paramLabel = "PATTERN", description = "A file with one graph.")
     private @Nullable String pattern;
 
@@ -30,6 +35,9 @@ final class SolveCommand extends BaseCommand {
 
     @Option(names = "--smiles", description = "PATTERN is a SMILES string and not a file.")
     private boolean smiles;
+
+    @Option(names = "--pattern", paramLabel = "TEXT", description = "A pattern in Cypher, in place of PATTERN.")
+    private @Nullable String cypher;
 
     @Option(
             names = "--batch",
@@ -43,11 +51,8 @@ final class SolveCommand extends BaseCommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each pair of files, reading included.")
     private double timeout = Double.POSITIVE_INFINITY;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "One of: ${COMPLETION-CANDIDATES}. Default: detected.")
-    private @Nullable Format format;
+    @Mixin
+    private ReadingFlags reading;
 
     @Option(names = "--json", description = "Prints a JSON line for each target graph.")
     private boolean json;
@@ -55,7 +60,9 @@ final class SolveCommand extends BaseCommand {
     @Option(names = "--draw", paramLabel = "FILE.svg", description = "Pictures the first match in its target.")
     private @Nullable Path picture;
 
+    private final Set<String> warnings = new HashSet<>();
     private boolean drawn;
+    private long listed;
 
     @Override
     public Integer call() {
@@ -63,14 +70,18 @@ final class SolveCommand extends BaseCommand {
         if (batch != null && pattern == null) {
             return solveBatch(batch);
         }
-        if (batch != null || pattern == null || target == null) {
-            throw misuse("Give either PATTERN and TARGET, or --batch FILE");
+        String first = pattern;
+        String text = cypher;
+        if (batch == null && first != null && text != null && target == null) {
+            solve(first, () -> SolveQuery.ofCypher(text, this::warn), Path.of(first));
+        } else if (batch == null && first != null && text == null && target != null) {
+            solve(
+                    target.toString(),
+                    () -> smiles ? SolveQuery.ofSmiles(first, this::warn) : readPattern(Path.of(first)),
+                    target);
+        } else {
+            throw misuse("Give either PATTERN and TARGET, or --pattern TEXT and TARGET, or --batch FILE");
         }
-        String text = pattern;
-        solve(
-                target.toString(),
-                () -> smiles ? Molecules.fromSmiles(text, text) : GraphFile.readOne(Path.of(text), format),
-                target);
         if (picture != null && !drawn) {
             err().println("There is no match to draw, so " + picture + " was not written.");
         }
@@ -81,9 +92,14 @@ final class SolveCommand extends BaseCommand {
         if (!(timeout >= 0)) {
             throw misuse("--timeout must not be negative");
         }
-        if ((batch != null && (smiles || picture != null)) || (picture != null && question.count)) {
+        if ((batch != null && (smiles || cypher != null || picture != null)) || (picture != null && question.count)) {
             throw misuse(
-                    batch != null ? "--batch goes with neither --smiles nor --draw" : "--count has no match to --draw");
+                    batch != null
+                            ? "--batch goes with none of --smiles, --pattern and --draw"
+                            : "--count has no match to --draw");
+        }
+        if (smiles && cypher != null) {
+            throw misuse("Give --smiles or --pattern, not both");
         }
         try {
             question.check();
@@ -97,7 +113,7 @@ final class SolveCommand extends BaseCommand {
         int exitCode = 0;
         for (BatchFile.Job job : BatchFile.read(file)) {
             try {
-                solve(job.name(), () -> GraphFile.readOne(job.pattern(), format), job.target());
+                solve(job.name(), () -> readPattern(job.pattern()), job.target());
             } catch (IllegalArgumentException e) {
                 err().println("sip: " + e.getMessage());
                 print(
@@ -110,50 +126,88 @@ final class SolveCommand extends BaseCommand {
         return exitCode;
     }
 
-    private void solve(String name, Supplier<FileGraph> patternSource, Path targetFile) {
+    private SolveQuery readPattern(Path file) {
+        List<FileGraph> graphs = read(file, reading.options().withoutColumns());
+        if (graphs.size() != 1) {
+            throw new FormatException(file.toString(), 0, "expected one graph but found " + graphs.size());
+        }
+        return SolveQuery.ofFile(graphs.get(0), this::warn);
+    }
+
+    private List<FileGraph> read(Path file, ReadOptions options) {
+        List<FileGraph> graphs = new ArrayList<>();
+        try (GraphFile opened = GraphFile.open(file, options)) {
+            for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
+                graphs.add(graph);
+            }
+            if (batch == null || options.skipInvalid()) {
+                err().println(opened.summary());
+                err().flush();
+            }
+        }
+        return graphs;
+    }
+
+    private void warn(String warning) {
+        if (warnings.add(warning)) {
+            err().println("Warning: " + warning);
+            err().flush();
+        }
+    }
+
+    private void solve(String name, Supplier<SolveQuery> patternSource, Path targetFile) {
         long startedAt = System.nanoTime();
         Deadline deadline = Deadline.after(Duration.ofNanos((long) (timeout * 1e9)));
-        FileGraph query = patternSource.get();
-        List<FileGraph> targets = GraphFile.readAll(targetFile, format);
+        SolveQuery query = patternSource.get();
+        List<FileGraph> targets = read(targetFile, reading.options());
         for (int position = 0; position < targets.size(); position++) {
             FileGraph graph = targets.get(position);
-            SolveResult outcome = question.ask(new FileSolver(query, graph), deadline);
+            int shownPosition = targets.size() > 1 ? position : -1;
+            SolveResult outcome = question.ask(
+                    query.against(graph),
+                    deadline,
+                    match -> printListed(name, describe(SolveResult.listed(match), query, graph, shownPosition)));
             long nanos = System.nanoTime() - startedAt;
-            if (outcome.values().get("mapping") instanceof List<?> mapping) {
-                showMatch(
-                        query,
-                        graph,
-                        mapping.stream()
-                                .map(vertex -> ((Number) vertex).intValue())
-                                .toList(),
-                        outcome);
-            }
-            if (targets.size() > 1) {
-                outcome.with("graph", position).with("graphName", graph.name());
-            }
-            print(name, outcome, nanos);
+            print(name, describe(outcome, query, graph, shownPosition), nanos);
             startedAt = System.nanoTime();
         }
     }
 
-    private void showMatch(FileGraph query, FileGraph graph, List<Integer> mapping, SolveResult outcome) {
-        if (query.hasVertexNames() || graph.hasVertexNames()) {
-            outcome.with(
-                    "names",
-                    IntStream.range(0, mapping.size())
-                            .filter(u -> mapping.get(u) >= 0)
-                            .mapToObj(u -> query.vertexName(u) + " -> " + graph.vertexName(mapping.get(u)))
-                            .toList());
+    /** Adds names and the graph's position, unless that is -1, and draws the first match. */
+    private SolveResult describe(SolveResult outcome, SolveQuery query, FileGraph graph, int position) {
+        SolveResult.Mapping match = outcome.mapping();
+        if (match != null) {
+            List<Integer> vertices = match.vertices();
+            if (query.hasNames() || graph.hasVertexNames()) {
+                List<String> names = query.names(match.pattern());
+                outcome.with(
+                        "names",
+                        IntStream.range(0, vertices.size())
+                                .filter(u -> vertices.get(u) >= 0)
+                                .mapToObj(u -> names.get(u) + " -> " + graph.vertexName(vertices.get(u)))
+                                .toList());
+            }
+            if (picture != null && !drawn) {
+                new MatchPicture(match.pattern(), query.names(match.pattern()), graph, vertices).write(picture);
+                drawn = true;
+            }
         }
-        if (picture != null && !drawn) {
-            new MatchPicture(query, graph, mapping).write(picture);
-            drawn = true;
-        }
+        return position < 0 ? outcome : outcome.with("graph", position).with("graphName", graph.name());
+    }
+
+    /** False once nobody reads the output, as after {@code | head}. Checking for that flushes it. */
+    private boolean printListed(String name, SolveResult match) {
+        out().println(text(name, match));
+        listed++;
+        return (listed > LINES_PER_FLUSH && listed % LINES_PER_FLUSH != 0) || !out().checkError();
     }
 
     private void print(String name, SolveResult outcome, long nanos) {
-        outcome.with("ms", (double) nanos / 1e6);
-        out().println(json || batch != null ? outcome.toJson(name) : outcome.toText());
+        out().println(text(name, outcome.with("ms", (double) nanos / 1e6)));
         out().flush();
+    }
+
+    private String text(String name, SolveResult outcome) {
+        return json || batch != null ? outcome.toJson(name) : outcome.toText();
     }
 }

@@ -7,6 +7,7 @@ import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
+import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that say what is asked of each pair of graphs. */
@@ -19,6 +20,18 @@ final class SolveOptions {
 
     @Option(names = "--count", description = "Counts all matches.")
     boolean count;
+
+    @Option(names = "--list", description = "Prints every match as it is found.")
+    private boolean list;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "Lists, or with --count counts, at most N matches in each graph.")
+    private long limit = Options.NONE;
+
+    @Option(names = "--unique", description = "Matches that differ by a symmetry of the pattern are one.")
+    private boolean unique;
 
     @Option(names = "--mcs", description = "Finds a maximum common induced subgraph.")
     private boolean mcs;
@@ -44,6 +57,18 @@ final class SolveOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("--threads must be at least 1");
         }
+        if (limit < 1) {
+            throw new IllegalArgumentException("--limit must be at least 1");
+        }
+        if (list && count) {
+            throw new IllegalArgumentException("Give --list or --count; a list ends with its count");
+        }
+        if (mcs && (unique || lists())) {
+            throw new IllegalArgumentException("--mcs goes with none of --unique, --list and --limit");
+        }
+        if (unique && injectivity != Injectivity.INJECTIVE) {
+            throw new IllegalArgumentException("--unique needs --injectivity injective");
+        }
         if (mcs ? count || injectivity != Injectivity.INJECTIVE : connected) {
             throw new IllegalArgumentException(
                     mcs ? "--mcs goes with neither --count nor --injectivity" : "--connected goes with --mcs");
@@ -55,12 +80,21 @@ final class SolveOptions {
         }
     }
 
-    SolveResult ask(FileSolver solver, Deadline deadline) {
+    private boolean lists() {
+        return list || (limit != Options.NONE && !count);
+    }
+
+    /** {@code listener} gets the matches of a list, and says whether to go on. */
+    SolveResult ask(FileSolver solver, Deadline deadline, Predicate<SolveResult.Mapping> listener) {
         Options options = new Options().concurrency(threads).seed(seed).deadline(deadline);
         if (mcs) {
             return solver.commonSubgraph(options, connected, commonAlgorithm());
         }
         options.induced(induced).injectivity(injectivity).algorithm(Algorithm.named(algorithm));
+        options.unique(unique).limit(limit);
+        if (lists()) {
+            return solver.list(options, listener);
+        }
         return count ? solver.count(options) : solver.decide(options);
     }
 

@@ -1,5 +1,6 @@
 package dev.neo4jsip.command;
 
+import dev.neo4jsip.command.SolveResult.Mapping;
 import dev.neo4jsip.command.SolveResult.Status;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.graph.GraphSet;
@@ -15,9 +16,10 @@ import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.SimilarityScan;
 import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
-import java.util.List;
+import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Runs the solver on one pattern and one target that were read from files. */
@@ -26,9 +28,14 @@ public final class FileSolver {
     private final GraphSet target;
 
     public FileSolver(FileGraph pattern, FileGraph target) {
-        this.pattern = pattern.toPattern();
+        this(pattern.toPattern(), target, pattern.hasDirectedEdges());
+    }
+
+    /** {@code bothWays} lets a directed relationship find an undirected edge from either end. */
+    public FileSolver(Pattern pattern, FileGraph target, boolean bothWays) {
+        this.pattern = pattern;
         GraphSetBuilder builder = new GraphSetBuilder();
-        target.addTo(builder, null, pattern.hasDirectedEdges());
+        target.addTo(builder, null, bothWays, pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys());
         this.target = builder.build();
     }
 
@@ -39,25 +46,57 @@ public final class FileSolver {
             if (match == null) {
                 return new SolveResult(Status.UNSAT);
             }
-            return new SolveResult(Status.SAT).with("mapping", mapping(match::vertex));
+            return new SolveResult(Status.SAT).with(mapping(match.pattern(), match::vertex));
 
         } catch (TimedOutException e) {
             return new SolveResult(Status.UNKNOWN);
         }
     }
 
+    /** Counts up to the options' limit, and changes it. */
     public SolveResult count(Options options) {
+        long limit = options.limit();
         try {
-            Count count = new Scan(target, pattern, options).count();
-            if (!count.complete()) {
-                return new SolveResult(Status.UNKNOWN)
-                        .with("countAtLeast", count.matches().toString());
+            Count count = new Scan(target, pattern, oneBeyondLimit(options)).count();
+            if (limit != Options.NONE && count.matches().compareTo(BigInteger.valueOf(limit)) > 0) {
+                return atLeast(Status.SAT, BigInteger.valueOf(limit));
             }
-            return new SolveResult(count.matches().signum() > 0 ? Status.SAT : Status.UNSAT)
-                    .with("count", count.matches().toString());
+            return count.complete() ? exactly(count.matches()) : atLeast(Status.UNKNOWN, count.matches());
         } catch (TimedOutException e) {
             return new SolveResult(Status.UNKNOWN);
         }
+    }
+
+    /** Hands over matches while {@code wantsMore} says so, up to the options' limit, which it changes. Returns their count. */
+    public SolveResult list(Options options, Predicate<Mapping> wantsMore) {
+        long limit = options.limit();
+        long listed = 0;
+        try (Cursor<Match> matches = new Scan(target, pattern, oneBeyondLimit(options)).matches()) {
+            boolean isWanted = true;
+            for (Match match = matches.next(); match != null; match = matches.next()) {
+                if (!isWanted || listed == limit) {
+                    return atLeast(Status.SAT, BigInteger.valueOf(listed)).with("complete", false);
+                }
+                isWanted = wantsMore.test(mapping(match.pattern(), match::vertex));
+                listed++;
+            }
+            return exactly(BigInteger.valueOf(listed)).with("complete", true);
+        } catch (TimedOutException e) {
+            return atLeast(Status.UNKNOWN, BigInteger.valueOf(listed)).with("complete", false);
+        }
+    }
+
+    /** One match more tells a limit that cut something off from one that did not. */
+    private static Options oneBeyondLimit(Options options) {
+        return options.limit() == Options.NONE ? options : options.limit(options.limit() + 1);
+    }
+
+    private static SolveResult exactly(BigInteger count) {
+        return new SolveResult(count.signum() > 0 ? Status.SAT : Status.UNSAT).with("count", count.toString());
+    }
+
+    private static SolveResult atLeast(Status status, BigInteger count) {
+        return new SolveResult(status).with("countAtLeast", count.toString());
     }
 
     /** A node that is left out maps to -1. The status is {@code unknown} if the size is only a lower bound. */
@@ -68,16 +107,18 @@ public final class FileSolver {
             return new SolveResult(found.optimal() ? Status.SAT : Status.UNKNOWN)
                     .with("size", found.size())
                     .with("optimal", found.optimal())
-                    .with("mapping", mapping(found::vertex));
+                    .with(mapping(pattern, found::vertex));
         } catch (TimedOutException e) {
             return new SolveResult(Status.UNKNOWN);
         }
     }
 
-    private List<Long> mapping(IntUnaryOperator vertexOf) {
-        return IntStream.range(0, pattern.nodes().size())
-                .map(vertexOf)
-                .mapToObj(v -> v < 0 ? -1 : target.vertexId(v))
-                .toList();
+    private Mapping mapping(Pattern fixed, IntUnaryOperator vertexOf) {
+        return new Mapping(
+                fixed,
+                IntStream.range(0, fixed.nodes().size())
+                        .map(vertexOf)
+                        .mapToObj(v -> v < 0 ? -1 : (int) target.vertexId(v))
+                        .toList());
     }
 }

@@ -1,9 +1,12 @@
 package dev.neo4jsip.command;
 
+import dev.neo4jsip.pattern.Pattern;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} found for one pair of graphs: a status and named values, in the order they are printed. */
 public final class SolveResult {
@@ -21,6 +24,11 @@ public final class SolveResult {
     public final Status status;
     private final Map<String, Object> values = new LinkedHashMap<>();
 
+    private @Nullable Mapping mapping;
+
+    /** For each node of a fixed pattern, its vertex in the target, or -1. */
+    public record Mapping(Pattern pattern, List<Integer> vertices) {}
+
     public SolveResult(Status status) {
         this.status = status;
         values.put("status", status.toString());
@@ -29,6 +37,22 @@ public final class SolveResult {
     public SolveResult with(String key, Object value) {
         values.put(key, value);
         return this;
+    }
+
+    /** One line of a list of matches, which has no status of its own. */
+    public static SolveResult listed(Mapping match) {
+        SolveResult line = new SolveResult(Status.SAT).with(match);
+        line.values.remove("status");
+        return line;
+    }
+
+    public SolveResult with(Mapping found) {
+        mapping = found;
+        return with("mapping", found.vertices());
+    }
+
+    public @Nullable Mapping mapping() {
+        return mapping;
     }
 
     public Map<String, Object> values() {

@@ -2,17 +2,16 @@ package dev.neo4jsip.formats;
 
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Interner;
-import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.pattern.PatternBuilder;
+import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -172,36 +171,7 @@ public final class FileGraph {
 
     /** Vertex i becomes the node {@code vi}. A vertex or an edge without a label fits any. */
     public Pattern toPattern() {
-        PatternBuilder builder = new PatternBuilder();
-        for (int v = 0; v < vertexCount(); v++) {
-            builder.node("v" + v, LabelExpression.allOf(labels(v)), Map.of());
-        }
-        for (int e = 0; e < edgeCount(); e++) {
-            String label = style(e).label();
-            LabelExpression types = label == null ? LabelExpression.any() : new LabelExpression.Name(label);
-            builder.relationship(null, from(e), to(e), style(e).directed(), types, Map.of());
-        }
-        return builder.build();
-    }
-
-    /** The pattern in its map form, for a procedure. */
-    public Map<String, Object> toMap() {
-        List<Map<String, Object>> relationships = new ArrayList<>();
-        for (int e = 0; e < edgeCount(); e++) {
-            Map<String, Object> relationship =
-                    new HashMap<>(Map.of("from", "v" + from(e), "to", "v" + to(e), "directed", style(e).directed()));
-            if (style(e).label() != null) {
-                relationship.put("type", style(e).type());
-            }
-            relationships.add(relationship);
-        }
-        return Map.of(
-                "nodes",
-                IntStream.range(0, vertexCount())
-                        .mapToObj(v -> Map.of("name", "v" + v, "labels", labels(v)))
-                        .toList(),
-                "relationships",
-                relationships);
+        return FilePatterns.toPattern(this, vertex -> Map.of());
     }
 
     /**
@@ -209,6 +179,16 @@ public final class FileGraph {
      * so that a directed pattern finds it from either end.
      */
     public void addTo(GraphSetBuilder builder, @Nullable Object key, boolean bothWays) {
+        addTo(builder, key, bothWays, Set.of(), Set.of());
+    }
+
+    /** Adds the properties with these keys too. */
+    public void addTo(
+            GraphSetBuilder builder,
+            @Nullable Object key,
+            boolean bothWays,
+            Set<String> vertexKeys,
+            Set<String> edgeKeys) {
         int graph = builder.addGraph(key);
         int[] labelSets =
                 labelLists.values().stream().mapToInt(builder::labelSet).toArray();
@@ -218,11 +198,24 @@ public final class FileGraph {
         int first = 0;
         for (int v = 0; v < vertexCount(); v++) {
             first = builder.addVertex(graph, labelSets[labels.getInt(v)], v) - v;
+            for (String property : vertexKeys) {
+                Object value = Values.normalise(vertexProperties.get(v, property));
+                if (value != null) {
+                    builder.setVertexProperty(first + v, property, value);
+                }
+            }
         }
         for (int e = 0; e < edgeCount(); e++) {
-            builder.addRelationship(first + from(e), first + to(e), types[style.getInt(e)], e);
+            int forward = builder.addRelationship(first + from(e), first + to(e), types[style.getInt(e)], e);
+            int last = forward;
             if (bothWays && !style(e).directed() && from(e) != to(e)) {
-                builder.addRelationship(first + to(e), first + from(e), types[style.getInt(e)], e);
+                last = builder.addRelationship(first + to(e), first + from(e), types[style.getInt(e)], e);
+            }
+            for (String property : edgeKeys) {
+                Object value = Values.normalise(edgeProperties.get(e, property));
+                for (int r = forward; value != null && r <= last; r++) {
+                    builder.setRelationshipProperty(r, property, value);
+                }
             }
         }
     }

@@ -113,8 +113,8 @@ public enum Format {
             case ADJACENCY_LIST -> new NeighbourListReader(false);
             case ADJACENCY_MATRIX -> new AdjacencyMatrixReader();
             case GRF -> new GrfReader();
-            case SMILES -> Molecules::readSmiles;
-            case SDF -> Molecules::readSdf;
+            case SMILES -> new SmilesReader();
+            case SDF -> new SdfReader();
         };
     }
 

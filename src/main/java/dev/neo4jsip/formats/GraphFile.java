@@ -45,6 +45,9 @@ public final class GraphFile implements AutoCloseable {
     /** Without a format, takes the one that the content announces, or else the only one that the extension allows and that can read the first graph. */
     public static GraphFile open(Path file, ReadOptions options) {
         Format format = options.format() != null ? options.format() : Signatures.of(Signatures.head(file, options));
+        if ((format == null || format == Format.CSV) && SmilesLayout.isTableOfMolecules(file, options)) {
+            format = Format.SMILES;
+        }
         if (format != null) {
             return new GraphFile(file, format, options);
         }

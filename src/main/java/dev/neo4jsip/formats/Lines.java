@@ -3,6 +3,7 @@ package dev.neo4jsip.formats;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,8 @@ public final class Lines implements AutoCloseable {
     private final Path file;
     private final ReadOptions options;
     private final List<String> notes = new ArrayList<>();
-    private final BufferedReader reader;
+    private BufferedReader reader;
+    private boolean mayBeLatin1;
     private String line = "";
     private String untrimmed = "";
     private boolean atEnd;
@@ -69,6 +71,9 @@ public final class Lines implements AutoCloseable {
     @Nullable
     String nextVerbatim() {
         String read = read();
+        if (mayBeLatin1 && read != null && read.indexOf('\uFFFD') >= 0) {
+            read = readAgainAsLatin1();
+        }
         atEnd = read == null;
         if (read == null) {
             return null;
@@ -78,6 +83,30 @@ public final class Lines implements AutoCloseable {
             throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8, or name its --encoding");
         }
         return read.startsWith("\uFEFF") ? read.substring(1) : read;
+    }
+
+    /** For a format in which a wrong guess at the encoding can spoil only a name. */
+    void allowLatin1() {
+        mayBeLatin1 = options.encoding() == null;
+    }
+
+    private @Nullable String readAgainAsLatin1() {
+        close();
+        try {
+            reader = TextFiles.open(file, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        for (int skipped = 0; skipped < number; skipped++) {
+            read();
+        }
+        note("not UTF-8, so read as Latin-1 from line " + (number + 1));
+        return read();
+    }
+
+    /** The number of the line that was read last, from 1. */
+    int lineNumber() {
+        return number;
     }
 
     Path file() {

@@ -1,5 +1,6 @@
 package dev.neo4jsip.formats;
 
+import dev.neo4jsip.pattern.Pattern;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,25 +18,27 @@ public final class MatchPicture {
     private static final String OTHER = "#b8c2cc";
 
     private final FileGraph target;
+    private final List<String> names;
     // By vertex of the target: its place among those shown, of which the matched come first.
     private final Int2IntLinkedOpenHashMap places = new Int2IntLinkedOpenHashMap();
     private final Int2IntOpenHashMap nodeAt = new Int2IntOpenHashMap();
     private final LongOpenHashSet matchedEdges = new LongOpenHashSet();
 
-    /** {@code mapping} has each pattern vertex's target vertex, or -1. */
-    public MatchPicture(FileGraph pattern, FileGraph target, List<Integer> mapping) {
+    /** {@code mapping} has each pattern vertex's target vertex, or -1, and {@code names} what to call it. */
+    public MatchPicture(Pattern pattern, List<String> names, FileGraph target, List<Integer> mapping) {
         if (mapping.size() > MOST_MATCHED) {
             throw new IllegalArgumentException("--draw takes patterns of at most " + MOST_MATCHED + " vertices");
         }
         this.target = target;
+        this.names = names;
         for (int u = 0; u < mapping.size(); u++) {
             if (mapping.get(u) >= 0) {
                 places.putIfAbsent((int) mapping.get(u), places.size());
                 nodeAt.putIfAbsent((int) mapping.get(u), u);
             }
         }
-        for (int e = 0; e < pattern.edgeCount(); e++) {
-            matchedEdges.add(pair(mapping.get(pattern.from(e)), mapping.get(pattern.to(e))));
+        for (Pattern.Relationship edge : pattern.relationships()) {
+            matchedEdges.add(pair(mapping.get(edge.from()), mapping.get(edge.to())));
         }
         addSurroundings();
     }
@@ -75,7 +78,7 @@ public final class MatchPicture {
                 "start",
                 "black",
                 target.name() + ": " + places.size() + " of " + target.vertexCount()
-                        + " vertices. The match is orange, with the pattern's vertex numbers.");
+                        + " vertices. The match is orange, with the pattern's names.");
         for (boolean matched : new boolean[] {false, true}) {
             shownEdges.forEach(e -> {
                 if (matchedEdges.contains(pair(target.from(e), target.to(e))) == matched) {
@@ -109,8 +112,7 @@ public final class MatchPicture {
                 : target.labels(vertex).get(0);
         svg.text(layout.x[place], layout.y[place] + 4, "middle", "black", text);
         if (matched) {
-            svg.text(
-                    layout.x[place] + 13, layout.y[place] - 10, "start", MATCHED, Integer.toString(nodeAt.get(vertex)));
+            svg.text(layout.x[place] + 13, layout.y[place] - 10, "start", MATCHED, names.get(nodeAt.get(vertex)));
         }
     }
 

@@ -1,121 +1,113 @@
 package dev.neo4jsip.formats;
 
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
-import java.io.IOException;
-import java.io.StringReader;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.CDKException;
-import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
-import org.openscience.cdk.io.DefaultChemObjectReader;
-import org.openscience.cdk.io.MDLV2000Reader;
-import org.openscience.cdk.io.MDLV3000Reader;
-import org.openscience.cdk.silent.SilentChemObjectBuilder;
-import org.openscience.cdk.smiles.SmilesParser;
 
-/**
- * SMILES and SDF, through the Chemistry Development Kit. Hydrogens are left out, and aromatic bonds are perceived by the
- * Daylight model, so that every way of writing a molecule gives the same graph.
- */
+/** A molecule as a graph. Hydrogens are left out. Every atom has a charge, which tells it from one whose charge is unknown. */
 public final class Molecules {
-    private static final String END_OF_RECORD = "$$$$";
+    static final String CHARGE = "charge";
+    static final String ISOTOPE = "isotope";
+
+    /** Marks a bond whose order the file leaves open. */
+    static final String QUERY_BOND = "sip.queryBond";
+
+    private static final Long NEUTRAL = 0L;
+
+    /** A molecule, and apart from it its dative bonds, which count towards no valence. */
+    record Parsed(IAtomContainer molecule, List<Dative> datives) {}
+
+    /** The positions of two atoms. */
+    record Dative(int from, int to) {}
 
     private Molecules() {}
 
-    /** An atom written as {@code *} gets no label, so as a pattern it fits any. */
-    public static FileGraph fromSmiles(String smiles, String name) {
-        try {
-            return toGraph(new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(smiles), name);
-        } catch (CDKException | RuntimeException e) {
-            throw new IllegalArgumentException(Lines.quote(smiles) + " is not valid SMILES: " + e.getMessage(), e);
-        }
+    public static boolean hasCharges(FileGraph graph) {
+        return graph.vertexProperties().keys().contains(CHARGE);
     }
 
-    /** A molecule a line, with its name after it. */
-    static @Nullable FileGraph readSmiles(Lines lines) {
-        boolean more = lines.advance();
-        if (more && lines.text().matches("(?i)\"?(canonical[_ ]?)?smiles\\b.*")) {
-            more = lines.advance();
-        }
-        if (!more) {
-            return null;
-        }
-        String smiles = lines.field("a SMILES string");
-        try {
-            return fromSmiles(smiles, lines.hasField() ? lines.rest("a name") : smiles);
-        } catch (IllegalArgumentException e) {
-            throw lines.error(String.valueOf(e.getMessage()));
-        }
+    /** Whether an atom has a charge other than 0, or an isotope. */
+    public static boolean hasChargedOrHeavyAtom(FileGraph graph) {
+        PropertyTable atoms = graph.vertexProperties();
+        return atoms.keys().contains(ISOTOPE)
+                || (hasCharges(graph)
+                        && IntStream.range(0, graph.vertexCount())
+                                .anyMatch(v -> !NEUTRAL.equals(atoms.get(v, CHARGE))));
     }
 
-    static @Nullable FileGraph readSdf(Lines lines) {
-        StringBuilder record = new StringBuilder();
-        for (String line = lines.nextVerbatim();
-                line != null && !line.startsWith(END_OF_RECORD);
-                line = lines.nextVerbatim()) {
-            record.append(line).append('\n');
-        }
-        String text = record.toString();
-        if (text.isBlank() && lines.isAtEnd()) {
-            return null;
-        }
-
-        if (!text.contains("M  END")) {
-            throw lines.error("the molecule that ends here has no 'M  END' line, so the file is cut short or not SDF");
-        }
-        try (DefaultChemObjectReader reader = text.contains("V3000")
-                ? new MDLV3000Reader(new StringReader(text))
-                : new MDLV2000Reader(new StringReader(text))) {
-            IAtomContainer molecule =
-                    reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer());
-            String title = text.substring(0, text.indexOf('\n')).strip();
-            return toGraph(molecule, title.isEmpty() ? lines.stem() : title);
-        } catch (CDKException | IOException | RuntimeException e) {
-            throw lines.error("the molecule that ends here cannot be read: " + e.getMessage());
-        }
+    /** The graph that every way of writing the molecule gives. Changes the molecule. */
+    static FileGraph toStandardGraph(Parsed parsed, String name) throws CDKException {
+        StandardForm.separateCharges(parsed.molecule());
+        return toGraph(parsed, name);
     }
 
-    private static FileGraph toGraph(IAtomContainer molecule, String name) throws CDKException {
-        // A file that draws its bonds as aromatic gives no bond orders to perceive from.
-        boolean hasOrders = true;
-        for (IBond bond : molecule.bonds()) {
-            hasOrders &= bond.getOrder() != null && bond.getOrder() != IBond.Order.UNSET;
-        }
-        if (hasOrders) {
-            molecule.atoms()
-                    .forEach(atom -> atom.setImplicitHydrogenCount(
-                            atom.getImplicitHydrogenCount() == null
-                                    ? Integer.valueOf(0)
-                                    : atom.getImplicitHydrogenCount()));
-            new Aromaticity(Aromaticity.Model.Daylight, Cycles.or(Cycles.all(), Cycles.all(6))).apply(molecule);
-        }
+    /** An atom such as {@code *} and a query bond get no label, so in a pattern they fit any. Changes the molecule. */
+    static FileGraph toGraph(Parsed parsed, String name) throws CDKException {
+        IAtomContainer molecule = parsed.molecule();
+        StandardForm.perceiveAromaticity(molecule);
         FileGraph graph = new FileGraph(name);
-        IdentityHashMap<IAtom, Integer> vertices = new IdentityHashMap<>();
+        List<Integer> vertices = new ArrayList<>();
         for (IAtom atom : molecule.atoms()) {
-            Integer element = atom.getAtomicNumber();
-            if (element == null || element != 1) {
-                vertices.put(atom, graph.addVertex(element == null || element == 0 ? null : atom.getSymbol()));
-            }
+            long charge = charge(atom);
+            Integer mass = atom.getMassNumber();
+            Map<String, Object> properties =
+                    mass == null || mass == 0 ? Map.of(CHARGE, charge) : Map.of(CHARGE, charge, ISOTOPE, (long) mass);
+            List<String> labels = element(atom) == 0 ? List.of() : List.of(atom.getSymbol());
+            vertices.add(element(atom) == 1 ? -1 : graph.addVertex(labels, properties));
         }
         for (IBond bond : molecule.bonds()) {
-            Integer from = vertices.get(bond.getBegin());
-            Integer to = vertices.get(bond.getEnd());
-            if (from != null && to != null) {
-                boolean hasOrder = bond.getOrder() != null && bond.getOrder() != IBond.Order.UNSET;
-                graph.addEdge(
-                        from,
-                        to,
-                        new EdgeStyle(
-                                bond.isAromatic()
-                                        ? "AROMATIC"
-                                        : hasOrder ? bond.getOrder().name() : null,
-                                false));
-            }
+            join(
+                    graph,
+                    vertices.get(molecule.indexOf(bond.getBegin())),
+                    vertices.get(molecule.indexOf(bond.getEnd())),
+                    label(bond));
+        }
+        for (Dative bond : parsed.datives()) {
+            join(graph, vertices.get(bond.from()), vertices.get(bond.to()), IBond.Order.SINGLE.name());
         }
         return graph;
+    }
+
+    private static void join(FileGraph graph, int from, int to, @Nullable String label) {
+        if (from >= 0 && to >= 0) {
+            graph.addEdge(from, to, new EdgeStyle(label, false));
+        }
+    }
+
+    private static @Nullable String label(IBond bond) {
+        if (bond.getProperty(QUERY_BOND) != null) {
+            return null;
+        }
+        return bond.isAromatic() ? "AROMATIC" : bond.getOrder().name();
+    }
+
+    /** The atomic number, or 0 for an atom that stands for any. */
+    static int element(IAtom atom) {
+        return Objects.requireNonNullElse(atom.getAtomicNumber(), 0);
+    }
+
+    static int charge(IAtom atom) {
+        return Objects.requireNonNullElse(atom.getFormalCharge(), 0);
+    }
+
+    /** Fails on a molecule that cannot be read, or notes it if the user wants those skipped. */
+    static void reject(Lines lines, String problem) {
+        if (!lines.options().skipInvalid()) {
+            throw lines.error(problem + " (--skip-invalid leaves out such molecules)");
+        }
+        lines.note("skipped line " + lines.lineNumber() + ": " + problem);
+    }
+
+    /** The first line of the toolkit's message, whose other lines repeat the input. */
+    static String cause(Exception e) {
+        return String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst(":\\s*$", "");
     }
 }

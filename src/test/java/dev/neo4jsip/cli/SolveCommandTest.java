@@ -49,6 +49,54 @@ class SolveCommandTest {
     }
 
     @Test
+    void aListOrCountThatIsCutOffSaysSo() {
+        Run all = sip("solve", path, triangle, "--list", "--limit", 6);
+        assertThat(all.out().lines().filter(line -> line.startsWith("mapping")))
+                .hasSize(6)
+                .doesNotHaveDuplicates();
+        assertThat(all.out()).contains("count: 6", "complete: true");
+        Run some = sip("solve", path, triangle, "--limit", 2, "--json");
+        assertThat(some.out().lines())
+                .hasSize(3)
+                .last()
+                .asString()
+                .contains("\"countAtLeast\":\"2\",\"complete\":false");
+        assertThat(sip("solve", path, triangle, "--list", "--timeout", 0).out())
+                .contains("status: unknown", "complete: false");
+        assertThat(sip("solve", path, triangle, "--count", "--limit", 5).out())
+                .contains("status: sat", "countAtLeast: 5");
+        assertThat(sip("solve", path, triangle, "--count", "--limit", 6).out()).contains("count: 6");
+        assertThat(sip("solve", path, triangle, "--count", "--unique").out()).contains("count: 3");
+    }
+
+    @Test
+    void anUndirectedEdgeServesACypherPatternOnceFromEitherEnd() {
+        assertThat(sip("solve", "--pattern", "(a)<--(b)-[r]->(c)", path, "--count", "--induced")
+                        .out())
+                .contains("count: 2");
+        assertThat(sip("solve", "--pattern", "(a)-->(b)-->(a)", path).out()).contains("status: unsat");
+        assertThat(sip("solve", "--pattern", "(a) WHERE COUNT { (a)-->() } = 2", path)
+                        .out())
+                .contains("names: [a -> 1]");
+        assertThat(sip("solve", "--pattern", "(a)-[*1..2]-(b)", path, "--list", "--unique")
+                        .out())
+                .contains("count: 3");
+    }
+
+    @Test
+    void aCypherPatternSeesPropertiesAndDirectionsAndNamesThePicture() throws IOException {
+        Path salt = Files.writeString(folder.resolve("salt.smi"), "OC[O-]\n");
+        Path picture = folder.resolve("match.svg");
+        Run run = sip("solve", "--pattern", "(anion WHERE anion.charge<-0.5)--(:C)", salt, "--draw", picture);
+        assertThat(run.out()).contains("mapping: [2, 1]");
+        assertThat(run.err()).contains("as smiles: 1 graph, 3 vertices");
+        assertThat(picture).content().contains(">anion<");
+        Path arc = Files.writeString(folder.resolve("arc.csv"), "x>y\n");
+        assertThat(sip("solve", "--pattern", "(a)<--(b)", arc, "--list").out())
+                .contains("[a -> y, b -> x]", "count: 1");
+    }
+
+    @Test
     void findsACommonSubgraph() {
         assertThat(sip("solve", path, triangle, "--mcs", "--connected", "--json")
                         .out())
