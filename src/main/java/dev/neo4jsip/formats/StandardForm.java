@@ -1,8 +1,10 @@
 package dev.neo4jsip.formats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.aromaticity.Kekulization;
 import org.openscience.cdk.exception.CDKException;
@@ -66,7 +68,7 @@ final class StandardForm {
                 kept.add(bond);
             }
         }
-        List<IAtom> mayHaveHydrogen = fillInHydrogens(molecule);
+        List<IAtom> mayHaveHydrogen = fillInHydrogens(molecule, withoutOrder);
         if (!withoutOrder.isEmpty() && !assignOrders(molecule, mayHaveHydrogen)) {
             withoutOrder.forEach(bond -> bond.setOrder(Order.SINGLE));
         }
@@ -75,10 +77,13 @@ final class StandardForm {
     }
 
     /** Aromatic bonds leave hydrogen counts open. Returns the nitrogens that could be like pyrrole's. */
-    private static List<IAtom> fillInHydrogens(IAtomContainer molecule) {
+    private static List<IAtom> fillInHydrogens(IAtomContainer molecule, List<IBond> withoutOrder) {
+        Set<IAtom> onAromaticBonds = new HashSet<>();
+        withoutOrder.forEach(bond -> bond.atoms().forEach(onAromaticBonds::add));
+        onAromaticBonds.forEach(atom -> atom.setIsAromatic(true));
         List<IAtom> open = new ArrayList<>();
         for (IAtom atom : molecule.atoms()) {
-            if (atom.getImplicitHydrogenCount() == null) {
+            if (atom.getImplicitHydrogenCount() == null || onAromaticBonds.contains(atom)) {
                 int degree = molecule.getConnectedBondsCount(atom);
                 boolean isCarbon = Molecules.element(atom) == IElement.C;
                 atom.setImplicitHydrogenCount(isCarbon ? Math.max(0, 3 - degree) : 0);

@@ -76,7 +76,7 @@ class MoleculesTest {
             [13C]O        | [13CH3]O/CO/[14CH3]O                 | sat unsat unsat
             CO            | C[O-]/[13CH3]O                       | sat sat
             C[O+0]        | C[O-]/CO                             | unsat sat
-            c1ccccn1[Pt]  | c1ccccn1->[Pt]/[Pt]<-2.C1=CC=CC=N12  | sat sat
+            c1ccccn1->[Pt] | c1ccccn1->[Pt]/[Pt]<-2.C1=CC=CC=N12  | sat sat
             """)
     void aQueryAsksWhatItWrites(String smiles, String slashed, String expected) throws IOException {
         Run run = sip("solve", "--smiles", smiles, write("m.smi", slashed));
