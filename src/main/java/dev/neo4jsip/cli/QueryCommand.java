@@ -5,8 +5,11 @@ import dev.neo4jsip.command.Json;
 import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
+import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,12 +38,28 @@ final class QueryCommand extends BaseCommand {
     @Override
     public Integer call() {
         Map<String, Object> values = new HashMap<>();
-        parameters.forEach((name, text) -> values.put(name, Json.readOrKeep(text)));
+        parameters.forEach((name, text) -> values.put(name, parameter(name, text)));
         SmilesParameters patterns = new SmilesParameters(molecules, err());
         try (Database opened = database.open()) {
             values.putAll(patterns.suitedTo(opened));
             return print(opened, values);
         }
+    }
+
+    private static Object parameter(String name, String text) {
+        Object value = Json.readOrKeep(text);
+        if (hasHugeInteger(value)) {
+            throw new IllegalArgumentException(
+                    "--param " + name + " has an integer too large for Neo4j; put it in double quotes to make it text");
+        }
+        return value;
+    }
+
+    private static boolean hasHugeInteger(@Nullable Object value) {
+        Object items = value instanceof Map<?, ?> map ? map.values() : value;
+        return items instanceof Collection<?> all
+                ? all.stream().anyMatch(QueryCommand::hasHugeInteger)
+                : value instanceof BigInteger;
     }
 
     /** A statement is never retried, since it may write. */

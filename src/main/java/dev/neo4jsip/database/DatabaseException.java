@@ -1,6 +1,5 @@
 package dev.neo4jsip.database;
 
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.exceptions.Neo4jException;
@@ -40,7 +39,11 @@ public final class DatabaseException extends RuntimeException {
     }
 
     private Stream<Throwable> causes() {
-        return Stream.<Throwable>iterate(this, Objects::nonNull, Throwable::getCause);
+        Stream.Builder<Throwable> causes = Stream.builder();
+        for (Throwable cause = this; cause != null; cause = cause.getCause()) {
+            causes.add(cause);
+        }
+        return causes.build();
     }
 
     private Stream<String> codes() {

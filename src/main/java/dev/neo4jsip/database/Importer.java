@@ -20,7 +20,7 @@ public final class Importer {
     private final ImportMarker marker;
     private final ImportPlace start;
     private final Deque<Pending> waiting = new ArrayDeque<>();
-    private long limit = ELEMENTS_PER_TRANSACTION;
+    private long limit;
     private long waitingWeight;
     private long nextGraph;
     private ImportPlace place;
@@ -37,6 +37,11 @@ public final class Importer {
      * @param progress is told the number of vertices and edges whenever more are known to be stored
      */
     public Importer(Database database, String fingerprint, long skip, Retries retries, LongConsumer progress) {
+        this(database, fingerprint, skip, retries, progress, ELEMENTS_PER_TRANSACTION);
+    }
+
+    Importer(Database database, String fingerprint, long skip, Retries retries, LongConsumer progress, long limit) {
+        this.limit = limit;
         this.database = database;
         this.retries = retries;
         this.progress = progress;

@@ -87,11 +87,10 @@ final class PlainValues {
     }
 
     private static StoredRelationship stored(Relationship relationship) {
-        String type = relationship.getType().name();
         try {
-            return new StoredRelationship(type, entries(relationship.getAllProperties()));
+            return new StoredRelationship(relationship.getType().name(), entries(relationship.getAllProperties()));
         } catch (NotFoundException | IllegalStateException deleted) {
-            return new StoredRelationship(type, Map.of());
+            return new StoredRelationship("", Map.of());
         }
     }
 

@@ -8,6 +8,7 @@ import dev.neo4jsip.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +53,8 @@ class DatabaseCommandsTest extends Neo4jTest {
         assertThat(column("MATCH (n) RETURN count(n)")).containsExactly(50_000L);
         assertThat(sip("import", file, "--uri", DATABASE.boltUri(), "--skip", 1).out())
                 .contains("graph 1 to 2");
+        assertThat(column("MATCH (n) WHERE n.sipImport IS NULL RETURN count(n)"))
+                .containsExactly(50_003L);
     }
 
     @Test
@@ -100,6 +103,23 @@ class DatabaseCommandsTest extends Neo4jTest {
         Run run = sip("query", "CALL sip.match('(a')", "--uri", DATABASE.boltUri());
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err()).contains("line 1, column 3").doesNotContain("\tat ", "Exception");
+    }
+
+    @Test
+    void ordinaryErrorsNameTheirCause() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), "");
+        assertFails("Cannot connect to nonsense", "RETURN 1", "--uri", "nonsense");
+        assertFails("Cannot connect to bolt://a b", "RETURN 1", "--uri", "bolt://a b");
+        assertFails("cannot be written", "RETURN 1", "--db", file.resolve("db"));
+        assertFails("Expected parameter(s): x", "RETURN $x", "--uri", DATABASE.boltUri());
+        assertFails("too large", "RETURN $x", "--param", "x=[99999999999999999999]", "--uri", DATABASE.boltUri());
+        assertFails("absent", "RETURN 1", "--uri", DATABASE.boltUri(), "--database", "absent");
+    }
+
+    private static void assertFails(String cause, Object... arguments) {
+        Run run = sip(Stream.concat(Stream.of("query"), Stream.of(arguments)).toArray());
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains(cause).doesNotContain("\tat ", "Exception");
     }
 
     @Test
