@@ -86,7 +86,8 @@ final class SolveQuery {
                         warn.accept(
                                 isDirected
                                         ? "each undirected edge among the directed ones counts as two, one each way."
-                                        : "the graph is undirected, so the pattern's arrows are ignored.");
+                                        : "the graph is undirected, so the pattern's arrows are ignored;"
+                                                + " --format directed-csv reads a table's rows as directed.");
                     }
                     return new FileSolver(isDirected ? written : undirected, target, isDirected && hasArrows);
                 },

@@ -66,18 +66,17 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
                         .isEmpty())) {
             return false;
         }
-        SmilesLayout layout = byHeading(file, sample, null);
-        if (layout != null) {
-            return true;
-        }
-        SmilesLayout guess = byContent(sample, options, -1);
-        // Other formats without an extension have lines that are one label, so only a real table counts.
-        return guess != null
-                && guess.separator != ' '
-                && sample.stream()
-                        .anyMatch(line -> STRUCTURE
-                                .matcher(SmilesRows.cell(line.cells(guess.separator), guess.column))
-                                .matches());
+        return byHeading(file, sample, null) != null
+                || (sample.stream().anyMatch(SmilesLayout::hasStructure) && byContent(sample, options, -1) != null);
+    }
+
+    /** Whether a table's row has a cell that looks like more than an id. An edge list then never loads the toolkit. */
+    private static boolean hasStructure(Line line) {
+        char separator = SmilesRows.separatorOf(line.text());
+        return separator != ' '
+                && line.cells(separator).stream()
+                        .anyMatch(cell -> SMILES_SHAPE.matcher(cell).matches()
+                                && STRUCTURE.matcher(cell).matches());
     }
 
     static SmilesLayout of(Path file, ReadOptions options) {
@@ -196,7 +195,6 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
                 .toList();
     }
 
-    /** The shape is tested first, so that reading an edge list does not load the toolkit. */
     private static boolean isSmiles(String cell) {
         String smiles = cell.split(" ", 2)[0];
         if (!SMILES_SHAPE.matcher(smiles).matches()) {

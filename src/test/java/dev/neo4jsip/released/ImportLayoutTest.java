@@ -49,6 +49,9 @@ class ImportLayoutTest extends Neo4jTest {
         List<List<Object>> released = contents();
         emptyTheDatabase();
         importing("labelled.gfu", "edge-labels.geu", "unlabelled.lad", "own-ids.csv", "molecules.smi");
+        // Atoms have gained a charge since, and nothing else may differ.
+        assertThat(column("MATCH (n {charge: 0}) REMOVE n.charge RETURN DISTINCT n.graphName"))
+                .containsExactlyInAnyOrder("acetic", "furan");
         assertThat(contents()).isNotEmpty().isEqualTo(released);
     }
 
