@@ -1,43 +1,27 @@
 package dev.neo4jsip.formats;
 
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
-import dev.neo4jsip.graph.Interner;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edge list: {@code a,b} or {@code a,b,label} a row, after an optional title and header. It takes Glasgow's forms too:
- * {@code a>b} for a directed edge, and {@code a,,label} for a vertex's label.
+ * A table with an edge a row, after an optional title and header. Without a header it takes Glasgow's forms too: {@code a>b}
+ * for a directed edge, and {@code a,,label} for a vertex's label.
  */
 final class CsvReader implements GraphReader {
-    private static final Set<String> FROM =
-            Set.of("source", "from", "src", "start", "node1", "vertex1", "startid", "sourceid", "fromid");
-    private static final Set<String> TO = Set.of(
-            "target", "to", "dst", "dest", "destination", "end", "node2", "vertex2", "endid", "targetid", "toid");
-    private static final Set<String> LABEL = Set.of("label", "type", "relationship");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}(\\.0)?");
-    private static final int MOST_TITLE_LINES = 3;
+    /** A count may claim this many vertices that no row names. */
+    private static final int MOST_UNNAMED_VERTICES = 1_000_000;
 
     private final boolean directed;
-    private final Interner<String> names = new Interner<>();
-    private final Map<Integer, String> labels = new HashMap<>();
+    private final TableVertices vertices = new TableVertices();
+    private final IntArrayList edgeRows = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
-    private final List<EdgeStyle> styles = new ArrayList<>();
-    private final Interner<EdgeStyle> distinctStyles = new Interner<>();
-    private int fromColumn;
-    private int toColumn = 1;
-    private int labelColumn = 2;
-    private boolean hasHeader;
-    private @Nullable FormatException unlessAHeaderFollows;
+    private final BitSet arrows = new BitSet();
     private boolean done;
 
     CsvReader(boolean directed) {
@@ -46,147 +30,153 @@ final class CsvReader implements GraphReader {
 
     @Override
     public @Nullable FileGraph read(Lines lines) {
-        CsvRows rows = new CsvRows(lines);
-        if (done || !skipTitle(lines, rows)) {
+        if (done) {
             return null;
         }
         done = true;
-        rows.settle();
-        List<String> first = rows.cells();
-        hasHeader = readsAsHeader(lines, first);
-        // A header of other names gives itself away only when the row below it turns out to be numbers.
-        List<List<String>> held = new ArrayList<>();
-        if (!hasHeader
-                && first.size() > 1
-                && !isNumber(first.get(0))
-                && !isNumber(first.get(1))
-                && !first.get(1).isEmpty()) {
-            held.add(first);
-        } else if (!hasHeader) {
-            add(lines, first);
+        ReadOptions options = lines.options();
+        CellTable table = CsvRows.read(lines);
+        List<String> header = TableHeader.take(table, options);
+        if (header.isEmpty() && table.size() == 0) {
+            return null;
         }
-
-        while (lines.advance()) {
-            List<String> cells = rows.cells();
-            if (!held.isEmpty() && !cells.isEmpty()) {
-                hasHeader = cells.size() > 1 && isNumber(cells.get(0)) && isNumber(cells.get(1));
-                if (hasHeader) {
-                    labelColumn = columnOf(held.get(0), LABEL);
-                } else {
-                    add(lines, held.get(0));
-                }
-                held.clear();
-            }
-            add(lines, cells);
+        if (header.isEmpty()) {
+            Lookalikes.refuse(table, options);
+            table = withArrowsSplit(table, lines);
+        } else if (isCounts(header)) {
+            addCounted(table, Lookalikes.whole(header.get(0)));
+            header = List.of();
+        } else if (options.source() == null) {
+            Lookalikes.refuseNamedMatrix(table, header);
         }
-        held.forEach(cells -> add(lines, cells));
-        if (unlessAHeaderFollows != null && !hasHeader) {
-            throw unlessAHeaderFollows;
-        }
-        return graph(lines.stem());
+        EdgeColumns columns = new EdgeColumns(table, header, options);
+        lines.note(columns.describe());
+        addRows(table, columns, lines);
+        return graph(table, columns, lines);
     }
 
-    /** Moves to the header or the first row of data. False if there is neither. */
-    private boolean skipTitle(Lines lines, CsvRows rows) {
-        int titles = 0;
-        while (lines.advance()) {
-            List<String> cells = Spreadsheets.namesDelimiter(lines.text()) ? List.of() : rows.cells();
-            boolean endsInDelimiter = !cells.isEmpty() && lines.text().matches("[^ ,;]+[,;]");
-            if (cells.size() > 1
-                    || (cells.size() == 1
-                            && (cells.get(0).matches("[^ >]+>[^ >]+")
-                                    || (endsInDelimiter && isNumber(cells.get(0)))))) {
-                return true;
-            }
-            if (endsInDelimiter) {
-                unlessAHeaderFollows = lines.error(
-                        "this could be a title or a vertex without edges; start a title with #, or move the vertex below an edge");
-            }
-            if (cells.size() == 1 && (isNumber(cells.get(0)) || ++titles > MOST_TITLE_LINES)) {
-                throw lines.error(
-                        "expected two vertices with a comma between them but found " + Lines.quote(lines.text()));
-            }
-        }
-        return false;
+    /** A data frame's {@code 0,1} are names. */
+    private static boolean isCounts(List<String> header) {
+        return header.stream().allMatch(CellNumbers::isWhole) && !header.get(0).equals("0");
     }
 
-    private boolean readsAsHeader(Lines lines, List<String> cells) {
-        if ((columnOf(cells, FROM) < 0) != (columnOf(cells, TO) < 0) && columnOf(cells, LABEL) >= 0) {
-            throw lines.error("this header names only one of the source and target columns");
+    /** Adds the vertices that a count promises, from 1 if the rows use the count itself as an id. */
+    private void addCounted(CellTable table, long count) {
+        if (count > 2L * table.size() + MOST_UNNAMED_VERTICES) {
+            throw table.error(-1, "the vertex count " + count + " is too large for " + table.size() + " edges");
         }
-        if (columnOf(cells, FROM) < 0 || columnOf(cells, TO) < 0) {
-            return false;
+        int first = table.rowsFrom(0).anyMatch(r -> Lookalikes.whole(table.cell(r, 0)) == count || Lookalikes.whole(table.cell(r, 1)) == count) ? 1 : 0;
+        for (int id = first; id < count + first; id++) {
+            vertices.intern(table, -1, "", Integer.toString(id));
         }
-        fromColumn = columnOf(cells, FROM);
-        toColumn = columnOf(cells, TO);
-        labelColumn = columnOf(cells, LABEL);
-        return true;
+        for (int row = 0; row < table.size(); row++) {
+            vertices.intern(table, row, "", table.cell(row, 0));
+            vertices.intern(table, row, "", table.cell(row, 1));
+            if (vertices.size() > count) {
+                throw table.error(row, "this edge is not between two of the " + count + " vertices that the header counts");
+            }
+        }
     }
 
-    private static int columnOf(List<String> header, Set<String> names) {
-        return IntStream.range(0, header.size())
-                .filter(i ->
-                        names.contains(header.get(i).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")))
-                .findFirst()
-                .orElse(-1);
+    private CellTable withArrowsSplit(CellTable table, Lines lines) {
+        if (table.column(0, 0).noneMatch(CsvReader::hasArrow)) {
+            return table;
+        }
+        CellTable split = new CellTable(lines.file().toString(), table.delimiter());
+        for (int row = 0; row < table.size(); row++) {
+            List<String> cells = new ArrayList<>(table.row(row));
+            if (hasArrow(cells.get(0))) {
+                String[] sides = cells.remove(0).split(">", 2);
+                cells.addAll(0, List.of(sides[0].strip(), sides[1].strip()));
+                arrows.set(row);
+            } else if (table.writtenWidth(row) > cells.size()) {
+                cells.add("");
+            }
+            split.add(cells, table.line(row));
+        }
+        return split;
     }
 
-    private void add(Lines lines, List<String> row) {
-        List<String> cells = new ArrayList<>(row);
-        boolean hasArrow = !hasHeader && !cells.isEmpty() && cells.get(0).contains(">");
-        if (hasArrow) {
-            String[] sides = cells.remove(0).split(">", 2);
-            cells.addAll(0, List.of(sides[0].strip(), sides[1].strip()));
+    /** RDF's {@code <iri>} has none. */
+    private static boolean hasArrow(String cell) {
+        return cell.contains(">") && !(cell.startsWith("<") && cell.endsWith(">"));
+    }
+
+    private void addRows(CellTable table, EdgeColumns columns, Lines lines) {
+        Path nodes = lines.options().nodes();
+        if (nodes != null) {
+            vertices.read(nodes, lines, columns);
         }
-        if (cells.isEmpty()) {
+        int listed = vertices.size();
+        // APOC's export has rows of nodes, which fill the columns before _start, and then rows of relationships.
+        int id = columns.names.contains("_start") ? columns.names.indexOf("_id") : -1;
+        if (id >= 0) {
+            int[] rows = table.rowsFrom(0).filter(r -> isNode(table, columns, r, id)).toArray();
+            vertices.add(table, rows, columns.names, id, "", columns.further(), lines);
+        }
+        for (int row = 0; row < table.size(); row++) {
+            if (!isNode(table, columns, row, id)) {
+                addRow(table, columns, row);
+            }
+        }
+        if (nodes != null && vertices.size() > listed) {
+            if (listed > 0 && !ends.isEmpty() && ends.intStream().allMatch(end -> end >= listed)) {
+                throw table.error(0, "no edge has an end among the ids of " + nodes + "; name the column of its ids 'id'");
+            }
+            lines.note("vertices that are not in " + nodes + ": " + (vertices.size() - listed));
+        }
+    }
+
+    private static boolean isNode(CellTable table, EdgeColumns columns, int row, int id) {
+        return !table.cell(row, id).isEmpty() && table.cell(row, columns.from).isEmpty() && table.cell(row, columns.to).isEmpty();
+    }
+
+    private void addRow(CellTable table, EdgeColumns columns, int row) {
+        String from = table.cell(row, columns.from);
+        String to = table.cell(row, columns.to);
+        if (columns.hasHeader && columns.names.indexOf(from) == columns.from && table.row(row).equals(columns.names)) {
+            // Files that were joined repeat their header.
             return;
         }
-        String from = cell(cells, fromColumn);
-        String to = cell(cells, toColumn);
-        String label = cell(cells, labelColumn);
         // Glasgow writes a vertex without edges as 'a,'. A row with no delimiter at all has been cut short.
-        boolean isVertex = !hasHeader
-                && !hasArrow
-                && (label != null || lines.untrimmedText().matches(".*[,;\t].*"));
-        if (from == null || (to == null && !isVertex)) {
-            throw lines.error("this row lacks one end of its edge");
+        boolean mayBeVertex = !columns.hasHeader && !arrows.get(row) && table.writtenWidth(row) > 1;
+        if (from.isEmpty() || (to.isEmpty() && !mayBeVertex)) {
+            throw table.error(row, "this row lacks one end of its edge"
+                    + (table.isSpaced() ? "; for a list of each vertex's neighbours, use --format adjacency-list" : ""));
         }
-        if (!hasHeader && cells.size() > 3) {
-            throw lines.error(
-                    "this row has " + cells.size() + " cells; add a header that names the source and target columns");
+        if (table.width(row) > columns.names.size() && columns.dictionary < 0) {
+            throw table.error(row, "this row has " + table.width(row) + " cells, but the header names " + columns.names.size()
+                    + "; put quotes around a cell that holds the separator, or name every column");
         }
-        int start = names.intern(Spreadsheets.vertexId(lines, from));
-        if (to != null) {
+        int start = vertices.intern(table, row, columns.fromPrefix, from);
+        String label = columns.label(row);
+        if (!to.isEmpty()) {
+            edgeRows.add(row);
             ends.add(start);
-            ends.add(names.intern(Spreadsheets.vertexId(lines, to)));
-            styles.add(distinctStyles.get(distinctStyles.intern(new EdgeStyle(label, directed || hasArrow))));
-        } else if (label != null
-                && !labels.computeIfAbsent(start, unused -> label).equals(label)) {
-            throw lines.error("vertex " + Lines.quote(from) + " has another label already");
+            ends.add(vertices.intern(table, row, columns.toPrefix, to));
+        } else if (label != null) {
+            vertices.label(table, row, start, label);
         }
     }
 
-    private static @Nullable String cell(List<String> cells, int column) {
-        return column < 0 || column >= cells.size() || cells.get(column).isEmpty() ? null : cells.get(column);
-    }
-
-    /** Numeric ids are put in numeric order, so that ids from 0 without gaps are the vertex numbers. */
-    private FileGraph graph(String name) {
-        List<String> ordered = new ArrayList<>(names.values());
-        if (ordered.stream().allMatch(CsvReader::isNumber)) {
-            ordered.sort(Comparator.comparingLong(Long::parseLong));
+    private FileGraph graph(CellTable table, EdgeColumns columns, Lines lines) {
+        int[] rows = edgeRows.toIntArray();
+        PropertyColumns properties = new PropertyColumns(table, rows, columns.names, columns.further(), lines.options());
+        properties.note(lines, "properties");
+        FileGraph graph = new FileGraph(lines.stem());
+        int[] number = vertices.addTo(graph);
+        for (int e = 0; e < rows.length; e++) {
+            int row = rows[e];
+            Map<String, Object> values = properties.of(e);
+            if (columns.dictionary >= 0) {
+                PythonDictionary.addTo(values, table, row, columns.dictionary);
+            }
+            EdgeStyle style = new EdgeStyle(columns.label(row), directed || arrows.get(row) || columns.isDirected(row));
+            graph.addEdge(number[ends.getInt(2 * e)], number[ends.getInt(2 * e + 1)], style, values);
         }
-        FileGraph graph = new FileGraph(name);
-        int[] number = new int[ordered.size()];
-        ordered.forEach(vertex -> number[names.find(vertex)] = graph.addVertex(labels.get(names.find(vertex))));
-        graph.nameVertices(ordered::get);
-        for (int e = 0; e < styles.size(); e++) {
-            graph.addEdge(number[ends.getInt(2 * e)], number[ends.getInt(2 * e + 1)], styles.get(e));
+        if (columns.dictionary >= 0 && !graph.edgeProperties().keys().isEmpty()) {
+            lines.note("attributes " + String.join(", ", graph.edgeProperties().keys()));
         }
         return graph;
-    }
-
-    private static boolean isNumber(String text) {
-        return NUMBER.matcher(text).matches();
     }
 }

@@ -157,6 +157,10 @@ public final class Lines implements AutoCloseable {
     }
 
     boolean isComment() {
+        return isComment(line);
+    }
+
+    static boolean isComment(String line) {
         // A row that begins with an error value is damaged data, which must not be skipped.
         return (line.startsWith("#") && !Spreadsheets.beginsWithError(line))
                 || line.startsWith("%")

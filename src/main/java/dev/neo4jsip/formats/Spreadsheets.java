@@ -17,13 +17,16 @@ final class Spreadsheets {
 
     /** Excel's note of the delimiter, above the first row. */
     static boolean namesDelimiter(String line) {
-        return line.matches("sep=.?");
+        return line.startsWith("sep=") && line.length() <= "sep=,".length();
     }
 
     /** A vertex id as it was meant. Refuses one whose text is lost. */
-    static String vertexId(Lines lines, String cell) {
+    static String vertexId(CellTable table, int row, String cell) {
+        if (cell.indexOf('#') < 0 && cell.indexOf('.') < 0 && cell.indexOf('+') < 0) {
+            return cell;
+        }
         if (DAMAGED.matcher(cell).matches()) {
-            throw lines.error(
+            throw table.error(row,
                     Lines.quote(cell) + " is what a spreadsheet left of a vertex id; save the column as text");
         }
         return WHOLE_WITH_POINT.matcher(cell).matches() ? cell.substring(0, cell.length() - 2) : cell;
