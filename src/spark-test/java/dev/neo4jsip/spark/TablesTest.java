@@ -138,7 +138,7 @@ class TablesTest {
     void columnsCompareAsCyphersValuesDo() {
         Map<String, String> equals = Map.of(
                 "CAST(3 AS tinyint)", "3.0",
-                "CAST(0.5 AS float)", "0.5",
+                "CAST(0.1 AS float)", "0.10000000149011612",
                 "CAST(12.25 AS decimal(9, 2))", "12.25",
                 "true", "true",
                 "array('a', 'b')", "['a', 'b']",

@@ -3,6 +3,7 @@ package dev.neo4jsip.spark.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.command.CommandRunner;
+import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.spark.LocalSpark;
 import dev.neo4jsip.testing.Run;
 import dev.neo4jsip.testing.Shapes;
@@ -62,6 +63,34 @@ class CommandsTest {
     }
 
     @Test
+    void aFileThatTravelsInPartsGivesTheSameTables() {
+        Tables whole = new FileTables(LocalSpark::session).read(Path.of(DRUGS), ReadOptions.of(null), summary -> {});
+        Tables parts =
+                new FileTables(LocalSpark::session, 400).read(Path.of(DRUGS), ReadOptions.of(null), summary -> {});
+        assertThat(parts.nodes().javaRDD().getNumPartitions()).isGreaterThan(2);
+        assertThat(parts.nodes().collectAsList()).isEqualTo(whole.nodes().collectAsList());
+        assertThat(parts.relationships().collectAsList())
+                .isEqualTo(whole.relationships().collectAsList());
+    }
+
+    @Test
+    void columnsKeepTheirTypesAndZones() throws IOException {
+        Path payments = Files.writeString(folder.resolve("payments.csv"), """
+                id,payer,payee,amount,at
+                7,ann,bo,10.5,2026-03-01T09:00:00+02:00
+                8,ann,bo,99.5,2026-03-01T08:00:00Z
+                9,bo,cy,20.5,2026-03-01T07:30:00Z
+                """);
+        Path tables = folder.resolve("tables");
+        succeeding("convert", payments, tables, "--source", "payer", "--target", "payee");
+        String pattern = "()-[x]->()-[y]->() WHERE x.at < y.at AND x.at.hour = 9 AND x.amount < 11 AND y.id = ";
+        for (Path source : List.of(payments, tables)) {
+            assertThat(succeeding("search", pattern + 9, source)).containsExactly("0");
+        }
+        assertThat(succeeding("search", pattern + 8, tables)).isEmpty();
+    }
+
+    @Test
     void aFileOfPatternsSharesOnePass() throws IOException {
         Path molecules = Files.writeString(folder.resolve("few.smi"), "CCO ethanol\nCCN ethylamine\n");
         Path patterns = Files.writeString(
@@ -110,7 +139,7 @@ class CommandsTest {
         Run run = run(arguments);
         assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
         assertThat(run.out()).isEmpty();
-        return run.err().strip();
+        return run.err().replaceFirst("^Read .*\\R", "").strip();
     }
 
     private static Run run(Object... arguments) {

@@ -1,12 +1,11 @@
 package dev.neo4jsip.spark.cli;
 
-import dev.neo4jsip.formats.Format;
+import dev.neo4jsip.command.ReadingFlags;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Writes a graph file as the Parquet tables nodes and relationships.")
@@ -20,15 +19,12 @@ final class ConvertCommand extends SparkCommand {
             description = "The folder for the two tables, which must not exist yet.")
     private String folder = "";
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "One of: ${COMPLETION-CANDIDATES}. Default: detected.")
-    private @Nullable Format format;
+    @Mixin
+    private ReadingFlags reading;
 
     @Override
     int run(Supplier<SparkSession> spark) {
-        FileTables.read(file, format, spark).write(folder);
+        new FileTables(spark).read(file, reading.options(), err()::println).write(folder);
         return 0;
     }
 }

@@ -4,97 +4,106 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.Format;
 import dev.neo4jsip.formats.GraphFile;
-import java.io.Serializable;
+import dev.neo4jsip.formats.ReadOptions;
+import dev.neo4jsip.spark.read.FileColumns;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
+import org.apache.spark.storage.StorageLevel;
 
-/** A graph file as tables, with the keys and properties that {@code ./sip import} stores. The driver holds the whole file. */
+/**
+ * A graph file as tables, with the keys and properties that {@code ./sip import} stores. Only the driver can see the file, so
+ * it reads one part at a time, and hands each but the last to the executors' disks.
+ */
 final class FileTables {
-    private static final int ELEMENTS_PER_TASK = 500_000;
+    private static final int ELEMENTS_PER_PART = 500_000;
     private static final StructType KEYS =
             new StructType().add("graph", LongType).add("graphName", StringType);
-    private static final StructType NODES = KEYS.add("id", LongType)
-            .add("labels", StringType)
-            .add("vertex", LongType)
-            .add("vertexName", StringType);
-    private static final StructType RELATIONSHIPS =
-            KEYS.add("source", LongType).add("target", LongType).add("type", StringType);
 
-    private FileTables() {}
+    private final Supplier<SparkSession> session;
+    private final int elementsPerPart;
+    private final List<JavaRDD<TravellingGraph>> parts = new ArrayList<>();
+    private final FileColumns nodeColumns = new FileColumns();
+    private final FileColumns relationshipColumns = new FileColumns();
+    private List<TravellingGraph> waiting = new ArrayList<>();
+    private long waitingElements;
+    private long graphs;
+    private boolean hasSeveralLabels;
 
-    static Tables read(Path file, @Nullable Format format, Supplier<SparkSession> session) {
-        List<Graph> graphs = new ArrayList<>();
-        GraphFile.forEach(file, format, graph -> graphs.add(new Graph(graphs.size(), graph)));
-        long elements = graphs.stream()
-                .mapToLong(graph -> (long) graph.labels.length + graph.types.length)
-                .sum();
-        SparkSession spark = session.get();
-        JavaRDD<Graph> spread = JavaSparkContext.fromSparkContext(spark.sparkContext())
-                .parallelize(graphs, (int) (1 + elements / ELEMENTS_PER_TASK));
-        return new Tables(
-                spark.createDataFrame(spread.flatMap(Graph::nodes), NODES),
-                spark.createDataFrame(spread.flatMap(Graph::relationships), RELATIONSHIPS));
+    FileTables(Supplier<SparkSession> session) {
+        this(session, ELEMENTS_PER_PART);
     }
 
-    /** A few arrays, which travel to a task for far less than rows would. */
-    private static final class Graph implements Serializable {
-        private static final long serialVersionUID = 1;
+    FileTables(Supplier<SparkSession> session, int elementsPerPart) {
+        this.session = session;
+        this.elementsPerPart = elementsPerPart;
+    }
 
-        private final long position;
-        private final String name;
-        private final @Nullable String[] labels;
-        private final String[] vertexNames;
-        private final int[] sources;
-        private final int[] targets;
-        private final String[] types;
-
-        Graph(long position, FileGraph graph) {
-            this.position = position;
-            name = graph.name();
-            labels = IntStream.range(0, graph.vertexCount())
-                    .mapToObj(v -> graph.labels(v).isEmpty()
-                            ? null
-                            : graph.labels(v).get(0).intern())
-                    .toArray(String[]::new);
-            vertexNames = IntStream.range(0, graph.hasVertexNames() ? graph.vertexCount() : 0)
-                    .mapToObj(graph::vertexName)
-                    .toArray(String[]::new);
-            sources = IntStream.range(0, graph.edgeCount()).map(graph::from).toArray();
-            targets = IntStream.range(0, graph.edgeCount()).map(graph::to).toArray();
-            types = IntStream.range(0, graph.edgeCount())
-                    .mapToObj(e -> graph.style(e).type().intern())
-                    .toArray(String[]::new);
+    Tables read(Path file, ReadOptions options, Consumer<String> summary) {
+        try (GraphFile opened = GraphFile.open(file, options)) {
+            for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
+                add(graph);
+            }
+            summary.accept(opened.summary());
         }
+        parts.add(context().parallelize(waiting, 1));
+        return tables(union(parts));
+    }
 
-        Iterator<Row> nodes() {
-            return IntStream.range(0, labels.length)
-                    .mapToObj(v -> RowFactory.create(
-                            position,
-                            name,
-                            (long) v,
-                            labels[v],
-                            (long) v,
-                            vertexNames.length == 0 ? null : vertexNames[v]))
-                    .iterator();
-        }
+    /** Halving keeps the lineage shallow. */
+    private static JavaRDD<TravellingGraph> union(List<JavaRDD<TravellingGraph>> parts) {
+        int half = parts.size() / 2;
+        return half == 0 ? parts.get(0) : union(parts.subList(0, half)).union(union(parts.subList(half, parts.size())));
+    }
 
-        Iterator<Row> relationships() {
-            return IntStream.range(0, types.length)
-                    .mapToObj(e -> RowFactory.create(position, name, (long) sources[e], (long) targets[e], types[e]))
-                    .iterator();
+    private void add(FileGraph graph) {
+        if (waitingElements >= elementsPerPart) {
+            // A checkpoint cuts the link to the list, which the driver can then forget.
+            JavaRDD<TravellingGraph> part =
+                    context().parallelize(waiting, 1).map(same -> same).persist(StorageLevel.DISK_ONLY());
+            part.rdd().localCheckpoint();
+            part.count();
+            parts.add(part);
+            waiting = new ArrayList<>();
+            waitingElements = 0;
         }
+        TravellingGraph travelling = new TravellingGraph(graphs++, graph);
+        travelling.vertexProperties.forEach(nodeColumns::admit);
+        travelling.edgeProperties.forEach(relationshipColumns::admit);
+        hasSeveralLabels |= travelling.hasSeveralLabels();
+        waiting.add(travelling);
+        waitingElements += (long) graph.vertexCount() + graph.edgeCount();
+    }
+
+    private Tables tables(JavaRDD<TravellingGraph> all) {
+        StructType nodes = KEYS.add("id", LongType)
+                .add("labels", hasSeveralLabels ? DataTypes.createArrayType(StringType) : StringType)
+                .add("vertex", LongType)
+                .add("vertexName", StringType);
+        StructType relationships =
+                KEYS.add("source", LongType).add("target", LongType).add("type", StringType);
+        // The tasks take these along, and not this object.
+        FileColumns ofNodes = nodeColumns;
+        FileColumns ofRelationships = relationshipColumns;
+        boolean labelLists = hasSeveralLabels;
+        return new Tables(
+                session.get()
+                        .createDataFrame(all.flatMap(graph -> graph.nodes(ofNodes, labelLists)), ofNodes.after(nodes)),
+                session.get()
+                        .createDataFrame(
+                                all.flatMap(graph -> graph.relationships(ofRelationships)),
+                                ofRelationships.after(relationships)));
+    }
+
+    private JavaSparkContext context() {
+        return JavaSparkContext.fromSparkContext(session.get().sparkContext());
     }
 }

@@ -1,37 +1,40 @@
 package dev.neo4jsip.spark.cli;
 
-import dev.neo4jsip.formats.Format;
+import dev.neo4jsip.command.ReadingFlags;
+import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.spark.GraphBlocks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Opens the place where the graphs are, with the options that go with it. */
 final class GraphSource {
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "Of a graph file. One of: ${COMPLETION-CANDIDATES}. Default: detected.")
-    private @Nullable Format format;
+    @Mixin
+    private ReadingFlags reading;
 
     @Option(names = "--database", paramLabel = "NAME", description = "In Neo4j, a database other than the default.")
     private @Nullable String database;
 
-    GraphBlocks pack(String place, Supplier<SparkSession> spark, Map<String, ?> config) {
+    GraphBlocks pack(String place, Supplier<SparkSession> spark, Map<String, ?> config, Consumer<String> summary) {
         boolean isNeo4j = place.matches("(bolt|neo4j)(\\+s|\\+ssc)?://.*");
         boolean isFile = !place.contains("://") && !Files.isDirectory(Path.of(place));
-        if ((database != null && !isNeo4j) || (format != null && !isFile)) {
-            throw new IllegalArgumentException("--database goes with a Bolt address, and --format with a graph file");
+        if ((database != null && !isNeo4j) || (!reading.options().equals(ReadOptions.of(null)) && !isFile)) {
+            throw new IllegalArgumentException(
+                    "--database goes with a Bolt address, and --format and its kin with a graph file");
         }
         if (isNeo4j) {
             return GraphBlocks.fromNeo4j(spark.get(), connection(place), config);
         }
-        Tables tables = isFile ? FileTables.read(Path.of(place), format, spark) : Tables.read(spark.get(), place);
+        Tables tables = isFile
+                ? new FileTables(spark).read(Path.of(place), reading.options(), summary)
+                : Tables.read(spark.get(), place);
         return GraphBlocks.pack(tables.nodes(), tables.relationships(), config);
     }
 

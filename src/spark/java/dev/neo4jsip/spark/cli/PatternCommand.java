@@ -59,7 +59,8 @@ abstract class PatternCommand extends SparkCommand {
         Map<String, Object> settings = readConfig();
         PatternList patterns = PatternList.of(pattern);
         Map<String, ParsedText> parsed = patterns.parse(settings);
-        GraphBlocks blocks = source.pack(place, spark, PatternList.packConfig(settings, parsed.values()));
+        GraphBlocks blocks =
+                source.pack(place, spark, PatternList.packConfig(settings, parsed.values()), err()::println);
         settings.keySet().removeAll(PatternList.ONLY_FOR_PACKING);
         Dataset<Row> rows = ask(blocks, parsed, settings);
         if (output != null) {

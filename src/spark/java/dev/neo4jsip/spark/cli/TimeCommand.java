@@ -2,6 +2,7 @@ package dev.neo4jsip.spark.cli;
 
 import static org.apache.spark.sql.functions.col;
 
+import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.spark.GraphBlocks;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -67,7 +68,9 @@ final class TimeCommand extends SparkCommand {
     private Tables repeated(Supplier<SparkSession> spark) {
         Path original = scratch.resolve("original");
         if (!Files.exists(original)) {
-            FileTables.read(file, null, spark).write(original.toString());
+            new FileTables(spark)
+                    .read(file, ReadOptions.of(null), summary -> {})
+                    .write(original.toString());
         }
         Path folder = scratch.resolve("x" + copies);
         if (!Files.exists(folder)) {

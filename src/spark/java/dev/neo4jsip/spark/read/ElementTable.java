@@ -118,7 +118,10 @@ public record ElementTable(
         private List<PropertyColumn> addProperties(InputTable table, List<String> keys) {
             List<PropertyColumn> properties = new ArrayList<>();
             for (String key : keys) {
-                StructField field = table.require(convention.propertyColumn(key, properties.size()));
+                String column = convention.propertyColumn(key, properties.size());
+                StructField field = table.find(FileColumns.PREFIX + column)
+                        .filter(found -> found.metadata().contains(FileColumns.IS_RENAMED))
+                        .orElseGet(() -> table.require(column));
                 Form form = convention.formOf(table, field);
                 properties.add(new PropertyColumn(key, ofNodes.size(), form));
                 Column absent = nothing(field.dataType());

@@ -30,6 +30,9 @@ public record PropertyColumn(String key, int position, Form form) implements Ser
         TAGGED_TEXT;
 
         static Form of(InputTable table, StructField field) {
+            if (field.metadata().contains(FileColumns.IS_TAGGED)) {
+                return TAGGED_TEXT;
+            }
             if (isScalar(field.dataType())) {
                 return SCALAR;
             }

@@ -4,9 +4,12 @@ import dev.neo4jsip.pattern.function.Durations;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A Neo4j property as its type's name followed by the text of each value. The connector would give a column one type, guessed
@@ -14,6 +17,17 @@ import java.util.List;
  */
 final class TaggedText {
     private static final String LIST = "LIST<";
+    private static final Map<Class<?>, String> TYPES = Map.of(
+            String.class, "STRING",
+            Long.class, "INTEGER",
+            Double.class, "FLOAT",
+            Boolean.class, "BOOLEAN",
+            LocalDate.class, "DATE",
+            LocalTime.class, "LOCAL TIME",
+            OffsetTime.class, "ZONED TIME",
+            LocalDateTime.class, "LOCAL DATETIME",
+            ZonedDateTime.class, "ZONED DATETIME",
+            OffsetDateTime.class, "ZONED DATETIME");
 
     private TaggedText() {}
 
@@ -23,6 +37,20 @@ final class TaggedText {
                 CASE WHEN %1$s IS NULL THEN null
                 WHEN %1$s IS :: LIST<ANY> THEN [valueType(%1$s)] + [item IN %1$s | toString(item)]
                 ELSE [valueType(%1$s), toString(%1$s)] END""".formatted(value);
+    }
+
+    /** For a value that a file gave. */
+    static String[] write(Object value) {
+        if (!(value instanceof List<?> list)) {
+            return new String[] {typeOf(value), value.toString()};
+        }
+        String type = LIST + (list.isEmpty() ? "NOTHING" : typeOf(list.get(0))) + ">";
+        return Stream.concat(Stream.of(type), list.stream().map(String::valueOf))
+                .toArray(String[]::new);
+    }
+
+    private static String typeOf(Object value) {
+        return TYPES.getOrDefault(value.getClass(), "DURATION");
     }
 
     static Object read(List<String> texts) {
