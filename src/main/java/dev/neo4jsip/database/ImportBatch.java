@@ -4,10 +4,8 @@ import dev.neo4jsip.database.Database.Transaction;
 import dev.neo4jsip.formats.FileGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,18 +61,7 @@ final class ImportBatch {
 
     /** The names for those of a graph's vertex properties that would overwrite the layout's. */
     static Map<String, String> renamedProperties(FileGraph graph) {
-        Set<String> keys = graph.vertexProperties().keys();
-        Map<String, String> renamed = new LinkedHashMap<>();
-        for (String key : RESERVED) {
-            if (keys.contains(key)) {
-                String name = "file_" + key;
-                while (keys.contains(name)) {
-                    name = "file_" + name;
-                }
-                renamed.put(key, name);
-            }
-        }
-        return renamed;
+        return graph.vertexProperties().namesThatAvoid(RESERVED);
     }
 
     /** Adds a range of a graph's elements, of which the vertices come first. */

@@ -58,10 +58,14 @@ final class CellDates {
             return LocalDate.of(Integer.parseInt(first), month(second), Integer.parseInt(last));
         }
         boolean inDigits = CellNumbers.isWhole(first) && CellNumbers.isWhole(second);
-        boolean isVersion = inDigits && date.group(2).equals(".") && last.length() == 2 && first.length() + second.length() < 4;
+        boolean isVersion =
+                inDigits && date.group(2).equals(".") && last.length() == 2 && first.length() + second.length() < 4;
         boolean monthFirst = inDigits ? order == DateOrder.MDY : !CellNumbers.isWhole(first);
         String day = monthFirst ? second : first;
-        if (last.length() % 2 != 0 || isVersion || !CellNumbers.isWhole(day) || (inDigits && date.group(2).equals(" "))) {
+        if (last.length() % 2 != 0
+                || isVersion
+                || !CellNumbers.isWhole(day)
+                || (inDigits && date.group(2).equals(" "))) {
             return null;
         }
         int year = Integer.parseInt(last);

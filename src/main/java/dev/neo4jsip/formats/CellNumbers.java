@@ -16,7 +16,8 @@ final class CellNumbers {
     private static Pattern spelling(String decimal, String group) {
         String mark = "[" + group + GROUP_MARKS + "]";
         String whole = "(?:0|[1-9]\\d*+|[1-9]\\d{0,2}(?:" + mark + "\\d{3})++|[1-9]\\d?(?:,\\d\\d)+,\\d{3})";
-        return Pattern.compile("(?:" + whole + "(?:" + decimal + "\\d+)?|" + decimal + "\\d+)(?:[eE](?:[-+]\\d{1,3}|\\d))?");
+        return Pattern.compile(
+                "(?:" + whole + "(?:" + decimal + "\\d+)?|" + decimal + "\\d+)(?:[eE](?:[-+]\\d{1,3}|\\d))?");
     }
 
     /** Digits that fit a long, perhaps with the {@code .0} that a data frame adds. */
@@ -82,6 +83,8 @@ final class CellNumbers {
         if (sign != 0 && text.charAt(0) == sign) {
             return Lines.trim(text.substring(1));
         }
-        return sign != 0 && text.charAt(text.length() - 1) == sign ? Lines.trim(text.substring(0, text.length() - 1)) : text;
+        return sign != 0 && text.charAt(text.length() - 1) == sign
+                ? Lines.trim(text.substring(0, text.length() - 1))
+                : text;
     }
 }

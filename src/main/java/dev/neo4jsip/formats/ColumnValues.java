@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a column the one type that all of its cells have, or that its heading declares. */
 final class ColumnValues {
-    private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "NaN", "nan", "\\N");
+    private static final Set<String> MISSING =
+            Set.of("", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "NaN", "nan", "\\N");
     private static final Set<String> MISSING_UNLESS_TEXT = Set.of("-", "?", "None", "none", "na", "Null");
     private static final long LARGEST_EXACT_DOUBLE = 1L << 53;
 
@@ -51,13 +52,15 @@ final class ColumnValues {
     }
 
     private List<@Nullable Object> declared() {
-        Reading one = switch (heading.kind()) {
-            case "int", "long", "short", "byte" -> cell -> number(cell) instanceof Long whole ? whole : null;
-            case "float", "double" -> cell -> number(cell) instanceof Number value ? Double.valueOf(value.doubleValue()) : null;
-            case "boolean" -> ColumnValues::truth;
-            case "date", "time", "localtime", "localdatetime", "datetime" -> this::declaredDate;
-            default -> cell -> cell;
-        };
+        Reading one =
+                switch (heading.kind()) {
+                    case "int", "long", "short", "byte" -> cell -> number(cell) instanceof Long whole ? whole : null;
+                    case "float", "double" ->
+                        cell -> number(cell) instanceof Number value ? Double.valueOf(value.doubleValue()) : null;
+                    case "boolean" -> ColumnValues::truth;
+                    case "date", "time", "localtime", "localdatetime", "datetime" -> this::declaredDate;
+                    default -> cell -> cell;
+                };
         if (heading.is("string") && !heading.isList()) {
             return each(cell -> cell.isEmpty() ? null : cell);
         }
@@ -113,14 +116,21 @@ final class ColumnValues {
         int misfit = firstMisfit;
         // 1.234 is in doubt only between semicolons, which go with the decimal comma.
         if (values == null || (asked == null && (table.delimiter() == ';' || anyContains(',')))) {
-            values = settle(values, misfit, all(cell -> CellNumbers.parse(cell, mark == '.' ? ',' : '.')), asked != null,
-                    "could have a decimal mark or a thousands mark; name the decimal mark with --decimal . or --decimal ,", "--decimal");
+            values = settle(
+                    values,
+                    misfit,
+                    all(cell -> CellNumbers.parse(cell, mark == '.' ? ',' : '.')),
+                    asked != null,
+                    "could have a decimal mark or a thousands mark; name the decimal mark with --decimal . or --decimal ,",
+                    "--decimal");
         }
         if (values == null || hasSeveralCurrencies()) {
             return null;
         }
         if (values.stream().anyMatch(Double.class::isInstance)) {
-            if (values.stream().anyMatch(value -> value instanceof Long whole && (whole > LARGEST_EXACT_DOUBLE || whole < -LARGEST_EXACT_DOUBLE))) {
+            if (values.stream()
+                    .anyMatch(value -> value instanceof Long whole
+                            && (whole > LARGEST_EXACT_DOUBLE || whole < -LARGEST_EXACT_DOUBLE))) {
                 return null;
             }
             values.replaceAll(value -> value instanceof Long whole ? (Object) whole.doubleValue() : value);
@@ -133,7 +143,12 @@ final class ColumnValues {
     }
 
     private boolean hasSeveralCurrencies() {
-        return table.column(column, 0).mapToInt(CellNumbers::currency).filter(sign -> sign != 0).distinct().count() > 1;
+        return table.column(column, 0)
+                        .mapToInt(CellNumbers::currency)
+                        .filter(sign -> sign != 0)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private @Nullable List<@Nullable Object> dates() {
@@ -141,10 +156,16 @@ final class ColumnValues {
         DateOrder order = asked == null ? DateOrder.DMY : asked;
         List<@Nullable Object> values = all(cell -> CellDates.parse(cell, order));
         int misfit = firstMisfit;
-        if (values == null || (asked == null && !table.column(column, 0).allMatch(ColumnValues::cannotStartWithMonth))) {
+        if (values == null
+                || (asked == null && !table.column(column, 0).allMatch(ColumnValues::cannotStartWithMonth))) {
             DateOrder other = order == DateOrder.DMY ? DateOrder.MDY : DateOrder.DMY;
-            values = settle(values, misfit, all(cell -> CellDates.parse(cell, other)), asked != null,
-                    "could have the day or the month first; say which with --dates dmy or --dates mdy", "--dates");
+            values = settle(
+                    values,
+                    misfit,
+                    all(cell -> CellDates.parse(cell, other)),
+                    asked != null,
+                    "could have the day or the month first; say which with --dates dmy or --dates mdy",
+                    "--dates");
         }
         if (values == null) {
             return null;
@@ -158,8 +179,10 @@ final class ColumnValues {
             Object value = values.get(i);
             first = first == null ? value : first;
             if (value != null && first != null && value.getClass() != first.getClass()) {
-                throw error(i, "cannot be compared with " + first + " above it; give all of them a date and a zone, or none,"
-                        + " or keep them as text with the heading '" + heading.name() + ":string'");
+                throw error(
+                        i,
+                        "cannot be compared with " + first + " above it; give all of them a date and a zone, or none,"
+                                + " or keep them as text with the heading '" + heading.name() + ":string'");
             }
         }
         return values;
@@ -171,7 +194,12 @@ final class ColumnValues {
 
     /** The one of two readings that fits the whole column. */
     private @Nullable List<@Nullable Object> settle(
-            @Nullable List<@Nullable Object> preferred, int misfit, @Nullable List<@Nullable Object> other, boolean wasAsked, String doubt, String flag) {
+            @Nullable List<@Nullable Object> preferred,
+            int misfit,
+            @Nullable List<@Nullable Object> other,
+            boolean wasAsked,
+            String doubt,
+            String flag) {
         if (preferred == null) {
             if (other != null && wasAsked) {
                 throw error(misfit, "does not fit " + flag);
@@ -211,6 +239,8 @@ final class ColumnValues {
     }
 
     private FormatException error(int index, String problem) {
-        return table.error(rows[index], Lines.quote(table.cell(rows[index], column)) + " in the column " + heading.name() + " " + problem);
+        return table.error(
+                rows[index],
+                Lines.quote(table.cell(rows[index], column)) + " in the column " + heading.name() + " " + problem);
     }
 }

@@ -65,7 +65,11 @@ final class CsvReader implements GraphReader {
         if (count > 2L * table.size() + MOST_UNNAMED_VERTICES) {
             throw table.error(-1, "the vertex count " + count + " is too large for " + table.size() + " edges");
         }
-        int first = table.rowsFrom(0).anyMatch(r -> Lookalikes.whole(table.cell(r, 0)) == count || Lookalikes.whole(table.cell(r, 1)) == count) ? 1 : 0;
+        int first = table.rowsFrom(0)
+                        .anyMatch(r -> Lookalikes.whole(table.cell(r, 0)) == count
+                                || Lookalikes.whole(table.cell(r, 1)) == count)
+                ? 1
+                : 0;
         for (int id = first; id < count + first; id++) {
             vertices.intern(table, -1, "", Integer.toString(id));
         }
@@ -73,7 +77,8 @@ final class CsvReader implements GraphReader {
             vertices.intern(table, row, "", table.cell(row, 0));
             vertices.intern(table, row, "", table.cell(row, 1));
             if (vertices.size() > count) {
-                throw table.error(row, "this edge is not between two of the " + count + " vertices that the header counts");
+                throw table.error(
+                        row, "this edge is not between two of the " + count + " vertices that the header counts");
             }
         }
     }
@@ -111,7 +116,8 @@ final class CsvReader implements GraphReader {
         // APOC's export has rows of nodes, which fill the columns before _start, and then rows of relationships.
         int id = columns.names.contains("_start") ? columns.names.indexOf("_id") : -1;
         if (id >= 0) {
-            int[] rows = table.rowsFrom(0).filter(r -> isNode(table, columns, r, id)).toArray();
+            int[] rows =
+                    table.rowsFrom(0).filter(r -> isNode(table, columns, r, id)).toArray();
             vertices.add(table, rows, columns.names, id, "", columns.further(), lines);
         }
         for (int row = 0; row < table.size(); row++) {
@@ -121,32 +127,43 @@ final class CsvReader implements GraphReader {
         }
         if (nodes != null && vertices.size() > listed) {
             if (listed > 0 && !ends.isEmpty() && ends.intStream().allMatch(end -> end >= listed)) {
-                throw table.error(0, "no edge has an end among the ids of " + nodes + "; name the column of its ids 'id'");
+                throw table.error(
+                        0, "no edge has an end among the ids of " + nodes + "; name the column of its ids 'id'");
             }
             lines.note("vertices that are not in " + nodes + ": " + (vertices.size() - listed));
         }
     }
 
     private static boolean isNode(CellTable table, EdgeColumns columns, int row, int id) {
-        return !table.cell(row, id).isEmpty() && table.cell(row, columns.from).isEmpty() && table.cell(row, columns.to).isEmpty();
+        return !table.cell(row, id).isEmpty()
+                && table.cell(row, columns.from).isEmpty()
+                && table.cell(row, columns.to).isEmpty();
     }
 
     private void addRow(CellTable table, EdgeColumns columns, int row) {
         String from = table.cell(row, columns.from);
         String to = table.cell(row, columns.to);
-        if (columns.hasHeader && columns.names.indexOf(from) == columns.from && table.row(row).equals(columns.names)) {
+        if (columns.hasHeader
+                && columns.names.indexOf(from) == columns.from
+                && table.row(row).equals(columns.names)) {
             // Files that were joined repeat their header.
             return;
         }
         // Glasgow writes a vertex without edges as 'a,'. A row with no delimiter at all has been cut short.
         boolean mayBeVertex = !columns.hasHeader && !arrows.get(row) && table.writtenWidth(row) > 1;
         if (from.isEmpty() || (to.isEmpty() && !mayBeVertex)) {
-            throw table.error(row, "this row lacks one end of its edge"
-                    + (table.isSpaced() ? "; for a list of each vertex's neighbours, use --format adjacency-list" : ""));
+            throw table.error(
+                    row,
+                    "this row lacks one end of its edge"
+                            + (table.isSpaced()
+                                    ? "; for a list of each vertex's neighbours, use --format adjacency-list"
+                                    : ""));
         }
         if (table.width(row) > columns.names.size() && columns.dictionary < 0) {
-            throw table.error(row, "this row has " + table.width(row) + " cells, but the header names " + columns.names.size()
-                    + "; put quotes around a cell that holds the separator, or name every column");
+            throw table.error(
+                    row,
+                    "this row has " + table.width(row) + " cells, but the header names " + columns.names.size()
+                            + "; put quotes around a cell that holds the separator, or name every column");
         }
         int start = vertices.intern(table, row, columns.fromPrefix, from);
         String label = columns.label(row);
@@ -161,7 +178,8 @@ final class CsvReader implements GraphReader {
 
     private FileGraph graph(CellTable table, EdgeColumns columns, Lines lines) {
         int[] rows = edgeRows.toIntArray();
-        PropertyColumns properties = new PropertyColumns(table, rows, columns.names, columns.further(), lines.options());
+        PropertyColumns properties =
+                new PropertyColumns(table, rows, columns.names, columns.further(), lines.options());
         properties.note(lines, "properties");
         FileGraph graph = new FileGraph(lines.stem());
         int[] number = vertices.addTo(graph);

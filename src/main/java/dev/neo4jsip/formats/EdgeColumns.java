@@ -17,7 +17,8 @@ final class EdgeColumns {
     private static final Set<String> DIRECTED = Set.of("directed", "true");
     private static final Set<String> UNDIRECTED = Set.of("undirected", "mutual", "false");
     private static final Pattern ROW_NAME = Pattern.compile("|unnamed0|index|row|(edge|row|tx|txn|transaction)?id");
-    private static final Pattern ATTRIBUTE = Pattern.compile("weight|label|type|relationship|amount|value|cost|distance|time|timestamp|date|rating|score");
+    private static final Pattern ATTRIBUTE = Pattern.compile(
+            "weight|label|type|relationship|amount|value|cost|distance|time|timestamp|date|rating|score");
     private static final int MOST_NUMBERED_LABELS = 50;
 
     final List<String> names;
@@ -55,7 +56,8 @@ final class EdgeColumns {
         from = options.source() == null ? from : column(options.source(), "--source");
         to = options.target() == null ? to : column(options.target(), "--target");
         if (from == to) {
-            throw table.error(-1, "the source and the target are the same column; name both with --source and --target");
+            throw table.error(
+                    -1, "the source and the target are the same column; name both with --source and --target");
         }
         if (isNamed) {
             readRoles();
@@ -78,13 +80,18 @@ final class EdgeColumns {
     }
 
     private int column(String asked, String flag) {
-        int column = names.contains(asked) ? names.indexOf(asked) : EndColumns.find(names, Set.of(EndColumns.key(asked)));
-        if (column < 0 && asked.matches("[1-9]\\d{0,5}") && Integer.parseInt(asked) <= Math.max(names.size(), table.widest())) {
+        int column =
+                names.contains(asked) ? names.indexOf(asked) : EndColumns.find(names, Set.of(EndColumns.key(asked)));
+        if (column < 0
+                && asked.matches("[1-9]\\d{0,5}")
+                && Integer.parseInt(asked) <= Math.max(names.size(), table.widest())) {
             return Integer.parseInt(asked) - 1;
         }
         if (column < 0) {
-            throw table.error(-1, flag + " is " + Lines.quote(asked) + ", but there is no such column; give "
-                    + (names.isEmpty() ? "" : "one of " + names + " or ") + "a column's number from 1");
+            throw table.error(
+                    -1,
+                    flag + " is " + Lines.quote(asked) + ", but there is no such column; give "
+                            + (names.isEmpty() ? "" : "one of " + names + " or ") + "a column's number from 1");
         }
         return column;
     }
@@ -100,10 +107,19 @@ final class EdgeColumns {
             }
         }
         List<EndColumns> pairs = EndColumns.candidates(names);
-        int first = names.size() > 2 && ROW_NAME.matcher(EndColumns.key(names.get(0))).matches() ? 1 : 0;
-        if (!pairs.isEmpty() && (pairs.get(0).naming() != Naming.NUMBERED || pairs.get(0).from() == first || share(pairs.get(0).from(), pairs.get(0).to()))) {
+        int first = names.size() > 2
+                        && ROW_NAME.matcher(EndColumns.key(names.get(0))).matches()
+                ? 1
+                : 0;
+        if (!pairs.isEmpty()
+                && (pairs.get(0).naming() != Naming.NUMBERED
+                        || pairs.get(0).from() == first
+                        || share(pairs.get(0).from(), pairs.get(0).to()))) {
             EndColumns best = pairs.get(0);
-            if (best.rank() > 0 && pairs.stream().anyMatch(p -> p.rank() == best.rank() && (p.from() != best.from() || p.to() != best.to()))) {
+            if (best.rank() > 0
+                    && pairs.stream()
+                            .anyMatch(
+                                    p -> p.rank() == best.rank() && (p.from() != best.from() || p.to() != best.to()))) {
                 throw unknownEnds();
             }
             from = best.from();
@@ -112,8 +128,10 @@ final class EdgeColumns {
         }
         from = first;
         to = first + 1;
-        boolean restAreAttributes = names.stream().skip(to + 1L).map(EndColumns::key).allMatch(ATTRIBUTE.asMatchPredicate());
-        boolean endsAreAttributes = names.stream().skip(from).limit(2).map(EndColumns::key).anyMatch(ATTRIBUTE.asMatchPredicate());
+        boolean restAreAttributes =
+                names.stream().skip(to + 1L).map(EndColumns::key).allMatch(ATTRIBUTE.asMatchPredicate());
+        boolean endsAreAttributes =
+                names.stream().skip(from).limit(2).map(EndColumns::key).anyMatch(ATTRIBUTE.asMatchPredicate());
         if (names.size() > 2 && (endsAreAttributes || !(restAreAttributes || share(from, to)))) {
             throw unknownEnds();
         }
@@ -125,13 +143,18 @@ final class EdgeColumns {
     }
 
     private FormatException unknownEnds() {
-        return table.error(-1, "it is not clear which of the columns " + names + " are the ends of an edge; name them with --source and --target");
+        return table.error(
+                -1,
+                "it is not clear which of the columns " + names
+                        + " are the ends of an edge; name them with --source and --target");
     }
 
     private void readRoles() {
         Heading start = Heading.of(name(from));
         EndColumns ends = EndColumns.best(List.of(name(from), name(to)));
-        isDirected |= start.is("start_id") || start.name().equals("_start") || (ends != null && ends.naming() == Naming.ROLES);
+        isDirected |= start.is("start_id")
+                || start.name().equals("_start")
+                || (ends != null && ends.naming() == Naming.ROLES);
         if (start.is("start_id")) {
             fromPrefix = start.idPrefix();
             toPrefix = Heading.of(name(to)).idPrefix();
@@ -145,7 +168,11 @@ final class EdgeColumns {
                 label = c;
             }
         }
-        if (!hasHeader && label < 0 && further().equals(List.of(2)) && !ATTRIBUTE.matcher(EndColumns.key(name(2))).matches() && holdsLabels(2)) {
+        if (!hasHeader
+                && label < 0
+                && further().equals(List.of(2))
+                && !ATTRIBUTE.matcher(EndColumns.key(name(2))).matches()
+                && holdsLabels(2)) {
             label = 2;
         }
     }
@@ -166,8 +193,12 @@ final class EdgeColumns {
     private void nameColumns(int width) {
         IntStream.rangeClosed(1, width).forEach(c -> names.add("column" + c));
         List<Integer> further = further();
-        boolean isTimed = width == 4 && from + to == 1 && dictionary < 0 && (isKonect || table.isSpaced())
-                && table.column(2, 0).allMatch(CellNumbers::isNumber) && table.column(3, 0).allMatch(CellNumbers::isNumber);
+        boolean isTimed = width == 4
+                && from + to == 1
+                && dictionary < 0
+                && (isKonect || table.isSpaced())
+                && table.column(2, 0).allMatch(CellNumbers::isNumber)
+                && table.column(3, 0).allMatch(CellNumbers::isNumber);
         if (isTimed) {
             names.set(2, "weight");
             names.set(3, "time");
@@ -179,9 +210,14 @@ final class EdgeColumns {
                 names.set(c, table.column(c, 0).allMatch(CellDates::isDate) ? "time" : "weight");
             }
         } else if (further.size() > 1 && options.source() == null) {
-            int row = table.rowsFrom(0).filter(r -> table.width(r) == width).findFirst().orElse(0);
-            throw table.error(row, "this row has " + width + " cells; add a header that names the source and target columns,"
-                    + " or give their numbers with --source and --target");
+            int row = table.rowsFrom(0)
+                    .filter(r -> table.width(r) == width)
+                    .findFirst()
+                    .orElse(0);
+            throw table.error(
+                    row,
+                    "this row has " + width + " cells; add a header that names the source and target columns,"
+                            + " or give their numbers with --source and --target");
         }
     }
 
@@ -192,11 +228,17 @@ final class EdgeColumns {
         }
         // Glasgow's 'a,,label' puts the labels of vertices in this column.
         if (!table.column(column, 0).allMatch(cell -> CellNumbers.isNumber(cell) || ColumnValues.isMissing(cell))
-                || table.rowsFrom(0).anyMatch(r -> table.cell(r, to).isEmpty() && !table.cell(r, column).isEmpty())) {
+                || table.rowsFrom(0)
+                        .anyMatch(r -> table.cell(r, to).isEmpty()
+                                && !table.cell(r, column).isEmpty())) {
             return true;
         }
         return table.column(column, 0).allMatch(cell -> cell.chars().noneMatch(c -> c == '.' || c == ','))
-                && table.column(column, 0).distinct().skip(MOST_NUMBERED_LABELS).findAny().isEmpty();
+                && table.column(column, 0)
+                        .distinct()
+                        .skip(MOST_NUMBERED_LABELS)
+                        .findAny()
+                        .isEmpty();
     }
 
     /** The columns that have no other use, and so are properties. */

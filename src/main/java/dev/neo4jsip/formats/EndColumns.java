@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Two columns whose names say that they are the ends of an edge. A lower rank is a surer sign. */
 record EndColumns(int from, int to, Naming naming, int rank) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Pattern IDENTIFIER = Pattern.compile("(node|vertex|account|acct|acc|user|address|iban)?(id|no|number|key)?");
-    private static final Pattern NO_VERTEX =
-            Pattern.compile(".*(date|time|year|amount|balance|currency|weight|value|score|type|label).*|at|ts|lat|lon|lng|port");
+    private static final Pattern IDENTIFIER =
+            Pattern.compile("(node|vertex|account|acct|acc|user|address|iban)?(id|no|number|key)?");
+    private static final Pattern NO_VERTEX = Pattern.compile(
+            ".*(date|time|year|amount|balance|currency|weight|value|score|type|label).*|at|ts|lat|lon|lng|port");
     private static final int MOST_COLUMNS = 1000;
 
     /** Words for the two ends, which may stand before or after a stem that both names share. */
@@ -56,7 +57,8 @@ record EndColumns(int from, int to, Naming naming, int rank) {
 
     /** The surest first. */
     static List<EndColumns> candidates(List<String> header) {
-        List<String> keys = header.stream().limit(MOST_COLUMNS).map(EndColumns::key).toList();
+        List<String> keys =
+                header.stream().limit(MOST_COLUMNS).map(EndColumns::key).toList();
         List<EndColumns> pairs = new ArrayList<>();
         for (Naming naming : Naming.values()) {
             String[] fromWords = naming.fromWords.split(" ", -1);
@@ -75,7 +77,10 @@ record EndColumns(int from, int to, Naming naming, int rank) {
                 }
             }
         }
-        return pairs.stream().distinct().sorted(Comparator.comparingInt(EndColumns::rank)).toList();
+        return pairs.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(EndColumns::rank))
+                .toList();
     }
 
     private static void addPairs(
@@ -86,9 +91,13 @@ record EndColumns(int from, int to, Naming naming, int rank) {
         }
         for (int to = 0; to < keys.size(); to++) {
             String other = stem(keys.get(to), toWord);
-            if (to != from && other != null && (other.equals(stem) || (isId && IDENTIFIER.matcher(other).matches()))) {
+            if (to != from
+                    && other != null
+                    && (other.equals(stem) || (isId && IDENTIFIER.matcher(other).matches()))) {
                 int stemRank = stem.isEmpty() ? 0 : isId ? 1 : stem.equals("name") ? 2 : 3;
-                int rank = naming == Naming.NUMBERED ? 100 + stemRank : (stemRank < 2 ? 0 : 10 * stemRank) + 2 * naming.ordinal() + Math.min(1, stemRank);
+                int rank = naming == Naming.NUMBERED
+                        ? 100 + stemRank
+                        : (stemRank < 2 ? 0 : 10 * stemRank) + 2 * naming.ordinal() + Math.min(1, stemRank);
                 pairs.add(new EndColumns(from, to, naming, rank));
             }
         }

@@ -17,7 +17,11 @@ record Heading(String name, String kind, String idSpace, boolean isList) {
         if (!parts.matches()) {
             return new Heading(text, "", "", false);
         }
-        return new Heading(parts.group(1), parts.group(2).toLowerCase(Locale.ROOT), parts.group(3) == null ? "" : parts.group(3), parts.group(4) != null);
+        return new Heading(
+                parts.group(1),
+                parts.group(2).toLowerCase(Locale.ROOT),
+                parts.group(3) == null ? "" : parts.group(3),
+                parts.group(4) != null);
     }
 
     boolean is(String declaredKind) {

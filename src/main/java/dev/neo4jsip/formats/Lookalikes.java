@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** Refuses tables that would pass for an edge list, but may well mean something else. */
 final class Lookalikes {
-    private static final Pattern SMILES = Pattern.compile("(?:\\[[^]]++]|Cl|Br|[BCNOPSFIcnops\\d=#()/\\\\.%@+-]){3,200}+");
+    private static final Pattern SMILES =
+            Pattern.compile("(?:\\[[^]]++]|Cl|Br|[BCNOPSFIcnops\\d=#()/\\\\.%@+-]){3,200}+");
     private static final String OR_EDGES = ", or --no-header if each row is an edge";
 
     private Lookalikes() {}
@@ -24,21 +25,33 @@ final class Lookalikes {
             refuseOtherFormats(table);
         }
         if (startsWithCounts(table)) {
-            throw table.error(0, "this could be an edge, or the counts of the vertices and edges; use --header for counts" + OR_EDGES);
+            throw table.error(
+                    0,
+                    "this could be an edge, or the counts of the vertices and edges; use --header for counts"
+                            + OR_EDGES);
         }
         if (isTriples(table)) {
-            throw table.error(0, "these rows could be subject, predicate and object; use --source 1 --type 2 --target 3 for that,"
-                    + " or --source 1 --target 2 if the third column is the label");
+            throw table.error(
+                    0,
+                    "these rows could be subject, predicate and object; use --source 1 --type 2 --target 3 for that,"
+                            + " or --source 1 --target 2 if the third column is the label");
         }
     }
 
     /** For a header whose names are those of the rows below it. */
     static void refuseNamedMatrix(CellTable table, List<String> header) {
         int size = table.size();
-        if (size > 1 && (header.size() == size || header.size() == size + 1) && table.rowsFrom(0).allMatch(r ->
-                (table.cell(r, 0).equals(header.get(header.size() - size + r)) || (size > 2 && header.size() == size && isBinary(table, r)))
-                        && table.row(r).stream().skip(1).allMatch(cell -> cell.isEmpty() || CellNumbers.isNumber(cell)))) {
-            throw table.error(-1, "this looks like an adjacency matrix; use --format adjacency-matrix, or name the --source and --target columns");
+        if (size > 1
+                && (header.size() == size || header.size() == size + 1)
+                && table.rowsFrom(0)
+                        .allMatch(r -> (table.cell(r, 0).equals(header.get(header.size() - size + r))
+                                        || (size > 2 && header.size() == size && isBinary(table, r)))
+                                && table.row(r).stream()
+                                        .skip(1)
+                                        .allMatch(cell -> cell.isEmpty() || CellNumbers.isNumber(cell)))) {
+            throw table.error(
+                    -1,
+                    "this looks like an adjacency matrix; use --format adjacency-matrix, or name the --source and --target columns");
         }
     }
 
@@ -73,15 +86,19 @@ final class Lookalikes {
     }
 
     private static boolean isBinary(CellTable table, int row) {
-        return table.row(row).stream().allMatch(cell -> cell.equals("0") || cell.equals("1") || cell.equals("0.0") || cell.equals("1.0"));
+        return table.row(row).stream()
+                .allMatch(cell -> cell.equals("0") || cell.equals("1") || cell.equals("0.0") || cell.equals("1.0"));
     }
 
     private static boolean isMatrix(CellTable table) {
         int size = table.size();
         return size > 2
-                && table.rowsFrom(0).allMatch(r -> table.width(r) == size && table.row(r).stream().allMatch(CellNumbers::isNumber))
+                && table.rowsFrom(0)
+                        .allMatch(r ->
+                                table.width(r) == size && table.row(r).stream().allMatch(CellNumbers::isNumber))
                 && (table.rowsFrom(0).allMatch(r -> isBinary(table, r))
-                        || table.rowsFrom(0).allMatch(r -> table.cell(r, r).chars().allMatch(c -> c == '0' || c == '.')));
+                        || table.rowsFrom(0)
+                                .allMatch(r -> table.cell(r, r).chars().allMatch(c -> c == '0' || c == '.')));
     }
 
     private static boolean isMetis(CellTable table) {
@@ -90,12 +107,16 @@ final class Lookalikes {
                 && table.size() > 2
                 && table.rowsFrom(1).mapToLong(table::width).sum() == 2 * whole(table.cell(0, 1))
                 && (vertices == table.size() - 1 || table.rowsFrom(1).anyMatch(r -> table.width(r) != 2))
-                && table.rowsFrom(1).allMatch(r -> table.row(r).stream().allMatch(cell -> whole(cell) > 0 && whole(cell) <= vertices));
+                && table.rowsFrom(1)
+                        .allMatch(r ->
+                                table.row(r).stream().allMatch(cell -> whole(cell) > 0 && whole(cell) <= vertices));
     }
 
     private static boolean isAdjacencyList(CellTable table) {
-        if (table.widest() < 3 || table.column(0, 0).anyMatch(cell -> cell.contains(">"))
-                || table.rowsFrom(0).anyMatch(r -> table.width(r) > 2 && table.cell(r, 1).isEmpty())) {
+        if (table.widest() < 3
+                || table.column(0, 0).anyMatch(cell -> cell.contains(">"))
+                || table.rowsFrom(0)
+                        .anyMatch(r -> table.width(r) > 2 && table.cell(r, 1).isEmpty())) {
             return false;
         }
         Set<String> heads = new HashSet<>();
@@ -111,9 +132,13 @@ final class Lookalikes {
             return false;
         }
         Set<List<String>> arcs = new HashSet<>();
-        table.rowsFrom(0).forEach(r -> IntStream.range(1, table.width(r)).forEach(c -> arcs.add(List.of(table.cell(r, 0), table.cell(r, c)))));
+        table.rowsFrom(0)
+                .forEach(r -> IntStream.range(1, table.width(r))
+                        .forEach(c -> arcs.add(List.of(table.cell(r, 0), table.cell(r, c)))));
         return arcs.size() == table.size() * (table.width(0) - 1L)
-                && arcs.stream().allMatch(arc -> !arc.get(0).equals(arc.get(1)) && arcs.contains(List.of(arc.get(1), arc.get(0))));
+                && arcs.stream()
+                        .allMatch(arc ->
+                                !arc.get(0).equals(arc.get(1)) && arcs.contains(List.of(arc.get(1), arc.get(0))));
     }
 
     /** {@code vertices edges}, or a sparse matrix's {@code rows columns entries}. */
@@ -124,7 +149,8 @@ final class Lookalikes {
                 && (width == 2 || (width == 3 && (table.cell(0, 0).equals(table.cell(0, 1)) || table.width(1) == 2)))
                 && whole(table.cell(0, width - 1)) == table.size() - 1
                 && ends(table).allMatch(cell -> whole(cell) >= 0 && whole(cell) <= vertices)
-                && !(ends(table).anyMatch(cell -> whole(cell) == 0) && ends(table).anyMatch(cell -> whole(cell) == vertices));
+                && !(ends(table).anyMatch(cell -> whole(cell) == 0)
+                        && ends(table).anyMatch(cell -> whole(cell) == vertices));
     }
 
     private static Stream<String> ends(CellTable table) {
@@ -132,7 +158,8 @@ final class Lookalikes {
     }
 
     private static boolean isTriples(CellTable table) {
-        if (!table.rowsFrom(0).allMatch(r -> table.width(r) == 3 && !table.cell(r, 1).isEmpty())
+        if (!table.rowsFrom(0)
+                        .allMatch(r -> table.width(r) == 3 && !table.cell(r, 1).isEmpty())
                 || table.column(1, 0).anyMatch(CellNumbers::isWhole)
                 || PythonDictionary.isOne(table.cell(0, 2))) {
             return false;
@@ -143,11 +170,14 @@ final class Lookalikes {
         }
         Set<String> last = table.column(2, 0).collect(Collectors.toSet());
         return table.column(0, 0).anyMatch(last::contains)
-                || (last.size() > 2L * middle.size() && last.stream().noneMatch(cell -> CellNumbers.isNumber(cell) || CellDates.isDate(cell)));
+                || (last.size() > 2L * middle.size()
+                        && last.stream().noneMatch(cell -> CellNumbers.isNumber(cell) || CellDates.isDate(cell)));
     }
 
     /** The value, or -1 for other text. */
     static long whole(String cell) {
-        return CellNumbers.isWhole(cell) ? Long.parseLong(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell) : -1;
+        return CellNumbers.isWhole(cell)
+                ? Long.parseLong(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell)
+                : -1;
     }
 }

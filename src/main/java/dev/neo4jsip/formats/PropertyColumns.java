@@ -18,7 +18,8 @@ final class PropertyColumns {
     PropertyColumns(CellTable table, int[] rows, List<String> names, List<Integer> columns, ReadOptions options) {
         for (int column : columns) {
             Heading heading = Heading.of(names.get(column));
-            boolean isRowName = column == 0 && (heading.name().isEmpty() || heading.name().equals("Unnamed: 0"));
+            boolean isRowName =
+                    column == 0 && (heading.name().isEmpty() || heading.name().equals("Unnamed: 0"));
             if (isRowName || heading.is("ignore")) {
                 continue;
             }
@@ -46,7 +47,12 @@ final class PropertyColumns {
     void note(Lines lines, String what) {
         List<String> described = new ArrayList<>();
         values.forEach((name, column) -> described.add(name + " ("
-                + column.stream().filter(Objects::nonNull).limit(1).map(PropertyColumns::typeOf).collect(Collectors.joining()) + ")"));
+                + column.stream()
+                        .filter(Objects::nonNull)
+                        .limit(1)
+                        .map(PropertyColumns::typeOf)
+                        .collect(Collectors.joining())
+                + ")"));
         if (!described.isEmpty()) {
             lines.note(what + " " + String.join(", ", described));
         }

@@ -29,6 +29,21 @@ public final class PropertyTable {
         return Collections.unmodifiableSet(columns.keySet());
     }
 
+    /** Another name for each key that is reserved. */
+    public Map<String, String> namesThatAvoid(List<String> reserved) {
+        Map<String, String> renamed = new LinkedHashMap<>();
+        for (String key : reserved) {
+            if (columns.containsKey(key)) {
+                String name = "file_" + key;
+                while (columns.containsKey(name)) {
+                    name = "file_" + name;
+                }
+                renamed.put(key, name);
+            }
+        }
+        return renamed;
+    }
+
     public @Nullable Object get(int element, String key) {
         List<@Nullable Object> column = columns.get(key);
         return column == null || element >= column.size() ? null : column.get(element);

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** The attributes that NetworkX writes after an edge: {@code {'weight': 1.5, 'colour': 'red'}}. */
 final class PythonDictionary {
-    private static final Pattern ENTRY = Pattern.compile(
-            "\\s*+'([^']++)':\\s*+(?:'((?:[^'\\\\]++|\\\\.)*+)'|\"([^\"]*+)\"|np\\.\\w++\\(([^()]*+)\\)"
+    private static final Pattern ENTRY =
+            Pattern.compile("\\s*+'([^']++)':\\s*+(?:'((?:[^'\\\\]++|\\\\.)*+)'|\"([^\"]*+)\"|np\\.\\w++\\(([^()]*+)\\)"
                     + "|(\\[[^]]*+]|[\\w.]*+\\([^)]*+\\)|\\{[^}]*+}|[^,{}]++))\\s*+(?:,|$)");
 
     private PythonDictionary() {}
@@ -22,9 +22,12 @@ final class PythonDictionary {
         Matcher entry = ENTRY.matcher(cell);
         for (int at = 1; at < cell.length() - 1; at = entry.end()) {
             if (!entry.region(at, cell.length() - 1).lookingAt()) {
-                throw table.error(row, "expected an attribute such as 'weight': 1.5 but found " + Lines.quote(cell.substring(at)));
+                throw table.error(
+                        row,
+                        "expected an attribute such as 'weight': 1.5 but found " + Lines.quote(cell.substring(at)));
             }
-            String text = entry.group(2) != null ? entry.group(2).replace("\\'", "'").replace("\\\\", "\\") : entry.group(3);
+            String text =
+                    entry.group(2) != null ? entry.group(2).replace("\\'", "'").replace("\\\\", "\\") : entry.group(3);
             String bare = entry.group(4) != null ? entry.group(4) : entry.group(5);
             if (text != null) {
                 properties.put(entry.group(1), text);

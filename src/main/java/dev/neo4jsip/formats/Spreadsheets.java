@@ -26,8 +26,8 @@ final class Spreadsheets {
             return cell;
         }
         if (DAMAGED.matcher(cell).matches()) {
-            throw table.error(row,
-                    Lines.quote(cell) + " is what a spreadsheet left of a vertex id; save the column as text");
+            throw table.error(
+                    row, Lines.quote(cell) + " is what a spreadsheet left of a vertex id; save the column as text");
         }
         return WHOLE_WITH_POINT.matcher(cell).matches() ? cell.substring(0, cell.length() - 2) : cell;
     }

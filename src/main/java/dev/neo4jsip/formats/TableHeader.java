@@ -53,7 +53,8 @@ final class TableHeader {
         if (table.comments().isEmpty()) {
             return List.of();
         }
-        List<String> names = List.of(table.comments().get(table.comments().size() - 1).split("[\\s,;]+", -1));
+        List<String> names =
+                List.of(table.comments().get(table.comments().size() - 1).split("[\\s,;]+", -1));
         EndColumns ends = EndColumns.best(names);
         return ends != null && ends.naming() != Naming.NUMBERED && names.size() == table.widest() ? names : List.of();
     }
@@ -66,7 +67,9 @@ final class TableHeader {
         for (int r = 0; r < Math.min(DEEPEST_HEADER, table.size()); r++) {
             if (isNamedHeader(table.row(r))) {
                 int width = table.width(r);
-                if (IntStream.range(0, r).allMatch(t -> table.width(t) != width || table.cell(t, 1).contains(" ") || table.isSpaced())) {
+                if (IntStream.range(0, r)
+                        .allMatch(
+                                t -> table.width(t) != width || table.cell(t, 1).contains(" ") || table.isSpaced())) {
                     IntStream.range(0, r).forEach(t -> table.removeFirst());
                     return;
                 }
@@ -81,11 +84,14 @@ final class TableHeader {
                 return;
             }
             if (CellNumbers.isWhole(text) || titles == MOST_TITLE_LINES) {
-                throw table.error(0, "expected two vertices with a comma between them but found " + Lines.quote(text)
-                        + (CellNumbers.isWhole(text) ? "; if it is the vertex count, use --header" : ""));
+                throw table.error(
+                        0,
+                        "expected two vertices with a comma between them but found " + Lines.quote(text)
+                                + (CellNumbers.isWhole(text) ? "; if it is the vertex count, use --header" : ""));
             }
             if (table.writtenWidth(0) == 2 && !text.contains(" ") && !isHeaderAboveNumbers(1)) {
-                throw table.error(0,
+                throw table.error(
+                        0,
                         "this could be a title or a vertex without edges; start a title with #, or move the vertex below an edge");
             }
             table.removeFirst();
@@ -97,11 +103,19 @@ final class TableHeader {
         if (table.width(0) == 1) {
             return !ARROW.matcher(first).matches() && !(table.writtenWidth(0) == 2 && CellNumbers.isWhole(first));
         }
-        if (!table.isSpaced() || table.size() < 2 || CellNumbers.isWhole(first) || first.length() < 2 || first.equals("V1") || recurs(0, 1)) {
+        if (!table.isSpaced()
+                || table.size() < 2
+                || CellNumbers.isWhole(first)
+                || first.length() < 2
+                || first.equals("V1")
+                || recurs(0, 1)) {
             return false;
         }
         int last = table.size() - 1;
-        return (table.width(0) != table.width(last) && table.column(2, 0).noneMatch(cell -> table.cell(last, 0).equals(cell))) || (table.size() > 2 && !startsWithNumbers(1) && isHeaderAboveNumbers(1));
+        return (table.width(0) != table.width(last)
+                        && table.column(2, 0)
+                                .noneMatch(cell -> table.cell(last, 0).equals(cell)))
+                || (table.size() > 2 && !startsWithNumbers(1) && isHeaderAboveNumbers(1));
     }
 
     private boolean isNamedHeader(List<String> row) {
@@ -114,7 +128,9 @@ final class TableHeader {
         }
         EndColumns ends = EndColumns.best(row);
         return row.stream().anyMatch(name -> Heading.of(name).is("start_id"))
-                || (ends != null && (ends.naming() != Naming.NUMBERED || row.get(ends.from()).length() > 3));
+                || (ends != null
+                        && (ends.naming() != Naming.NUMBERED
+                                || row.get(ends.from()).length() > 3));
     }
 
     private boolean startsWithHeader() {
@@ -122,7 +138,8 @@ final class TableHeader {
             return options.header();
         }
         List<String> first = table.row(0);
-        if (Stream.of(options.source(), options.target(), options.type()).anyMatch(name -> name != null && !CellNumbers.isWhole(name))
+        if (Stream.of(options.source(), options.target(), options.type())
+                        .anyMatch(name -> name != null && !CellNumbers.isWhole(name))
                 || first.stream().anyMatch(name -> Heading.of(name).is("start_id"))
                 || (first.get(0).isEmpty() && first.size() > 2)) {
             return true;
@@ -137,12 +154,17 @@ final class TableHeader {
             }
             return true;
         }
-        if (first.size() < 2 || first.get(1).isEmpty() || ARROW.matcher(first.get(0)).matches()) {
+        if (first.size() < 2
+                || first.get(1).isEmpty()
+                || ARROW.matcher(first.get(0)).matches()) {
             return false;
         }
-        if (ends == null && EndColumns.find(first, EdgeColumns.LABELS) >= 0
+        if (ends == null
+                && EndColumns.find(first, EdgeColumns.LABELS) >= 0
                 && EndColumns.find(first, Set.of("source", "from", "src", "target", "to", "dst")) >= 0) {
-            throw table.error(0, "this header names only one of the source and target columns; name both with --source and --target");
+            throw table.error(
+                    0,
+                    "this header names only one of the source and target columns; name both with --source and --target");
         }
         return table.size() > 1 && !recurs(0, 1) && isUnknownHeader(first, ends != null);
     }
@@ -156,18 +178,21 @@ final class TableHeader {
             }
             return false;
         }
-        if (isHeaderAboveNumbers(0) || (first.stream().noneMatch(TableHeader::isValue)
-                && IntStream.range(2, first.size()).anyMatch(this::isWordAboveValues))) {
+        if (isHeaderAboveNumbers(0)
+                || (first.stream().noneMatch(TableHeader::isValue)
+                        && IntStream.range(2, first.size()).anyMatch(this::isWordAboveValues))) {
             return true;
         }
         Set<String> shapes = new HashSet<>(List.of(shape(first.get(0)), shape(first.get(1))));
-        if (ends().anyMatch(name -> shapes.contains(shape(name))) || first.stream().anyMatch(TableHeader::isValue)) {
+        if (ends().anyMatch(name -> shapes.contains(shape(name)))
+                || first.stream().anyMatch(TableHeader::isValue)) {
             return false;
         }
         if (isPair && (first.get(0).equals("V1") || first.subList(0, 2).stream().anyMatch(TableHeader::isHeading))) {
             return true;
         }
-        boolean hasDigits = DIGITS.matcher(first.get(0)).find() && DIGITS.matcher(first.get(1)).find();
+        boolean hasDigits = DIGITS.matcher(first.get(0)).find()
+                && DIGITS.matcher(first.get(1)).find();
         boolean allApart = ends().distinct().count() == ends().count();
         if (isPair || first.stream().anyMatch(TableHeader::isHeading) || !(allApart || hasDigits)) {
             throw undecided();
@@ -181,7 +206,9 @@ final class TableHeader {
 
     /** The same for names of one series, such as v1 and v20, or a and b. */
     private static String shape(String name) {
-        return name.length() == 1 && !CellNumbers.isWhole(name) ? "a" : DIGITS.matcher(name).replaceAll("0");
+        return name.length() == 1 && !CellNumbers.isWhole(name)
+                ? "a"
+                : DIGITS.matcher(name).replaceAll("0");
     }
 
     private static boolean isValue(String cell) {
@@ -193,7 +220,9 @@ final class TableHeader {
     }
 
     private boolean isHeaderAboveNumbers(int row) {
-        return row + 1 < table.size() && table.width(row) > 1 && !startsWithNumbers(row)
+        return row + 1 < table.size()
+                && table.width(row) > 1
+                && !startsWithNumbers(row)
                 && table.rowsFrom(row + 1).allMatch(this::startsWithNumbers);
     }
 
@@ -211,13 +240,17 @@ final class TableHeader {
         boolean isHeading = names.stream().anyMatch(name -> name.length() > 3) && EndColumns.best(names) != null;
         return table.rowsFrom(1).anyMatch(r -> {
             List<String> ends = List.of(table.cell(r, from), table.cell(r, to));
-            return ends.stream().flatMap(end -> end.indexOf('>') < 0 ? Stream.of(end) : Stream.of(end.split(">", 2))).anyMatch(names::contains)
+            return ends.stream()
+                            .flatMap(end -> end.indexOf('>') < 0 ? Stream.of(end) : Stream.of(end.split(">", 2)))
+                            .anyMatch(names::contains)
                     && !(isHeading && ends.equals(names));
         });
     }
 
     private FormatException undecided() {
-        return table.error(0, Lines.quote(String.join(",", table.row(0)))
-                + " could be a header or an edge; say which with --header or --no-header");
+        return table.error(
+                0,
+                Lines.quote(String.join(",", table.row(0)))
+                        + " could be a header or an edge; say which with --header or --no-header");
     }
 }

@@ -41,8 +41,11 @@ final class TableVertices {
     private void describe(CellTable table, int row, int vertex, Description description) {
         Description earlier = descriptions.put(vertex, description);
         if (earlier != null && !earlier.equals(description)) {
-            throw table.error(row, "vertex " + Lines.quote(names.get(vertex)) + " has "
-                    + (earlier.labels.equals(description.labels) ? "other properties" : "another label") + " already");
+            throw table.error(
+                    row,
+                    "vertex " + Lines.quote(names.get(vertex)) + " has "
+                            + (earlier.labels.equals(description.labels) ? "other properties" : "another label")
+                            + " already");
         }
     }
 
@@ -55,7 +58,10 @@ final class TableVertices {
                 throw lines.error("the file holds no nodes");
             }
         }
-        while (table.size() > 1 && table.width(0) == 1 && table.width(table.size() - 1) > 1 && !table.cell(0, 0).equalsIgnoreCase("id")) {
+        while (table.size() > 1
+                && table.width(0) == 1
+                && table.width(table.size() - 1) > 1
+                && !table.cell(0, 0).equalsIgnoreCase("id")) {
             table.removeFirst();
         }
         List<String> header = table.removeFirst();
@@ -64,10 +70,19 @@ final class TableVertices {
         if (edges.fromPrefix.equals(edges.toPrefix) && (prefix.isEmpty() || edges.fromPrefix.isEmpty())) {
             prefix = edges.fromPrefix;
         } else if (prefix.isEmpty()) {
-            throw table.error(-1, "the ends of the edges are in different id spaces; name this file's with a heading such as id:ID("
-                    + edges.fromPrefix.replace(":", "") + ")");
+            throw table.error(
+                    -1,
+                    "the ends of the edges are in different id spaces; name this file's with a heading such as id:ID("
+                            + edges.fromPrefix.replace(":", "") + ")");
         }
-        add(table, table.rowsFrom(0).toArray(), header, id, prefix, IntStream.range(0, header.size()).boxed().toList(), edgeLines);
+        add(
+                table,
+                table.rowsFrom(0).toArray(),
+                header,
+                id,
+                prefix,
+                IntStream.range(0, header.size()).boxed().toList(),
+                edgeLines);
     }
 
     private static int idColumn(CellTable table, List<String> header) {
@@ -77,27 +92,51 @@ final class TableVertices {
         }
         // Otherwise the ids come first, after a data frame's index. That they are the edges' is checked later.
         id = id >= 0 ? id : (header.size() > 1 && header.get(0).isEmpty()) ? 1 : 0;
-        if (CellNumbers.isWhole(header.get(id)) || !(Heading.of(header.get(id)).is("id") || EndColumns.key(header.get(id)).matches(".*(id|name|node|vertex|key|account|user|code|number|no).*"))) {
+        if (CellNumbers.isWhole(header.get(id))
+                || !(Heading.of(header.get(id)).is("id")
+                        || EndColumns.key(header.get(id))
+                                .matches(".*(id|name|node|vertex|key|account|user|code|number|no).*"))) {
             throw table.error(-1, "a file of nodes needs a header, with a column named id");
         }
         return id;
     }
 
     /** Adds rows of nodes. Of the {@code columns}, those that hold neither ids nor labels are properties. */
-    void add(CellTable table, int[] rows, List<String> header, int id, String prefix, List<Integer> columns, Lines lines) {
+    void add(
+            CellTable table,
+            int[] rows,
+            List<String> header,
+            int id,
+            String prefix,
+            List<Integer> columns,
+            Lines lines) {
         int declared = Math.max(Heading.find(header, "label"), header.indexOf("_labels"));
         int label = declared >= 0 ? declared : EndColumns.find(header, Set.of("label", "labels"));
-        boolean isList = label >= 0 && (declared >= 0 || EndColumns.key(header.get(label)).equals("labels"));
+        boolean isList = label >= 0
+                && (declared >= 0 || EndColumns.key(header.get(label)).equals("labels"));
         // neo4j-admin keeps an id that has a name, as in 'personId:ID', as a property too.
-        boolean keepsId = Heading.of(header.get(id)).is("id") && !Heading.of(header.get(id)).name().isEmpty();
-        PropertyColumns properties = new PropertyColumns(table, rows, header,
-                columns.stream().filter(c -> c != label && (c != id || keepsId)).toList(), lines.options());
+        boolean keepsId = Heading.of(header.get(id)).is("id")
+                && !Heading.of(header.get(id)).name().isEmpty();
+        PropertyColumns properties = new PropertyColumns(
+                table,
+                rows,
+                header,
+                columns.stream().filter(c -> c != label && (c != id || keepsId)).toList(),
+                lines.options());
         for (int i = 0; i < rows.length; i++) {
             int row = rows[i];
             if (table.cell(row, id).isEmpty() || table.width(row) > header.size()) {
-                throw table.error(row, table.cell(row, id).isEmpty() ? "this node has no id" : "this row has more cells than the header");
+                throw table.error(
+                        row,
+                        table.cell(row, id).isEmpty()
+                                ? "this node has no id"
+                                : "this row has more cells than the header");
             }
-            describe(table, row, intern(table, row, prefix, table.cell(row, id)), new Description(labels(table.cell(row, label), isList), properties.of(i)));
+            describe(
+                    table,
+                    row,
+                    intern(table, row, prefix, table.cell(row, id)),
+                    new Description(labels(table.cell(row, label), isList), properties.of(i)));
         }
         lines.note("node id " + header.get(id) + (label < 0 ? "" : ", labels " + header.get(label)));
         properties.note(lines, "node properties");
@@ -107,8 +146,14 @@ final class TableVertices {
         if (!isList) {
             return cell.isEmpty() ? List.of() : List.of(cell);
         }
-        String joined = cell.startsWith("[") ? LIST_MARKS.matcher(cell).replaceAll("").replace(',', ';') : cell;
-        return LABEL_SEPARATOR.splitAsStream(joined).map(String::strip).filter(label -> !label.isEmpty()).distinct().toList();
+        String joined =
+                cell.startsWith("[") ? LIST_MARKS.matcher(cell).replaceAll("").replace(',', ';') : cell;
+        return LABEL_SEPARATOR
+                .splitAsStream(joined)
+                .map(String::strip)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /**

@@ -45,19 +45,22 @@ final class TravellingGraph implements Serializable {
         types = IntStream.range(0, graph.edgeCount())
                 .mapToObj(e -> graph.style(e).type().intern())
                 .toArray(String[]::new);
-        vertexProperties = columns(graph.vertexProperties(), graph.vertexCount());
-        edgeProperties = columns(graph.edgeProperties(), graph.edgeCount());
+        vertexProperties = columns(
+                graph.vertexProperties(), graph.vertexCount(), List.of("graph", "graphName", "vertex", "vertexName"));
+        edgeProperties = columns(graph.edgeProperties(), graph.edgeCount(), List.of());
     }
 
     @SuppressWarnings("NonApiType") // A field's type must be serializable.
-    private static LinkedHashMap<String, @Nullable Object[]> columns(PropertyTable table, int size) {
+    private static LinkedHashMap<String, @Nullable Object[]> columns(
+            PropertyTable table, int size, List<String> reserved) {
+        Map<String, String> renamed = table.namesThatAvoid(reserved);
         LinkedHashMap<String, @Nullable Object[]> columns = new LinkedHashMap<>();
         for (String key : table.keys()) {
             @Nullable Object[] values = new Object[size];
             for (int i = 0; i < size; i++) {
                 values[i] = table.get(i, key);
             }
-            columns.put(key, values);
+            columns.put(renamed.getOrDefault(key, key), values);
         }
         return columns;
     }
