@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdjacencyMatrixReader implements GraphReader {
     private static final int MOST_LINES_ABOVE = 4;
+    private static final Pattern END_OF_AN_EDGE =
+            Pattern.compile("(?i)(source|from|src|start|sender|node1|vertex1)_?(id)?");
 
     private boolean hasNamesOnBothSides;
+    private boolean isAlsoAnEdgeList;
 
     /** Whether the matrix that was read can be nothing else. */
     boolean isUnmistakable() {
         return hasNamesOnBothSides;
+    }
+
+    boolean isAlsoAnEdgeList() {
+        return isAlsoAnEdgeList;
     }
 
     @Override
@@ -56,6 +64,7 @@ final class AdjacencyMatrixReader implements GraphReader {
                 || (!hasRowNames && !isNumbered && names.stream().allMatch(AdjacencyMatrixReader::isValue))) {
             throw lines.error("the matrix has more rows than its " + size + " columns, or repeats a name");
         }
+        isAlsoAnEdgeList = size == 3 && names.isEmpty();
         return graph(lines, values(lines, tail(rows, size), width), names);
     }
 
@@ -120,7 +129,8 @@ final class AdjacencyMatrixReader implements GraphReader {
         // A short edge table of numbers may be square by chance.
         boolean isPlausible =
                 hasNamesOnBothSides || (size > 2 && (symmetric || binary || loopless)) || (size > 4 && names.isEmpty());
-        if (lines.options().format() == null && !isPlausible) {
+        boolean namesAnEnd = !hasNamesOnBothSides && names.stream().anyMatch(END_OF_AN_EDGE.asMatchPredicate());
+        if (lines.options().format() == null && (!isPlausible || namesAnEnd)) {
             throw lines.error(
                     "this does not look like an adjacency matrix; if it is one, use --format adjacency-matrix");
         }

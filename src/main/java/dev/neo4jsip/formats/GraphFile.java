@@ -134,6 +134,13 @@ public final class GraphFile implements AutoCloseable {
                     refusals.put(format, e);
                 }
             }
+            // Three rows of three numbers are an edge list too, even where the table's reader declines to choose.
+            if (readable.size() == 1
+                    && readable.get(0).reader instanceof AdjacencyMatrixReader matrix
+                    && matrix.isAlsoAnEdgeList()) {
+                readable.get(0).close();
+                throw ambiguous(file, List.of(Format.CSV, Format.ADJACENCY_MATRIX));
+            }
             if (!readable.isEmpty()) {
                 return theOnlyReading(file, readable);
             }
@@ -173,9 +180,12 @@ public final class GraphFile implements AutoCloseable {
                         || fitting.equals(List.of(Format.VERTEX_LABELLED_LAD, Format.LABELLED_LAD)));
         readable.subList(readable.size() == 1 || agree ? 1 : 0, readable.size()).forEach(GraphFile::close);
         if (readable.size() > 1 && !agree) {
-            throw new FormatException(
-                    file.toString(), 0, "this could be any of " + fitting + "; say which with --format");
+            throw ambiguous(file, fitting);
         }
         return readable.get(0);
+    }
+
+    private static FormatException ambiguous(Path file, List<Format> fitting) {
+        return new FormatException(file.toString(), 0, "this could be any of " + fitting + "; say which with --format");
     }
 }
