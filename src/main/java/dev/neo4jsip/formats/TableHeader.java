@@ -65,14 +65,9 @@ final class TableHeader {
 
     private void removeTitle() {
         for (int r = 0; r < Math.min(DEEPEST_HEADER, table.size()); r++) {
-            if (isNamedHeader(table.row(r))) {
-                int width = table.width(r);
-                if (IntStream.range(0, r)
-                        .allMatch(
-                                t -> table.width(t) != width || table.cell(t, 1).contains(" ") || table.isSpaced())) {
-                    IntStream.range(0, r).forEach(t -> table.removeFirst());
-                    return;
-                }
+            if (isNamedHeader(table.row(r)) && areTitles(r)) {
+                IntStream.range(0, r).forEach(t -> table.removeFirst());
+                return;
             }
             if (startsWithNumbers(r) || ARROW.matcher(table.cell(r, 0)).matches()) {
                 break;
@@ -96,6 +91,19 @@ final class TableHeader {
             }
             table.removeFirst();
         }
+    }
+
+    /** Whether the rows above one that reads like a header are no edges. Names such as node1 and node2 may be vertices. */
+    private boolean areTitles(int header) {
+        EndColumns ends = EndColumns.best(table.row(header));
+        boolean isSure = ends == null || ends.naming() == Naming.PLAIN || ends.naming() == Naming.ROLES;
+        return IntStream.range(0, header)
+                .allMatch(t -> table.width(t) == 1
+                        || (isSure
+                                && !recurs(0, 1)
+                                && (table.width(t) != table.width(header)
+                                        || table.isSpaced()
+                                        || String.join("", table.row(t)).contains(" "))));
     }
 
     private boolean isTitle() {
@@ -180,7 +188,8 @@ final class TableHeader {
         }
         if (isHeaderAboveNumbers(0)
                 || (first.stream().noneMatch(TableHeader::isValue)
-                        && IntStream.range(2, first.size()).anyMatch(this::isWordAboveValues))) {
+                        && first.size() > 2
+                        && IntStream.range(0, first.size()).anyMatch(this::isWordAboveValues))) {
             return true;
         }
         Set<String> shapes = new HashSet<>(List.of(shape(first.get(0)), shape(first.get(1))));
@@ -193,7 +202,8 @@ final class TableHeader {
         }
         boolean hasDigits = DIGITS.matcher(first.get(0)).find()
                 && DIGITS.matcher(first.get(1)).find();
-        boolean allApart = ends().distinct().count() == ends().count();
+        boolean allApart = ends().distinct().count() == ends().count()
+                && (first.size() == 2 || table.column(2, 1).anyMatch(first.get(2)::equals));
         if (isPair || first.stream().anyMatch(TableHeader::isHeading) || !(allApart || hasDigits)) {
             throw undecided();
         }

@@ -77,6 +77,12 @@ public final class SampleFiles {
             Map.entry("a.clq", "c a comment\np edge 3 2\nn 1 7\ne 1 2\ne 2 3\n"),
             Map.entry("a.tve", "t # a\nv 0 C\nv 5 O\ne 0 5 2\nt # b\nv 0 N\n"),
             Map.entry("a.csv", "My edges\nsource;target;type\n\"a; b\";c;X\nc;d;Y\n"),
+            Map.entry(
+                    "payments.csv",
+                    "payer;payee;sum;at;n:int[]\na;b;1.200,5;13/02/2024 9:00 PM;\"1;2\"\nb;c;NA;5 Mar 24;\n"),
+            Map.entry("apoc.csv", "_id,_labels,name,_start,_end,_type\n0,:A:B,\"x\ny\",,,\n1,,z,,,\n,,,0,1,T\n"),
+            Map.entry("nx.edgelist", "a b {'weight': 1.5, 'c': 'x'}\nb c {}\n"),
+            Map.entry("konect.txt", "% bip positive\n1 2 1 1200\n2 2 0.5 1300\n"),
             Map.entry("glasgow.csv", "a,b\nb>c,X\nc,,Red\nd,\n"),
             Map.entry("a.smi", "CC(=O)Oc1ccccc1 first\nC1CC1[Na+] second\n"),
             Map.entry("a.sdf", SDF + SDF));
