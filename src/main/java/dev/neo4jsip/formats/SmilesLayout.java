@@ -197,7 +197,8 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
 
     private static boolean isSmiles(String cell) {
         String smiles = cell.split(" ", 2)[0];
-        if (!SMILES_SHAPE.matcher(smiles).matches()) {
+        // Aromatic atoms without a ring are a word, such as the type pp in SIF.
+        if (!SMILES_SHAPE.matcher(smiles).matches() || smiles.matches("[a-z]+")) {
             return false;
         }
         try {

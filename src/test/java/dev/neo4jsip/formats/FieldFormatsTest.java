@@ -80,6 +80,7 @@ class FieldFormatsTest {
             g       | c PACE`p tw 3 1`1 3      | 1 2 3 1-3
             g       | *Vertices 2`*Matrix`0 1`0 0`*Edgeslist`2 1 2 | 1 2 1>2{weight=1} 2-1 2-2
             g.csv   | from,to,type`0,1,1`1,2,1`2,0,0 | 0 1 2 0-1:1 1-2:1 2-0:0
+            g.txt   | x,y,pp`y,z,pp            | x y z x-y:pp y-z:pp
             g.txt   | a b`a 0 1`b 1 0          | a b a-b
             g       | 0 1`1 2                  | 0 1 2 0-1 1-2
             g       | graph { 0 [name=x] 0--1 } graph { a } | x{name=x} 1 x-1 / a
