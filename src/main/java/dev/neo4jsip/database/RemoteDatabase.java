@@ -4,6 +4,7 @@ import java.io.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,20 @@ import org.neo4j.driver.Logging;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.AuthenticationException;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** A running Neo4j, over Bolt. The password is never an argument, where other users could read it. */
 public final class RemoteDatabase implements Database {
+    private static final String END_ORPHANS = """
+            SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.sipSession = $name
+            TERMINATE TRANSACTIONS id YIELD message RETURN message""";
+
     private final Driver driver;
     private final Session session;
+    private final String name = UUID.randomUUID().toString();
+    private boolean mayHaveOrphan;
 
     private RemoteDatabase(Driver driver, @Nullable String database) {
         this.driver = driver;
@@ -82,7 +90,13 @@ public final class RemoteDatabase implements Database {
 
     @Override
     public <T> T inTransaction(Function<Transaction, T> work) {
-        try (org.neo4j.driver.Transaction tx = session.beginTransaction()) {
+        if (mayHaveOrphan) {
+            endOrphans();
+        }
+        TransactionConfig named = TransactionConfig.builder()
+                .withMetadata(Map.of("sipSession", name))
+                .build();
+        try (org.neo4j.driver.Transaction tx = session.beginTransaction(named)) {
             T outcome = work.apply((cypher, parameters) -> {
                 List<List<@Nullable Object>> rows = new ArrayList<>();
                 return new Table(drain(tx.run(cypher, parameters), rows::add), rows);
@@ -90,8 +104,23 @@ public final class RemoteDatabase implements Database {
             tx.commit();
             return outcome;
         } catch (Neo4jException e) {
-            throw DatabaseException.of(e);
+            DatabaseException failure = DatabaseException.of(e);
+            mayHaveOrphan = failure.isLostConnection();
+            throw failure;
         }
+    }
+
+    /** The server may not have noticed a lost connection, whose transaction would keep its locks, or commit later. */
+    private void endOrphans() {
+        try {
+            query(END_ORPHANS, Map.of("name", name));
+        } catch (DatabaseException e) {
+            // If the server does not allow this, the next transaction waits for the orphan's locks instead.
+            if (e.isTransient()) {
+                throw e;
+            }
+        }
+        mayHaveOrphan = false;
     }
 
     private static List<String> drain(Result result, Consumer<List<@Nullable Object>> rows) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An import of one batch commits three times: its marker, the batch, and the marker's removal. */
@@ -41,8 +42,9 @@ class CutImportTest extends Neo4jTest {
     @Test
     void aCutAtAnyStepIsRetried() throws IOException {
         for (int step = 0; step <= commits[2]; step++) {
-            // A PULL travels with its RUN, so the two are one step.
-            if (messages.get(step) != CuttingProxy.PULL) {
+            // Of the statements in a transaction, which all fail alike, the first stands for the rest.
+            boolean isStatement = messages.get(step) == CuttingProxy.RUN || messages.get(step) == CuttingProxy.PULL;
+            if (!isStatement || messages.get(step - 1) == CuttingProxy.BEGIN) {
                 assertImports(step, Fate.LOST);
             }
         }
@@ -57,16 +59,22 @@ class CutImportTest extends Neo4jTest {
     }
 
     @Test
+    @Timeout(60)
+    void aTransactionThatTheServerKeepsOpenDoesNotBlockTheRetry() throws IOException {
+        assertImports(commits[1], Fate.UNNOTICED);
+    }
+
+    @Test
     void withoutRetriesItFindsOutWhatIsStored() throws IOException {
         assertThat(cut(commits[1], Fate.LOST, false, 0).err()).contains("Nothing was stored");
         assertThat(contents()).isEmpty();
-        assertThat(cut(commits[1], Fate.LATE, false, 0).err()).contains("Stored 2 of 2 graphs");
+        assertThat(cut(commits[1], Fate.DELIVERED, false, 0).err()).contains("Stored 2 of 2 graphs");
         assertARerunCompletesIt();
     }
 
     @Test
     void whenTheServerStaysAwayItSaysThatItCannotTellAndARerunIsSafe() throws IOException {
-        for (Fate fate : Fate.values()) {
+        for (Fate fate : List.of(Fate.LOST, Fate.DELIVERED, Fate.LATE)) {
             Run run = cut(commits[1], fate, true, 0);
             assertThat(run.exitCode()).isEqualTo(1);
             assertThat(run.err()).contains("Could not find out").doesNotContain("Nothing was stored", "\tat ");

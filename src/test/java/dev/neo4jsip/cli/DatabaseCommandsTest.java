@@ -32,6 +32,15 @@ class DatabaseCommandsTest extends Neo4jTest {
     }
 
     @Test
+    void aTableKeepsItsColumnsAndSaysOnceHowItWasRead() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("paid.csv"), "source,target,amount,day\na,b,1.5,2024-05-01\na,b,2.5,2024-05-02\n");
+        Run run = sip("import", file, "--uri", DATABASE.boltUri());
+        assertThat(run.err()).containsOnlyOnce("1 graph, 2 vertices, 2 edges");
+        assertThat(column("MATCH ()-[r]->() RETURN r.amount + r.day.day")).containsExactlyInAnyOrder(2.5, 4.5);
+    }
+
+    @Test
     void aTruncatedFileLeavesTheDatabaseUnchanged() throws IOException {
         Path file = Files.writeString(folder.resolve("cut.gfu"), "#a\n1\nC\n0\n".repeat(60_000) + "#b\n2\nC\n");
         Run run = sip("import", file, "--uri", DATABASE.boltUri());

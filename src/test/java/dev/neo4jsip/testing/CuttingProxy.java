@@ -3,34 +3,42 @@ package dev.neo4jsip.testing;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Stands before a Bolt server on loopback, and cuts the connection at one of the client's messages. */
 public final class CuttingProxy implements AutoCloseable {
+    public static final int RUN = 0x10;
+    public static final int BEGIN = 0x11;
     public static final int COMMIT = 0x12;
     public static final int PULL = 0x3f;
 
     private static final int HANDSHAKE_BYTES = 20;
-    private static final int LATE_MILLIS = 250;
+    private static final int LATE_MILLIS = 150;
 
     /** What becomes of the message at which the connection is cut. The client never gets its answer. */
     public enum Fate {
         LOST,
         DELIVERED,
         /** It reaches the server when the client is already trying again. */
-        LATE
+        LATE,
+        /** It is lost, and the server does not notice the cut. */
+        UNNOTICED
     }
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Integer> messages = new CopyOnWriteArrayList<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
     private final URI server;
     private final int step;
     private final Fate fate;
@@ -75,7 +83,19 @@ public final class CuttingProxy implements AutoCloseable {
                 Socket upstream = new Socket(server.getHost(), server.getPort())) {
             client.setTcpNoDelay(true);
             upstream.setTcpNoDelay(true);
-            start(() -> upstream.getInputStream().transferTo(client.getOutputStream()));
+            AtomicBoolean muted = new AtomicBoolean();
+            CountDownLatch answered = new CountDownLatch(1);
+            start(() -> {
+                try {
+                    byte[] buffer = new byte[8192];
+                    InputStream answers = upstream.getInputStream();
+                    for (int n = answers.read(buffer); n >= 0 && !muted.get(); n = answers.read(buffer)) {
+                        client.getOutputStream().write(buffer, 0, n);
+                    }
+                } finally {
+                    answered.countDown();
+                }
+            });
             DataInputStream in = new DataInputStream(client.getInputStream());
             byte[] handshake = in.readNBytes(HANDSHAKE_BYTES);
             // The first of the four offers asks for a longer negotiation. Without it, only messages follow.
@@ -86,11 +106,17 @@ public final class CuttingProxy implements AutoCloseable {
                 upstream.getOutputStream().write(message);
             }
             hasCut = true;
-            client.close();
-            if (fate != Fate.LOST) {
-                Thread.sleep(fate == Fate.LATE ? LATE_MILLIS : 0);
-                upstream.getOutputStream().write(message);
+            muted.set(true);
+            if (fate == Fate.LATE) {
+                client.close();
                 Thread.sleep(LATE_MILLIS);
+            }
+            if (fate == Fate.UNNOTICED) {
+                client.close();
+                closed.await();
+            } else if (fate != Fate.LOST) {
+                upstream.getOutputStream().write(message);
+                answered.await();
             }
         }
     }
@@ -121,7 +147,7 @@ public final class CuttingProxy implements AutoCloseable {
         threads.execute(() -> {
             try {
                 task.run();
-            } catch (IOException | InterruptedException closed) {
+            } catch (IOException | InterruptedException ended) {
                 // Every task ends when one of its sockets is closed.
             }
         });
@@ -130,6 +156,7 @@ public final class CuttingProxy implements AutoCloseable {
     @Override
     public void close() throws IOException {
         listener.close();
+        closed.countDown();
         threads.shutdown();
     }
 }
