@@ -20,18 +20,21 @@ record EndColumns(int from, int to, Naming naming, int rank) {
 
     /** Words for the two ends, which may stand before or after a stem that both names share. */
     enum Naming {
-        PLAIN("source from src", "target to dst dest destination tgt trg"),
+        PLAIN(0, "source from src", "target to dst dest destination tgt trg"),
         ROLES(
+                1,
                 "sender payer payor debtor remitter originator origin orig caller citing follower buyer lender parent subject",
                 "receiver recipient payee creditor beneficiary destination dest callee cited followee followed seller"
                         + " borrower child object"),
-        LOOSE("source from src start node1 vertex1 head", "target to dst dest destination end node2 vertex2 tail"),
-        NUMBERED("1 a u i x", "2 b v j y");
+        LOOSE(2, "source from src start node1 vertex1 head", "target to dst dest destination end node2 vertex2 tail"),
+        NUMBERED(3, "1 a u i x", "2 b v j y");
 
+        private final int rank;
         private final String fromWords;
         private final String toWords;
 
-        Naming(String fromWords, String toWords) {
+        Naming(int rank, String fromWords, String toWords) {
+            this.rank = rank;
             this.fromWords = fromWords;
             this.toWords = toWords;
         }
@@ -97,7 +100,7 @@ record EndColumns(int from, int to, Naming naming, int rank) {
                 int stemRank = stem.isEmpty() ? 0 : isId ? 1 : stem.equals("name") ? 2 : 3;
                 int rank = naming == Naming.NUMBERED
                         ? 100 + stemRank
-                        : (stemRank < 2 ? 0 : 10 * stemRank) + 2 * naming.ordinal() + Math.min(1, stemRank);
+                        : (stemRank < 2 ? 0 : 10 * stemRank) + 2 * naming.rank + Math.min(1, stemRank);
                 pairs.add(new EndColumns(from, to, naming, rank));
             }
         }

@@ -35,7 +35,7 @@ public final class CuttingProxy implements AutoCloseable {
         UNNOTICED
     }
 
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Integer> messages = new CopyOnWriteArrayList<>();
     private final CountDownLatch closed = new CountDownLatch(1);
