@@ -114,7 +114,7 @@ final class CsvReader implements GraphReader {
         }
         int listed = vertices.size();
         // APOC's export has rows of nodes, which fill the columns before _start, and then rows of relationships.
-        int id = columns.names.contains("_start") ? columns.names.indexOf("_id") : -1;
+        int id = Heading.position(columns.names, "_start") >= 0 ? Heading.position(columns.names, "_id") : -1;
         if (id >= 0) {
             int[] rows =
                     table.rowsFrom(0).filter(r -> isNode(table, columns, r, id)).toArray();

@@ -99,7 +99,7 @@ final class EdgeColumns {
     private void findEnds() {
         for (List<Integer> declared : List.of(
                 List.of(Heading.find(names, "start_id"), Heading.find(names, "end_id")),
-                List.of(names.indexOf("_start"), names.indexOf("_end")))) {
+                List.of(Heading.position(names, "_start"), Heading.position(names, "_end")))) {
             if (!declared.contains(-1)) {
                 from = declared.get(0);
                 to = declared.get(1);
@@ -153,13 +153,13 @@ final class EdgeColumns {
         Heading start = Heading.of(name(from));
         EndColumns ends = EndColumns.best(List.of(name(from), name(to)));
         isDirected |= start.is("start_id")
-                || start.name().equals("_start")
+                || start.name().equalsIgnoreCase("_start")
                 || (ends != null && ends.naming() == Naming.ROLES);
         if (start.is("start_id")) {
             fromPrefix = start.idPrefix();
             toPrefix = Heading.of(name(to)).idPrefix();
         }
-        label = Math.max(Heading.find(names, "type"), names.indexOf("_type"));
+        label = Math.max(Heading.find(names, "type"), Heading.position(names, "_type"));
         for (int c : further()) {
             String key = EndColumns.key(names.get(c));
             if (direction < 0 && Set.of("type", "direction", "directed").contains(key) && statesDirections(c, key)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A column's name, with what neo4j-admin adds to it: {@code age:int}, {@code :START_ID(Person)}. A part that is absent is empty. */
 record Heading(String name, String kind, String idSpace, boolean isList) {
@@ -36,5 +37,13 @@ record Heading(String name, String kind, String idSpace, boolean isList) {
     /** The first column of this kind, or -1. */
     static int find(List<String> header, String kind) {
         return header.stream().map(text -> of(text).kind).toList().indexOf(kind);
+    }
+
+    /** Of the name in any letter case; -1 if it is missing. */
+    static int position(List<String> names, String name) {
+        return IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(-1);
     }
 }

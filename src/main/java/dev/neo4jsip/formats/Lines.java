@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,8 @@ public final class Lines implements AutoCloseable {
         if (read.indexOf('\uFFFD') >= 0 || read.indexOf('\0') >= 0) {
             throw error("this is not UTF-8 or UTF-16 text; save the file as UTF-8, or name its --encoding");
         }
-        return read.startsWith("\uFEFF") ? read.substring(1) : read;
+        // An accent may be typed as part of its letter or after it, and the name is the same.
+        return Normalizer.normalize(read.startsWith("\uFEFF") ? read.substring(1) : read, Normalizer.Form.NFC);
     }
 
     /** For a format in which a wrong guess at the encoding can spoil only a name. */

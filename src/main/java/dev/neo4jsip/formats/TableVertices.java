@@ -110,7 +110,7 @@ final class TableVertices {
             String prefix,
             List<Integer> columns,
             Lines lines) {
-        int declared = Math.max(Heading.find(header, "label"), header.indexOf("_labels"));
+        int declared = Math.max(Heading.find(header, "label"), Heading.position(header, "_labels"));
         int label = declared >= 0 ? declared : EndColumns.find(header, Set.of("label", "labels"));
         boolean isList = label >= 0
                 && (declared >= 0 || EndColumns.key(header.get(label)).equals("labels"));

@@ -51,6 +51,8 @@ class EdgeTableTest {
             ann,bo # friends~bo,Store #2                      | ann-bo bo-Store #2
             from,to,memo~a,b,Invoice # 12~b,c,"x~~# y"        | a-b{memo=Invoice # 12} b-c{memo=x~~# y}
             :START_ID(P),:END_ID(Q),:TYPE,n:int,s:string~1,1,T,07,5 | P:1>Q:1:T{n=7, s=5}
+            _ID,_START,_END,_TYPE~1,,,~2,,,~,1,2,T            | 1>2:T
+            from,to~a,e\u0301~\u00e9,b                        | a-\u00e9 \u00e9-b
             subject,predicate,object~a,near,b                 | a>b:near
             """)
     void aTableMeansWhatItSays(String text, String edges) throws IOException {
