@@ -46,7 +46,7 @@ class LtsServerIT extends ServerContract {
         Object[] command = {"bash", "neo4j-sip/sip", "import", "drugs.smi", "--uri", server.uri};
         Run refused = Subprocess.run(folder, Map.of("NEO4J_PASSWORD", "wrong"), command);
         assertThat(refused.exitCode()).isEqualTo(1);
-        assertThat(refused.err().strip()).hasLineCount(1).contains("set NEO4J_PASSWORD");
+        assertThat(refused.err().strip()).hasLineCount(2).contains("Read drugs.smi as smiles", "set NEO4J_PASSWORD");
         assertThat(Subprocess.run(folder, Map.of("NEO4J_PASSWORD", Server.PASSWORD), command)
                         .out())
                 .contains("Stored 2 graphs");
