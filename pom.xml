@@ -467,6 +467,7 @@
                     <include>%regex[dev.neo4jsip.(graph|pattern|solver|scan|config|formats|spark)\W.*]</include>
                     <include>dev/neo4jsip/command/BaseCommand.java</include>
                     <include>dev/neo4jsip/command/CommandRunner.java</include>
+                    <include>dev/neo4jsip/command/ReadingFlags.java</include>
                     <include>dev/neo4jsip/database/DatabaseException.java</include>
                   </includes>
                 </configuration>

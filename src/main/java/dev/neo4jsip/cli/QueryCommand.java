@@ -5,6 +5,7 @@ import dev.neo4jsip.command.Json;
 import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
+import dev.neo4jsip.database.FailureKinds;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
@@ -68,7 +69,7 @@ final class QueryCommand extends BaseCommand {
             format.print(opened.query(cypher, values), out());
             return 0;
         } catch (DatabaseException e) {
-            if (!e.isLostConnection()) {
+            if (!FailureKinds.isLostConnection(e)) {
                 throw e;
             }
             err().println("sip: " + e.getMessage());

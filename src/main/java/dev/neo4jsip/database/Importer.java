@@ -125,7 +125,7 @@ public final class Importer {
         try {
             advanceTo(retries.run(() -> database.inTransaction(this::writeBatch)));
         } catch (DatabaseException e) {
-            if (!e.isTooLarge() || limit == 1) {
+            if (!FailureKinds.isTooLarge(e) || limit == 1) {
                 throw e;
             }
             limit = Math.max(1, Math.min(limit, waitingWeight) / 4);

@@ -105,7 +105,7 @@ public final class RemoteDatabase implements Database {
             return outcome;
         } catch (Neo4jException e) {
             DatabaseException failure = DatabaseException.of(e);
-            mayHaveOrphan = failure.isLostConnection();
+            mayHaveOrphan = FailureKinds.isLostConnection(failure);
             throw failure;
         }
     }
@@ -116,7 +116,7 @@ public final class RemoteDatabase implements Database {
             query(END_ORPHANS, Map.of("name", name));
         } catch (DatabaseException e) {
             // If the server does not allow this, the next transaction waits for the orphan's locks instead.
-            if (e.isTransient()) {
+            if (FailureKinds.isTransient(e)) {
                 throw e;
             }
         }

@@ -23,7 +23,7 @@ public final class Retries {
             try {
                 return work.get();
             } catch (DatabaseException e) {
-                if (retries >= limit || !e.isTransient()) {
+                if (retries >= limit || !FailureKinds.isTransient(e)) {
                     throw e;
                 }
             }
