@@ -85,6 +85,18 @@
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smarts</artifactId>
+      <version>${cdk.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-depict</artifactId>
+      <version>${cdk.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-ctab</artifactId>
       <version>${cdk.version}</version>
       <scope>provided</scope>
@@ -464,7 +476,7 @@
                     <root>${project.basedir}/src/spark/java</root>
                   </compileSourceRoots>
                   <includes>
-                    <include>%regex[dev.neo4jsip.(graph|pattern|solver|scan|config|formats|spark)\W.*]</include>
+                    <include>%regex[dev.neo4jsip.(graph|pattern|solver|scan|config|chem.(molecule|query|search)|formats|spark)\W.*]</include>
                     <include>dev/neo4jsip/command/BaseCommand.java</include>
                     <include>dev/neo4jsip/command/CommandRunner.java</include>
                     <include>dev/neo4jsip/command/ReadingFlags.java</include>
