@@ -3,11 +3,11 @@ package dev.neo4jsip.graph;
 import java.util.function.IntPredicate;
 
 /** Binary search by position. */
-final class Bisection {
+public final class Bisection {
     private Bisection() {}
 
     /** The first position from which on a test holds, or {@code end}. */
-    static int first(int from, int end, IntPredicate test) {
+    public static int first(int from, int end, IntPredicate test) {
         int low = from;
         for (int high = end; low < high; ) {
             int middle = (low + high) >>> 1;

@@ -2,14 +2,14 @@ package dev.neo4jsip.graph;
 
 import java.util.List;
 
-/** The graphs {@code from} up to {@code end} of a set. */
-record GraphRange(GraphSet set, int from, int end) {
+/** The graphs {@code from} up to {@code end} of a set. Not a stable part of the interface. */
+public record GraphRange(GraphSet set, int from, int end) {
     static GraphRange whole(GraphSet set) {
         return new GraphRange(set, 0, set.graphCount());
     }
 
     /** Adds a part to a list, as an extension of the last if it is one. */
-    static void append(List<GraphRange> parts, GraphSet set, int from, int end) {
+    public static void append(List<GraphRange> parts, GraphSet set, int from, int end) {
         GraphRange last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
         if (last != null && last.set == set && last.end == from) {
             parts.set(parts.size() - 1, new GraphRange(set, last.from, end));

@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's ids of vertices or relationships, in four bytes each while they all fit. */
+/** The caller's ids of vertices or relationships, in four bytes each while they all fit, and in none if all are 0. */
 final class Ids implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int WIDEST_DIGIT = 22;
 
+    private final int size;
     private final int[] low;
     private final int[] high;
     // Made on the first look-up, which most sets never see.
@@ -18,12 +19,14 @@ final class Ids implements Serializable {
 
     Ids(LongArrayList ids, int[] order) {
         long[] source = ids.elements();
-        low = new int[order.length];
+        size = order.length;
+        int[] lowBits = new int[size];
         long allBits = 0;
-        for (int i = 0; i < order.length; i++) {
+        for (int i = 0; i < size; i++) {
             allBits |= source[order[i]];
-            low[i] = (int) source[order[i]];
+            lowBits[i] = (int) source[order[i]];
         }
+        low = allBits == 0 ? new int[0] : lowBits;
         high = new int[allBits >>> 32 == 0 ? 0 : order.length];
         for (int i = 0; i < high.length; i++) {
             high[i] = (int) (source[order[i]] >>> 32);
@@ -31,15 +34,21 @@ final class Ids implements Serializable {
     }
 
     private Ids(int[] low, int[] high) {
-        this.low = low;
-        this.high = Arrays.stream(high).allMatch(bits -> bits == 0) ? new int[0] : high;
+        size = low.length;
+        this.high = unlessAllZero(high);
+        this.low = this.high.length == 0 ? unlessAllZero(low) : low;
+    }
+
+    private static int[] unlessAllZero(int[] bits) {
+        return Arrays.stream(bits).allMatch(word -> word == 0) ? new int[0] : bits;
     }
 
     /** The ids that {@code moves} takes from some sources, with new ones at the given positions. */
     static Ids gather(List<Ids> sources, CopyPlan moves, int[] positions, long[] ids) {
         boolean isWide = sources.stream().anyMatch(source -> source.high.length > 0)
                 || Arrays.stream(ids).anyMatch(id -> id >>> 32 != 0);
-        int[] low = moves.gather(source -> sources.get(source).low, new int[moves.size()]);
+        int[] low = moves.gather(
+                source -> sources.get(source).low.length == 0 ? null : sources.get(source).low, new int[moves.size()]);
         int[] high = new int[isWide ? moves.size() : 0];
         if (isWide) {
             moves.gather(source -> sources.get(source).high.length == 0 ? null : sources.get(source).high, high);
@@ -92,7 +101,9 @@ final class Ids implements Serializable {
     }
 
     long get(int index) {
-        return Integer.toUnsignedLong(low[index]) | (high.length == 0 ? 0 : (long) high[index] << 32);
+        return low.length == 0
+                ? 0
+                : Integer.toUnsignedLong(low[index]) | (high.length == 0 ? 0 : (long) high[index] << 32);
     }
 
     /** The positions that have an id, in any order. */
@@ -111,7 +122,7 @@ final class Ids implements Serializable {
     }
 
     private int[] sortById() {
-        long[] ids = new long[low.length];
+        long[] ids = new long[size];
         Arrays.setAll(ids, this::get);
         return ascending(LongArrayList.wrap(ids), Guard.NONE);
     }
@@ -146,10 +157,10 @@ final class Ids implements Serializable {
     }
 
     int size() {
-        return low.length;
+        return size;
     }
 
     long bytes() {
-        return 4L * low.length + 4L * high.length + (byId == null ? 0 : 4L * low.length);
+        return 4L * low.length + 4L * high.length + (byId == null ? 0 : 4L * size);
     }
 }

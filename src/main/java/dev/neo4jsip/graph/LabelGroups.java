@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each graph's vertices, grouped by their set of labels. A group is a range of vertex numbers, and a <em>vertex
@@ -21,6 +22,9 @@ public final class LabelGroups implements Serializable {
     /** The order of kinds in a canonical set. */
     static final Comparator<Set<String>> KIND_ORDER = (a, b) -> Arrays.compare(sortedNames(a), sortedNames(b));
 
+    // No label in Neo4j or in a file has this character.
+    private static final char DETAIL = '\0';
+
     /** The groups of graph g are {@code firstGroup[g]} up to {@code firstGroup[g + 1]}. */
     public final int[] firstGroup;
     /** The vertices of group i are {@code firstVertex[i]} up to {@code firstVertex[i + 1]}. */
@@ -31,6 +35,7 @@ public final class LabelGroups implements Serializable {
 
     private final List<Set<String>> labelSets;
     private final int[] population;
+    private transient volatile @Nullable KindIndex index;
 
     /** {@code order} lists the old vertex numbers by graph and then by kind. */
     LabelGroups(int graphCount, int[] order, int[] graphOf, int[] kindOf, List<Set<String>> labelSets) {
@@ -69,6 +74,21 @@ public final class LabelGroups implements Serializable {
         }
     }
 
+    /** A label that tells kinds apart like any other, but takes no room in the counts of graphs and of neighbours. */
+    public static String detail(String name) {
+        return DETAIL + name;
+    }
+
+    /** Made on the first call. */
+    public KindIndex index() {
+        KindIndex known = index;
+        if (known == null) {
+            known = new KindIndex(labelSets);
+            index = known;
+        }
+        return known;
+    }
+
     public int kindCount() {
         return labelSets.size();
     }
@@ -82,12 +102,14 @@ public final class LabelGroups implements Serializable {
         return population[kind];
     }
 
-    /** The number of vertices with each label, over all graphs, in the order of the names. */
+    /** The number of vertices with each label but the details, over all graphs, in the order of the names. */
     Map<String, Long> labelFrequencies() {
         Map<String, Long> frequency = new TreeMap<>();
         for (int kind = 0; kind < kindCount(); kind++) {
             for (String label : labels(kind)) {
-                frequency.merge(label, (long) population(kind), Long::sum);
+                if (label.isEmpty() || label.charAt(0) != DETAIL) {
+                    frequency.merge(label, (long) population(kind), Long::sum);
+                }
             }
         }
         return frequency;
@@ -100,6 +122,11 @@ public final class LabelGroups implements Serializable {
     }
 
     long bytes() {
-        return 4L * firstGroup.length + 8L * firstVertex.length + 4L * vertexKind.length + 96L * labelSets.size();
+        long labels = labelSets.stream().mapToLong(Set::size).sum();
+        return 4L * firstGroup.length
+                + 8L * firstVertex.length
+                + 4L * vertexKind.length
+                + 88L * labelSets.size()
+                + 8 * labels;
     }
 }

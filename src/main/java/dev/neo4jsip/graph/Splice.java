@@ -3,8 +3,8 @@ package dev.neo4jsip.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
-/** Joins graphs of canonical sets into a canonical set, in linear time. Each graph keeps its inner order. */
-final class Splice {
+/** Joins graphs of canonical sets into a canonical set, in linear time. Each graph keeps its inner order. Not a stable part of the interface. */
+public final class Splice {
     private final List<GraphRange> parts;
     private final List<GraphSet> sources;
     private final KindTables palette;
@@ -27,7 +27,7 @@ final class Splice {
     }
 
     /** The parts must be in key order. Memory is reserved only while the work lasts. */
-    static GraphSet of(List<GraphRange> parts, Guard guard) {
+    public static GraphSet of(List<GraphRange> parts, Guard guard) {
         if (parts.size() == 1
                 && parts.get(0).equals(GraphRange.whole(parts.get(0).set()))) {
             return parts.get(0).set();

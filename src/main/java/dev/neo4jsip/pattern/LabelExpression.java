@@ -1,6 +1,8 @@
 package dev.neo4jsip.pattern;
 
+import dev.neo4jsip.graph.KindIndex;
 import dev.neo4jsip.pattern.condition.LabelTest;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,6 +26,9 @@ public sealed interface LabelExpression extends LabelTest {
 
     @Override
     boolean accepts(Set<String> labels);
+
+    /** A new set of the vertex kinds that it accepts. */
+    BitSet kindsIn(KindIndex index);
 
     /** Labels of which everything accepted has at least one; empty if there are no such labels. */
     Optional<Set<String>> cover();
@@ -70,6 +75,11 @@ public sealed interface LabelExpression extends LabelTest {
         }
 
         @Override
+        public BitSet kindsIn(KindIndex index) {
+            return index.kindsWith(label);
+        }
+
+        @Override
         public Optional<Set<String>> cover() {
             return Optional.of(names());
         }
@@ -94,6 +104,14 @@ public sealed interface LabelExpression extends LabelTest {
         @Override
         public boolean accepts(Set<String> labels) {
             return operands.stream().allMatch(operand -> operand.accepts(labels));
+        }
+
+        @Override
+        public BitSet kindsIn(KindIndex index) {
+            BitSet kinds = new BitSet();
+            kinds.set(0, index.kindCount());
+            operands.forEach(operand -> kinds.and(operand.kindsIn(index)));
+            return kinds;
         }
 
         @Override
@@ -128,6 +146,13 @@ public sealed interface LabelExpression extends LabelTest {
         }
 
         @Override
+        public BitSet kindsIn(KindIndex index) {
+            BitSet kinds = new BitSet();
+            operands.forEach(operand -> kinds.or(operand.kindsIn(index)));
+            return kinds;
+        }
+
+        @Override
         public Optional<Set<String>> cover() {
             Set<String> union = new TreeSet<>();
             for (LabelExpression operand : operands) {
@@ -158,6 +183,13 @@ public sealed interface LabelExpression extends LabelTest {
         }
 
         @Override
+        public BitSet kindsIn(KindIndex index) {
+            BitSet kinds = operand.kindsIn(index);
+            kinds.flip(0, index.kindCount());
+            return kinds;
+        }
+
+        @Override
         public Optional<Set<String>> cover() {
             return Optional.empty();
         }
@@ -178,6 +210,11 @@ public sealed interface LabelExpression extends LabelTest {
         @Override
         public boolean accepts(Set<String> labels) {
             return !labels.isEmpty();
+        }
+
+        @Override
+        public BitSet kindsIn(KindIndex index) {
+            return index.labelledKinds();
         }
 
         @Override

@@ -2,7 +2,9 @@ package dev.neo4jsip.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.neo4jsip.pattern.LabelExpression;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -13,14 +15,20 @@ import org.junit.jupiter.api.Test;
 class LabelCountsTest {
     @Test
     void smallCountsOfCommonLabelsAreComparedExactly() {
-        LabelCounts counts = countsOf(List.of(
+        GraphSet set = setOf(List.of(
                 List.of(Set.of("A"), Set.of("A", "B")), List.of(Set.of("A"), Set.of("B"), Set.of()), List.of()));
-        assertThat(counts.graphsWithRoomFor(List.of(Set.of("A"), Set.of("A")), true))
-                .containsExactly(0);
-        assertThat(counts.graphsWithRoomFor(List.of(Set.of("A"), Set.of("A")), false))
-                .containsExactly(0, 1);
-        assertThat(counts.graphsWithRoomFor(Collections.nCopies(3, Set.of()), true))
-                .containsExactly(1);
+        assertThat(withRoomFor(set, List.of(Set.of("A"), Set.of("A")), true)).containsExactly(0);
+        assertThat(withRoomFor(set, List.of(Set.of("A"), Set.of("A")), false)).containsExactly(0, 1);
+        assertThat(withRoomFor(set, Collections.nCopies(3, Set.of()), true)).containsExactly(1);
+    }
+
+    @Test
+    void aGraphNeedsOneOfTheKindsThatANodeAccepts() {
+        GraphSet set = setOf(List.of(List.of(Set.of("F")), List.of(Set.of("C")), List.of(Set.of("Cl"))));
+        BitSet halogens = set.groups().index().kindsWith("F");
+        halogens.or(set.groups().index().kindsWith("Cl"));
+        assertThat(set.labelCounts().graphsWithRoomFor(List.of(Set.of()), true, List.of(halogens)))
+                .containsExactly(0, 2);
     }
 
     /** With counts that fill their bytes, and more labels than there are bits. */
@@ -34,21 +42,29 @@ class LabelCountsTest {
                     .mapToObj(v -> Set.copyOf(List.of("L" + random.nextInt(labels), "L" + random.nextInt(labels))))
                     .toList());
         }
-        LabelCounts counts = countsOf(graphs);
+        GraphSet set = setOf(graphs);
         for (int graph = 0; graph < graphs.size(); graph++) {
             List<Set<String>> part = graphs.get(graph)
                     .subList(0, random.nextInt(graphs.get(graph).size() + 1));
-            assertThat(counts.graphsWithRoomFor(part, true)).contains(graph);
-            assertThat(counts.graphsWithRoomFor(graphs.get(graph), true)).contains(graph);
+            assertThat(withRoomFor(set, part, true)).contains(graph);
+            assertThat(withRoomFor(set, graphs.get(graph), true)).contains(graph);
         }
     }
 
-    private static LabelCounts countsOf(List<List<Set<String>>> graphs) {
+    private static int[] withRoomFor(GraphSet set, List<Set<String>> wanted, boolean distinct) {
+        List<BitSet> kinds = wanted.stream()
+                .map(labels ->
+                        LabelExpression.allOf(labels).kindsIn(set.groups().index()))
+                .toList();
+        return set.labelCounts().graphsWithRoomFor(wanted, distinct, kinds);
+    }
+
+    private static GraphSet setOf(List<List<Set<String>>> graphs) {
         GraphSetBuilder builder = new GraphSetBuilder();
         for (List<Set<String>> vertices : graphs) {
             int graph = builder.addGraph(null);
             vertices.forEach(labels -> builder.addVertex(graph, builder.labelSet(labels), 0));
         }
-        return builder.build().labelCounts();
+        return builder.build();
     }
 }

@@ -5,14 +5,15 @@ import dev.neo4jsip.graph.Interner;
 import dev.neo4jsip.graph.LabelGroups;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
 /** Pattern nodes with the same label expression form a class, which accepts some of the graphs' vertex kinds. */
 public final class LabelClasses {
+    private static final int[] NO_CLASSES = {};
+
     public final int count;
     public final int[] ofNode;
     /** By class and vertex kind. */
@@ -21,6 +22,9 @@ public final class LabelClasses {
     public final int[][] ofKind;
     /** The fewest vertices of each class that a graph with a match has. */
     public final int[] needed;
+
+    /** By class: the kinds that it accepts. */
+    final List<BitSet> kinds = new ArrayList<>();
 
     private final List<Set<String>> certainLabels = new ArrayList<>();
 
@@ -35,41 +39,39 @@ public final class LabelClasses {
         for (int labelClass : ofNode) {
             needed[labelClass] = rules.injective() ? needed[labelClass] + 1 : 1;
         }
-        guard.reserve(5L * count * groups.kindCount());
+        guard.reserve(6L * count * groups.kindCount());
         accepts = new boolean[count][groups.kindCount()];
+        int[] accepting = new int[groups.kindCount()];
         for (int c = 0; c < count; c++) {
             guard.check();
-            Set<String> certain = null;
-            for (int kind = 0; kind < groups.kindCount(); kind++) {
-                accepts[c][kind] = expressions.get(c).accepts(groups.labels(kind));
-                if (accepts[c][kind]) {
-                    certain = certain == null ? new HashSet<>(groups.labels(kind)) : certain;
-                    certain.retainAll(groups.labels(kind));
-                }
+            BitSet accepted = expressions.get(c).kindsIn(groups.index());
+            kinds.add(accepted);
+            certainLabels.add(groups.index().commonLabels(accepted));
+            for (int kind = accepted.nextSetBit(0); kind >= 0; kind = accepted.nextSetBit(kind + 1)) {
+                accepts[c][kind] = true;
+                accepting[kind]++;
             }
-            certainLabels.add(certain == null ? Set.of() : certain);
         }
-        ofKind = new int[groups.kindCount()][];
-        IntArrayList accepting = new IntArrayList();
-        for (int kind = 0; kind < ofKind.length; kind++) {
-            accepting.clear();
-            for (int c = 0; c < count; c++) {
-                if (accepts[c][kind]) {
-                    accepting.add(c);
-                }
+        ofKind = classesByKind(accepting);
+    }
+
+    private int[][] classesByKind(int[] accepting) {
+        int[][] classes = new int[accepting.length][];
+        for (int kind = 0; kind < classes.length; kind++) {
+            classes[kind] = accepting[kind] == 0 ? NO_CLASSES : new int[accepting[kind]];
+        }
+        for (int c = count - 1; c >= 0; c--) {
+            BitSet accepted = kinds.get(c);
+            for (int kind = accepted.nextSetBit(0); kind >= 0; kind = accepted.nextSetBit(kind + 1)) {
+                classes[kind][--accepting[kind]] = c;
             }
-            ofKind[kind] = accepting.toIntArray();
         }
+        return classes;
     }
 
     /** Whether some vertex kind fits both nodes. */
     public boolean overlap(int u, int w) {
-        for (int kind = 0; kind < ofKind.length; kind++) {
-            if (accepts[ofNode[u]][kind] && accepts[ofNode[w]][kind]) {
-                return true;
-            }
-        }
-        return false;
+        return kinds.get(ofNode[u]).intersects(kinds.get(ofNode[w]));
     }
 
     /** The labels that every vertex of a class has. */

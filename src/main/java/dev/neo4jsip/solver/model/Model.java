@@ -6,6 +6,8 @@ import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Pattern;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -37,9 +39,21 @@ public final class Model {
     /** By node: the estimated share of its label class that it admits. */
     final double[] admittedShare;
 
+    /** Whether the caller has added tests, which the pattern's symmetries need not respect. */
+    final boolean hasOutsideTests;
+
     private final Compilation compilation;
 
     public Model(GraphSet graphs, Pattern pattern, Rules rules, Guard guard) {
+        this(graphs, pattern, rules, Map.of(), guard);
+    }
+
+    /** With further tests on the vertices of some nodes. If those keep state, the model serves one solver. */
+    public Model(GraphSet graphs, Pattern pattern, Rules rules, Map<Integer, IntPredicate> outsideTests, Guard guard) {
+        hasOutsideTests = !outsideTests.isEmpty();
+        if (hasOutsideTests && rules.unique()) {
+            throw new IllegalArgumentException("Which matches are symmetric is unknown where nodes have outside tests");
+        }
         if (!pattern.isFixed()) {
             throw new IllegalArgumentException("Only a pattern of fixed length can be compiled");
         }
@@ -59,13 +73,19 @@ public final class Model {
         neededDegree = compilation.neededDegree;
         admittedShare = compilation.admittedShare;
         tests = compilation.tests.clone();
+        outsideTests.forEach((u, test) -> tests[u] = Conditions.both(tests[u], test));
         bound = new int[shape.size][];
         this.rules.bindings().forEach(this::bind);
     }
 
     /** The one order of the nodes for these graphs. */
     public StaticOrder route() {
-        return derived(StaticOrder.class, StaticOrder.class, () -> new StaticOrder(this));
+        return derived(StaticOrder.class, StaticOrder.class, () -> new StaticOrder(this, StaticOrder.ANY_ROOT));
+    }
+
+    /** The order that starts at a node. */
+    public StaticOrder routeFrom(int root) {
+        return derived(List.of(StaticOrder.class, root), StaticOrder.class, () -> new StaticOrder(this, root));
     }
 
     /** Shared with other queries, so the key must say all that the result takes from {@code unique} and the bindings. */
@@ -103,7 +123,8 @@ public final class Model {
                         Arrays.stream(classes.ofNode)
                                 .mapToObj(classes::certainLabels)
                                 .toList(),
-                        rules.injective());
+                        rules.injective(),
+                        classes.kinds);
     }
 
     private void bind(String name, Set<Long> ids) {

@@ -3,6 +3,7 @@ package dev.neo4jsip.solver.model;
 import dev.neo4jsip.graph.LabelGroups;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * One order of a pattern's nodes for all graphs of a set. It starts at the rarest node, closes rings as soon as it can, heads
@@ -10,6 +11,8 @@ import java.util.Arrays;
  */
 public final class StaticOrder {
     public static final int NO_PARENT = -1;
+
+    static final int ANY_ROOT = -1;
 
     // Scores, in the units of a node's rarity.
     private static final double DISCOUNT = 0.6;
@@ -29,7 +32,7 @@ public final class StaticOrder {
 
     public final Link[][] otherLinks;
 
-    public StaticOrder(Model model) {
+    StaticOrder(Model model, int root) {
         int size = model.shape.size;
         node = new int[size];
         parent = new int[size];
@@ -46,7 +49,7 @@ public final class StaticOrder {
                 .orElse(0);
         int steps = degree <= 4 ? 3 : degree <= 6 ? 1 : 0;
         for (int depth = 0; depth < size; depth++) {
-            node[depth] = next(model.shape, depthOf, rarity, steps);
+            node[depth] = depth == 0 && root != ANY_ROOT ? root : next(model.shape, depthOf, rarity, steps);
             depthOf[node[depth]] = depth;
             connect(model, depth, depthOf);
         }
@@ -56,8 +59,9 @@ public final class StaticOrder {
     private static double[] rarities(Model model) {
         LabelGroups groups = model.graphs.groups();
         double[] population = new double[model.classes.count];
-        for (int kind = 0; kind < groups.kindCount(); kind++) {
-            for (int c : model.classes.ofKind[kind]) {
+        for (int c = 0; c < population.length; c++) {
+            BitSet kinds = model.classes.kinds.get(c);
+            for (int kind = kinds.nextSetBit(0); kind >= 0; kind = kinds.nextSetBit(kind + 1)) {
                 population[c] += groups.population(kind);
             }
         }

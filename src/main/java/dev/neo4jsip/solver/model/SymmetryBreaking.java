@@ -36,6 +36,9 @@ record SymmetryBreaking(@Nullable ImageOrder order, BigInteger ofCore, BigIntege
 
     /** Unless it {@code isRequired}, symmetry that is hard to find is left unused. */
     static SymmetryBreaking of(Model model, Tail tail, boolean isRequired, Guard guard) {
+        if (model.hasOutsideTests) {
+            return NONE;
+        }
         BitSet members = new BitSet();
         for (int u = 0; u < model.shape.size; u++) {
             members.set(u, tail.has(u));

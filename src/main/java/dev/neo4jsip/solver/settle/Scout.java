@@ -80,7 +80,7 @@ public final class Scout implements Settler {
     /** Made on first use, since choosing the order is wasted if no graph is looked at. */
     private StaticOrderSearch search() {
         if (search == null) {
-            search = new StaticOrderSearch(model, target, context.meter(), context.statistics());
+            search = new StaticOrderSearch(model, model.route(), target, context.meter(), context.statistics());
         }
         return search;
     }

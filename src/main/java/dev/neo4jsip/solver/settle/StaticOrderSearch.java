@@ -31,14 +31,15 @@ final class StaticOrderSearch {
     // By vertex of the graph: the depth that last took it. It still has it if that depth is assigned and agrees.
     private int[] taker = {};
     private long work;
+    private int stoppedAt;
 
-    StaticOrderSearch(Model model, Target target, Meter meter, Statistics statistics) {
+    StaticOrderSearch(Model model, StaticOrder order, Target target, Meter meter, Statistics statistics) {
         this.model = model;
+        this.order = order;
         this.target = target;
         this.meter = meter;
         this.statistics = statistics;
         adjacency = model.graphs.adjacency();
-        order = model.route();
         vertex = new int[model.shape.size];
         next = new int[model.shape.size];
         blame = new long[model.shape.size];
@@ -46,10 +47,36 @@ final class StaticOrderSearch {
 
     Report look(long budget) {
         taker = meter.fit(taker, target.end() - target.first());
-        work = 0;
-        int depth = 0;
-        int nodes = 0;
         open(0);
+        return run(0, budget);
+    }
+
+    /** As {@link #look}, with the first node on a vertex that it admits. */
+    Report lookFrom(int root, long budget) {
+        taker = meter.fit(taker, target.end() - target.first());
+        open(0);
+        next[0] = target.rangeEnd(order.node[0]);
+        vertex[0] = root;
+        taker[root - target.first()] = 0;
+        if (vertex.length > 1) {
+            open(1);
+        }
+        return run(1, budget);
+    }
+
+    /** Continues a look that gave up, or goes on from its match. */
+    Report goOn(long budget) {
+        if (stoppedAt == vertex.length) {
+            // A match that is passed over may be the fault of any choice.
+            blame[--stoppedAt] = -1;
+        }
+        return run(stoppedAt, budget);
+    }
+
+    private Report run(int from, long budget) {
+        work = 0;
+        int depth = from;
+        int nodes = 0;
         while (depth >= 0 && depth < vertex.length && work < budget) {
             int v = order.parent[depth] == StaticOrder.NO_PARENT ? nextAnywhere(depth) : nextBesideParent(depth);
             if (v >= 0) {
@@ -71,6 +98,7 @@ final class StaticOrderSearch {
             }
             work += 8;
         }
+        stoppedAt = depth;
         statistics.nodes += nodes;
         meter.charge(work);
         return depth < 0 ? Report.REFUTED : depth == vertex.length ? Report.FOUND : Report.GAVE_UP;
