@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan;
 
+import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -17,14 +18,33 @@ public interface Cursor<T> extends AutoCloseable {
     @Override
     void close();
 
-    /** Internal. The same results in another form. Closing it closes this cursor. */
-    default <R> Cursor<R> map(Function<T, R> form) {
+    /** Internal. Results that are at hand. */
+    static <T> Cursor<T> of(Iterable<T> results) {
+        Iterator<T> rest = results.iterator();
+        return new Cursor<>() {
+            @Override
+            public @Nullable T next() {
+                return rest.hasNext() ? rest.next() : null;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    /** Internal. The same results in another form, without those whose form is null. Closing it closes this cursor. */
+    default <R> Cursor<R> map(Function<T, @Nullable R> form) {
         Cursor<T> source = this;
         return new Cursor<>() {
             @Override
             public @Nullable R next() {
-                T result = source.next();
-                return result == null ? null : form.apply(result);
+                for (T result = source.next(); result != null; result = source.next()) {
+                    R formed = form.apply(result);
+                    if (formed != null) {
+                        return formed;
+                    }
+                }
+                return null;
             }
 
             @Override

@@ -123,6 +123,11 @@ public final class Options {
     }
 
     /** Internal; not a stable part of the interface. */
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    /** Internal; not a stable part of the interface. */
     public boolean induced() {
         return induced;
     }

@@ -26,13 +26,23 @@ public final class GraphSelection {
     /** The graphs with one of some {@link Values#groupingKey grouping keys}, or all if {@code keys} is null. */
     public static GraphSelection of(GraphVersion graphs, @Nullable Set<@Nullable Object> keys) {
         return keys == null
-                ? new GraphSelection(graphs.graphCount(), null)
-                : new GraphSelection(graphs.graphCount(), null).withKeys(keys, graphs);
+                ? all(graphs.graphCount())
+                : all(graphs.graphCount()).withKeys(keys, graphs);
+    }
+
+    /** The numbers from 0 up to {@code count}. */
+    public static GraphSelection all(int count) {
+        return new GraphSelection(count, null);
+    }
+
+    /** Some graphs, in the order given. */
+    public static GraphSelection only(int[] graphs) {
+        return new GraphSelection(graphs.length, graphs);
     }
 
     /** Only some ascending graphs. */
     public static GraphSelection of(int[] candidates, GraphVersion graphs, @Nullable Set<@Nullable Object> keys) {
-        GraphSelection all = new GraphSelection(candidates.length, candidates);
+        GraphSelection all = only(candidates);
         return keys == null ? all : all.withKeys(keys, graphs);
     }
 
@@ -59,7 +69,7 @@ public final class GraphSelection {
         int[] kept = candidates
                 .filter(graph -> keys.contains(Values.groupingKey(graphs.key(graph))))
                 .toArray();
-        return new GraphSelection(kept.length, kept);
+        return only(kept);
     }
 
     /** The same graphs by ascending score, and of equals in their own order. */
