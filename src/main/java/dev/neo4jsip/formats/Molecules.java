@@ -1,10 +1,13 @@
 package dev.neo4jsip.formats;
 
+import dev.neo4jsip.chem.molecule.InvalidMolecule;
+import dev.neo4jsip.chem.molecule.Parsed;
+import dev.neo4jsip.chem.molecule.Smiles;
+import dev.neo4jsip.chem.molecule.StandardForm;
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.exception.CDKException;
@@ -22,12 +25,6 @@ public final class Molecules {
 
     private static final Long NEUTRAL = 0L;
 
-    /** A molecule, and apart from it its dative bonds, which count towards no valence. */
-    record Parsed(IAtomContainer molecule, List<Dative> datives) {}
-
-    /** The positions of two atoms. */
-    record Dative(int from, int to) {}
-
     private Molecules() {}
 
     public static boolean hasCharges(FileGraph graph) {
@@ -43,25 +40,32 @@ public final class Molecules {
                                 .anyMatch(v -> !NEUTRAL.equals(atoms.get(v, CHARGE))));
     }
 
+    static FileGraph ofSmiles(String smiles, String name) {
+        try {
+            return toStandardGraph(Smiles.parse(smiles), name);
+        } catch (CDKException | RuntimeException e) {
+            throw new InvalidMolecule(smiles, e);
+        }
+    }
+
     /** The graph that every way of writing the molecule gives. Changes the molecule. */
-    static FileGraph toStandardGraph(Parsed parsed, String name) throws CDKException {
+    static FileGraph toStandardGraph(Parsed parsed, String name) {
         StandardForm.separateCharges(parsed.molecule());
         return toGraph(parsed, name);
     }
 
     /** An atom such as {@code *} and a query bond get no label, so in a pattern they fit any. Changes the molecule. */
-    static FileGraph toGraph(Parsed parsed, String name) throws CDKException {
+    static FileGraph toGraph(Parsed parsed, String name) {
         IAtomContainer molecule = parsed.molecule();
         StandardForm.perceiveAromaticity(molecule);
         FileGraph graph = new FileGraph(name);
         List<Integer> vertices = new ArrayList<>();
         for (IAtom atom : molecule.atoms()) {
-            long charge = charge(atom);
-            Integer mass = atom.getMassNumber();
-            Map<String, Object> properties =
-                    mass == null || mass == 0 ? Map.of(CHARGE, charge) : Map.of(CHARGE, charge, ISOTOPE, (long) mass);
-            List<String> labels = element(atom) == 0 ? List.of() : List.of(atom.getSymbol());
-            vertices.add(element(atom) == 1 ? -1 : graph.addVertex(labels, properties));
+            long charge = Parsed.charge(atom);
+            long mass = Parsed.isotope(atom);
+            Map<String, Object> properties = mass == 0 ? Map.of(CHARGE, charge) : Map.of(CHARGE, charge, ISOTOPE, mass);
+            List<String> labels = Parsed.element(atom) == 0 ? List.of() : List.of(atom.getSymbol());
+            vertices.add(Parsed.element(atom) == 1 ? -1 : graph.addVertex(labels, properties));
         }
         for (IBond bond : molecule.bonds()) {
             join(
@@ -70,7 +74,7 @@ public final class Molecules {
                     vertices.get(molecule.indexOf(bond.getEnd())),
                     label(bond));
         }
-        for (Dative bond : parsed.datives()) {
+        for (Parsed.Dative bond : parsed.datives()) {
             join(graph, vertices.get(bond.from()), vertices.get(bond.to()), IBond.Order.SINGLE.name());
         }
         return graph;
@@ -89,25 +93,11 @@ public final class Molecules {
         return bond.isAromatic() ? "AROMATIC" : bond.getOrder().name();
     }
 
-    /** The atomic number, or 0 for an atom that stands for any. */
-    static int element(IAtom atom) {
-        return Objects.requireNonNullElse(atom.getAtomicNumber(), 0);
-    }
-
-    static int charge(IAtom atom) {
-        return Objects.requireNonNullElse(atom.getFormalCharge(), 0);
-    }
-
     /** Fails on a molecule that cannot be read, or notes it if the user wants those skipped. */
     static void reject(Lines lines, String problem) {
         if (!lines.options().skipInvalid()) {
             throw lines.error(problem + " (--skip-invalid leaves out such molecules)");
         }
         lines.note("skipped line " + lines.lineNumber() + ": " + problem);
-    }
-
-    /** The first line of the toolkit's message, whose other lines repeat the input. */
-    static String cause(Exception e) {
-        return String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst(":\\s*$", "");
     }
 }

@@ -1,7 +1,8 @@
 package dev.neo4jsip.formats;
 
-import dev.neo4jsip.formats.Molecules.Dative;
-import dev.neo4jsip.formats.Molecules.Parsed;
+import dev.neo4jsip.chem.molecule.InvalidMolecule;
+import dev.neo4jsip.chem.molecule.Parsed;
+import dev.neo4jsip.chem.molecule.Parsed.Dative;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class SdfReader implements GraphReader {
                 try {
                     return toGraph(record, lines);
                 } catch (CDKException | IOException | RuntimeException e) {
-                    Molecules.reject(lines, "the molecule that ends here cannot be read: " + Molecules.cause(e));
+                    Molecules.reject(lines, "the molecule that ends here cannot be read: " + InvalidMolecule.cause(e));
                 }
             }
         }

@@ -202,7 +202,7 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
             return false;
         }
         try {
-            return Smiles.toGraph(smiles, smiles).vertexCount() > 0;
+            return Molecules.ofSmiles(smiles, smiles).vertexCount() > 0;
         } catch (IllegalArgumentException invalid) {
             return false;
         }

@@ -1,6 +1,9 @@
 package dev.neo4jsip.formats;
 
-import dev.neo4jsip.formats.Molecules.Parsed;
+import dev.neo4jsip.chem.molecule.InvalidMolecule;
+import dev.neo4jsip.chem.molecule.Parsed;
+import dev.neo4jsip.chem.molecule.Smiles;
+import dev.neo4jsip.chem.molecule.SmilesSyntax;
 import dev.neo4jsip.pattern.Pattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,20 +14,13 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.openscience.cdk.exception.CDKException;
-import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
-import org.openscience.cdk.interfaces.IAtomContainer;
-import org.openscience.cdk.interfaces.IBond;
 
 /**
  * A SMILES string as a pattern. The charges and isotopes that it writes are required. Data without charges is not in standard
  * form either, so there the pattern is the elements and bonds as they are written.
  */
 public final class SmilesQuery {
-    private static final String ATOM =
-            "Cl|Br|[BCNOPSFIbcnops*]|\\[\\d*(\\*|[A-Z][a-z]?|se|as|te|[bcnops])(@@?|@[A-Z]{2}\\d+)?(H\\d*)?([+-]+\\d*)?(:\\d+)?]";
-    private static final String BOND_OR_BRANCH = "[-=#$:/\\\\.()]|%?\\d+|->|<-";
-
     private final String smiles;
     private final FileGraph written;
     private final FileGraph standard;
@@ -40,22 +36,21 @@ public final class SmilesQuery {
             }
             warn.accept(Lines.quote(words[1]) + " follows a space, so it is a name and no part of the query.");
         }
-        List<String> tokens = Smiles.tokens(smiles);
-        for (String token : tokens) {
-            if (!token.matches(Smiles.isAtom(token) ? ATOM : BOND_OR_BRANCH)) {
-                throw notSmiles(token);
-            }
-        }
+        SmilesSyntax.firstForeignToken(smiles).ifPresent(token -> {
+            throw notSmiles(token.text());
+        });
         Parsed parsed;
         try {
             written = Molecules.toGraph(Smiles.parse(smiles), smiles);
-            standard = Smiles.toGraph(smiles, smiles);
+            standard = Molecules.ofSmiles(smiles, smiles);
             parsed = Smiles.parse(smiles);
         } catch (CDKException e) {
-            throw Smiles.invalid(smiles, e);
+            throw new InvalidMolecule(smiles, e);
         }
-        requireWholeRings(parsed.molecule());
-        List<String> atoms = tokens.stream().filter(Smiles::isAtom).toList();
+        if (SmilesSyntax.firstAromaticChainAtom(smiles).isPresent()) {
+            throw refusal("an aromatic atom outside a ring is SMARTS; write the whole ring");
+        }
+        List<String> atoms = Smiles.atomTokens(smiles);
         for (int a = 0; a < atoms.size(); a++) {
             addAtom(parsed.molecule().getAtom(a), atoms.get(a));
         }
@@ -68,23 +63,9 @@ public final class SmilesQuery {
         }
     }
 
-    private void requireWholeRings(IAtomContainer molecule) {
-        Cycles.markRingAtomsAndBonds(molecule);
-        for (IBond bond : molecule.bonds()) {
-            for (IAtom atom : bond.atoms()) {
-                if (atom.isAromatic() && !atom.isInRing()) {
-                    throw refusal("an aromatic atom outside a ring is SMARTS; write the whole ring");
-                }
-            }
-        }
-    }
-
     private void addAtom(IAtom atom, String token) {
-        if (Molecules.element(atom) == 0 && !token.contains("*")) {
-            throw notSmiles(token);
-        }
-        if (Molecules.element(atom) == 1) {
-            if (atom.getMassNumber() != null || Molecules.charge(atom) != 0) {
+        if (Parsed.element(atom) == 1) {
+            if (atom.getMassNumber() != null || Parsed.charge(atom) != 0) {
                 throw refusal("hydrogens are left out of molecules, so " + token + " cannot be looked for");
             }
             return;

@@ -32,7 +32,7 @@ final class SmilesReader implements GraphReader {
                 continue;
             }
             try {
-                return Smiles.toGraph(smiles, name.isEmpty() ? smiles : name);
+                return Molecules.ofSmiles(smiles, name.isEmpty() ? smiles : name);
             } catch (IllegalArgumentException e) {
                 Molecules.reject(lines, String.valueOf(e.getMessage()));
             }

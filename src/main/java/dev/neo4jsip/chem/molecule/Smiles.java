@@ -1,7 +1,6 @@
-package dev.neo4jsip.formats;
+package dev.neo4jsip.chem.molecule;
 
-import dev.neo4jsip.formats.Molecules.Dative;
-import dev.neo4jsip.formats.Molecules.Parsed;
+import dev.neo4jsip.chem.molecule.Parsed.Dative;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,36 +14,29 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
 
 /** One SMILES string, read by the Chemistry Development Kit, and RDKit's arrows for dative bonds. */
-final class Smiles {
+public final class Smiles {
     private static final Pattern TOKEN = Pattern.compile("\\[[^\\]]*+]|Cl|Br|->|<-|%\\d\\d|.");
 
     private record OpenRing(int atom, int token, boolean isDative) {}
 
     private Smiles() {}
 
-    static FileGraph toGraph(String smiles, String name) {
-        try {
-            return Molecules.toStandardGraph(parse(smiles), name);
-        } catch (CDKException | RuntimeException e) {
-            throw invalid(smiles, e);
-        }
-    }
-
-    static IllegalArgumentException invalid(String smiles, Exception e) {
-        return new IllegalArgumentException(Lines.quote(smiles) + " is not valid SMILES: " + Molecules.cause(e), e);
-    }
-
-    static Parsed parse(String smiles) throws CDKException {
+    public static Parsed parse(String smiles) throws CDKException {
         List<Dative> datives = new ArrayList<>();
         String plain = smiles.contains("->") || smiles.contains("<-") ? withoutDatives(smiles, datives) : smiles;
         return new Parsed(new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(plain), datives);
     }
 
-    static List<String> tokens(String smiles) {
+    public static List<String> tokens(String smiles) {
         return TOKEN.matcher(smiles).results().map(MatchResult::group).toList();
     }
 
-    static boolean isAtom(String token) {
+    /** The text of each atom, by position. */
+    public static List<String> atomTokens(String smiles) {
+        return tokens(smiles).stream().filter(Smiles::isAtom).toList();
+    }
+
+    public static boolean isAtom(String token) {
         return token.startsWith("[") || token.equals("*") || Character.isLetter(token.charAt(0));
     }
 

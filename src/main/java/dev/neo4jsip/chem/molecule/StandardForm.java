@@ -1,6 +1,8 @@
-package dev.neo4jsip.formats;
+package dev.neo4jsip.chem.molecule;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,21 +18,25 @@ import org.openscience.cdk.interfaces.IBond.Order;
 import org.openscience.cdk.interfaces.IElement;
 
 /** Brings the ways of drawing one molecule to one form. */
-final class StandardForm {
+public final class StandardForm {
+    // The search for aromatic cycles cannot be interrupted, and doubles with each fused ring.
+    private static final int MOST_FUSED_RINGS = 14;
+    private static final int LONGEST_CYCLE_IN_A_CAGE = 18;
+
     private StandardForm() {}
 
     /** Redraws five-valent nitrogen, as in nitro groups, N-oxides and azides: {@code N(=O)=O} is {@code [N+](=O)[O-]}. */
-    static void separateCharges(IAtomContainer molecule) {
+    public static void separateCharges(IAtomContainer molecule) {
         for (IAtom atom : molecule.atoms()) {
-            if (Molecules.element(atom) != IElement.N || Molecules.charge(atom) != 0 || !isFiveValent(molecule, atom)) {
+            if (Parsed.element(atom) != IElement.N || Parsed.charge(atom) != 0 || !isFiveValent(molecule, atom)) {
                 continue;
             }
             IBond chosen = null;
             for (IBond bond : molecule.getConnectedBondsList(atom)) {
                 IAtom end = bond.getOther(atom);
-                boolean takesCharge = (Molecules.element(end) == IElement.O && bond.getOrder() == Order.DOUBLE)
-                        || (Molecules.element(end) == IElement.N && bond.getOrder() == Order.TRIPLE);
-                if (takesCharge && Molecules.charge(end) == 0 && molecule.getConnectedBondsCount(end) == 1) {
+                boolean takesCharge = (Parsed.element(end) == IElement.O && bond.getOrder() == Order.DOUBLE)
+                        || (Parsed.element(end) == IElement.N && bond.getOrder() == Order.TRIPLE);
+                if (takesCharge && Parsed.charge(end) == 0 && molecule.getConnectedBondsCount(end) == 1) {
                     chosen = bond;
                 }
             }
@@ -53,10 +59,10 @@ final class StandardForm {
     }
 
     /** Uses the Daylight model. A bond that is drawn aromatic stays so if it has no order, or a wildcard leaves the model in doubt. */
-    static void perceiveAromaticity(IAtomContainer molecule) throws CDKException {
+    public static void perceiveAromaticity(IAtomContainer molecule) {
         boolean hasAromaticWildcard = false;
         for (IAtom atom : molecule.atoms()) {
-            hasAromaticWildcard |= Molecules.element(atom) == 0 && atom.isAromatic();
+            hasAromaticWildcard |= Parsed.element(atom) == 0 && atom.isAromatic();
         }
         List<IBond> kept = new ArrayList<>();
         List<IBond> withoutOrder = new ArrayList<>();
@@ -72,8 +78,40 @@ final class StandardForm {
         if (!withoutOrder.isEmpty() && !assignOrders(molecule, mayHaveHydrogen)) {
             withoutOrder.forEach(bond -> bond.setOrder(Order.SINGLE));
         }
-        new Aromaticity(Aromaticity.Model.Daylight, Cycles.or(Cycles.all(), Cycles.all(6))).apply(molecule);
+        boolean isCage = Cycles.markRingAtomsAndBonds(molecule) > MOST_FUSED_RINGS && hasLargeRingSystem(molecule);
+        Aromaticity.apply(
+                Aromaticity.Model.Daylight,
+                molecule,
+                isCage ? LONGEST_CYCLE_IN_A_CAGE : Math.max(3, molecule.getAtomCount()));
         kept.forEach(bond -> bond.setIsAromatic(true));
+    }
+
+    /** A system has one ring, and one more for every two ring bonds that its atoms have beyond two each. */
+    private static boolean hasLargeRingSystem(IAtomContainer molecule) {
+        boolean[] isSeen = new boolean[molecule.getAtomCount()];
+        Deque<IAtom> pending = new ArrayDeque<>();
+        for (IAtom first : molecule.atoms()) {
+            int surplus = 0;
+            if (first.isInRing() && !isSeen[first.getIndex()]) {
+                isSeen[first.getIndex()] = true;
+                pending.push(first);
+            }
+            for (IAtom atom = pending.poll(); atom != null; atom = pending.poll()) {
+                surplus -= 2;
+                for (IBond bond : atom.bonds()) {
+                    IAtom other = bond.getOther(atom);
+                    surplus += bond.isInRing() ? 1 : 0;
+                    if (bond.isInRing() && !isSeen[other.getIndex()]) {
+                        isSeen[other.getIndex()] = true;
+                        pending.push(other);
+                    }
+                }
+            }
+            if (1 + surplus / 2 > MOST_FUSED_RINGS) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Aromatic bonds leave hydrogen counts open. Returns the nitrogens that could be like pyrrole's. */
@@ -85,9 +123,9 @@ final class StandardForm {
         for (IAtom atom : molecule.atoms()) {
             if (atom.getImplicitHydrogenCount() == null || onAromaticBonds.contains(atom)) {
                 int degree = molecule.getConnectedBondsCount(atom);
-                boolean isCarbon = Molecules.element(atom) == IElement.C;
+                boolean isCarbon = Parsed.element(atom) == IElement.C;
                 atom.setImplicitHydrogenCount(isCarbon ? Math.max(0, 3 - degree) : 0);
-                if (Molecules.element(atom) == IElement.N && degree == 2) {
+                if (Parsed.element(atom) == IElement.N && degree == 2) {
                     open.add(atom);
                 }
             }

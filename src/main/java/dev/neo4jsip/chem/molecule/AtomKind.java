@@ -1,0 +1,54 @@
+package dev.neo4jsip.chem.molecule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value of each {@link Feature}. No query can tell two atoms of one kind apart, except by their neighbours. */
+public final class AtomKind {
+    private static final int CARBON = 6;
+
+    private final int[] values;
+    private final int hash;
+
+    /** By the features' ordinals. Keeps the array. */
+    AtomKind(int[] values) {
+        this.values = values;
+        hash = Arrays.hashCode(values);
+    }
+
+    public int get(Feature feature) {
+        return values[feature.ordinal()];
+    }
+
+    /** The features' labels, and some that no query names, for the solver to count: aromatic nitrogen, say. */
+    public List<String> labels() {
+        List<String> labels = new ArrayList<>();
+        for (Feature feature : Feature.values()) {
+            labels.add(feature.label(get(feature)));
+        }
+        int element = get(Feature.ELEMENT);
+        if (get(Feature.AROMATIC) == 1) {
+            labels.add("aromatic " + element);
+        } else if (element == CARBON) {
+            labels.add("aliphatic " + element);
+        }
+        if (get(Feature.DOUBLE_BONDS) + get(Feature.TRIPLE_BONDS) > 0) {
+            labels.add("unsaturated " + element);
+        }
+        // A set has a thousand kinds, with the same few labels.
+        labels.replaceAll(String::intern);
+        return labels;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof AtomKind kind && Arrays.equals(values, kind.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}
