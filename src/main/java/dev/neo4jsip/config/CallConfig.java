@@ -72,6 +72,11 @@ public class CallConfig {
         return options.copy();
     }
 
+    /** For the keys that only one procedure knows. */
+    public final MapReader reader() {
+        return reader;
+    }
+
     private static void refuseIfMeantForElsewhere(ConfigKeys procedure, String key) {
         if (!procedure.keys.contains(key)) {
             String takers = Arrays.stream(ConfigKeys.values())
@@ -86,7 +91,7 @@ public class CallConfig {
     }
 
     /** The first of the choices is the default. */
-    private <T> T choice(String key, List<T> choices, Function<T, String> nameOf) {
+    public final <T> T choice(String key, List<T> choices, Function<T, String> nameOf) {
         String name = reader.text(key);
         for (T choice : choices) {
             if (name == null || name.equals(nameOf.apply(choice))) {

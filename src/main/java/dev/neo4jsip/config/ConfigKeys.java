@@ -25,7 +25,17 @@ public enum ConfigKeys {
     SNAPSHOT_LIST("sip.snapshot.list"),
     SNAPSHOT_DROP("sip.snapshot.drop"),
     CACHE_LIST("sip.cache.list"),
-    CACHE_CLEAR("sip.cache.clear");
+    CACHE_CLEAR("sip.cache.clear"),
+    CHEM_SEARCH("sip.chem.search", Groups.MOLECULES, Groups.SUBSTRUCTURES),
+    CHEM_MATCH("sip.chem.match", Groups.MOLECULES, Groups.SUBSTRUCTURES, List.of("unique")),
+    CHEM_SCREEN("sip.chem.screen", Groups.MOLECULES, Groups.SUBSTRUCTURES),
+    CHEM_MCS("sip.chem.mcs", Groups.MOLECULES, List.of("graphTimeoutMs", "topK", "minSize")),
+    CHEM_INVALID("sip.chem.invalid", Groups.MOLECULES);
+
+    /** False if the procedure reads only nodes. */
+    public boolean readsRelationships() {
+        return keys.contains("relationshipTypes");
+    }
 
     /** The keys that say which graphs there are. */
     public static List<String> scopeKeys() {
@@ -38,6 +48,9 @@ public enum ConfigKeys {
         static final List<String> MATCHING = List.of(
                 "induced", "injectivity", "unique", "bind", "params", "limit", "limitPerGraph", "algorithm", "seed");
         static final List<String> RUNNING = List.of("snapshot", "cache", "timeoutMs", "concurrency");
+        static final List<String> MOLECULES =
+                List.of("nodeLabels", "smilesProperty", "skipInvalid", "limit", "cache", "timeoutMs", "concurrency");
+        static final List<String> SUBSTRUCTURES = List.of("syntax", "chirality", "limitPerGraph", "graphTimeoutMs");
     }
 
     public final String procedure;

@@ -1,5 +1,6 @@
 package dev.neo4jsip.database;
 
+import dev.neo4jsip.chem.neo4j.ChemProcedures;
 import dev.neo4jsip.neo4j.SipProcedures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,6 +25,7 @@ import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.io.fs.FileUtils;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -60,6 +62,7 @@ public final class EmbeddedDatabase implements Database {
             GlobalProcedures registry = database.getDependencyResolver().resolveDependency(GlobalProcedures.class);
             registry.registerProcedure(SipProcedures.class);
             registry.registerFunction(SipProcedures.class);
+            registry.registerProcedure(ChemProcedures.class);
         } catch (KernelException e) {
             throw new IllegalStateException("Neo4j refused the procedures", e);
         }

@@ -1,7 +1,6 @@
 package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.config.ConfigKeys;
-import dev.neo4jsip.neo4j.call.CallGuard;
 import dev.neo4jsip.neo4j.call.Caller;
 import dev.neo4jsip.neo4j.call.CliqueCall;
 import dev.neo4jsip.neo4j.call.CommonSubgraphCall;
@@ -17,7 +16,6 @@ import dev.neo4jsip.neo4j.call.Results.ExplainRow;
 import dev.neo4jsip.neo4j.call.Results.MatchRow;
 import dev.neo4jsip.neo4j.call.Results.SearchRow;
 import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
-import dev.neo4jsip.neo4j.kernel.KernelSession;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -169,8 +167,6 @@ public class SipProcedures {
     }
 
     private <T> Stream<T> call(Function<Caller, Stream<T>> body) {
-        KernelSession session = KernelSession.of(database, transaction, log);
-        return new Caller(database, transaction, session, security, new CallGuard(termination, memory.newTracker()))
-                .run(body);
+        return new CallContext(database, log, transaction, termination, security, memory).call(body);
     }
 }

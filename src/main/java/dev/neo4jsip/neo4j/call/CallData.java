@@ -63,10 +63,15 @@ final class CallData {
 
     /** All that is in scope, as one set with just the properties asked for. */
     GraphSet whole() {
-        GraphSet graphs = get(true, () -> Needs.everything(keys), () -> null, null)
+        GraphSet graphs = wholeAsHeld();
+        return lease == null ? graphs : graphs.withOnlyProperties(keys.ofNodes(), keys.ofRelationships());
+    }
+
+    /** As {@link #whole}, but a copy's own set, with what it remembers and any further properties. */
+    GraphSet wholeAsHeld() {
+        return get(true, () -> Needs.everything(keys), () -> null, null)
                 .layers()
                 .get(0);
-        return lease == null ? graphs : graphs.withOnlyProperties(keys.ofNodes(), keys.ofRelationships());
     }
 
     /** At least every match of a pattern. The suppliers are asked only if no copy is at hand. */

@@ -73,7 +73,7 @@ public final class Caller {
         return security;
     }
 
-    Guard guard() {
+    public Guard guard() {
         return guard;
     }
 

@@ -29,7 +29,9 @@ public final class Config extends CallConfig {
     public Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
         super(procedure, given == null ? Map.of() : given);
         snapshot = reader.text("snapshot");
-        scope = readScope();
+        scope = procedure.readsRelationships()
+                ? readScope()
+                : new Scope(reader.names("nodeLabels"), Set.of(), null, null, null);
         // An explanation rests on statistics of just the graphs that were picked.
         cache = reader.flag("cache", true) && (procedure != ConfigKeys.EXPLAIN || scope.graphKeys() == null);
         properties = new PropertyKeys(

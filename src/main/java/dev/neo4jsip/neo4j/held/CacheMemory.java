@@ -85,6 +85,17 @@ final class CacheMemory {
         }
     }
 
+    /** For what a copy keeps beside its graphs; negative to give it back. It may push out other copies. */
+    boolean tryHold(long bytes, Tenant holder) {
+        if (bytes > 0 && (bytes > budget() || !evictUntil(() -> hasRoomFor(bytes), holder))) {
+            return false;
+        }
+        synchronized (this) {
+            resident += bytes;
+        }
+        return true;
+    }
+
     /** For making a copy. It may push out others that are idle, but never a call. */
     boolean tryWork(long bytes, Tenant maker) {
         working.addAndGet(bytes);

@@ -150,7 +150,9 @@ final class CachedCopy implements CacheMemory.Tenant {
             }
             upkeep = null;
             ResidentCopy old = resident;
-            resident = old == null ? new ResidentCopy(edition, scope.isCollection(), memory) : old.followedBy(step);
+            resident = old == null
+                    ? new ResidentCopy(edition, scope.isCollection(), memory, new Annex(memory, this))
+                    : old.followedBy(step);
             Objects.requireNonNull(backlog).forgetUpTo(edition.asOf());
             if (old != null) {
                 old.release();

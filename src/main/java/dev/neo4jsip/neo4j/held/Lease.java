@@ -28,6 +28,10 @@ public final class Lease implements AutoCloseable {
         return source;
     }
 
+    public Annex annex() {
+        return resident.annex;
+    }
+
     /** The pattern's views of these graphs, kept for its next call. */
     public Views views(Pattern pattern, boolean induced) {
         return resident.views(pattern, induced);

@@ -39,13 +39,16 @@ final class ResidentCopy {
     private record Kept(GraphSet graphs, @Nullable GraphEdit pending) {}
 
     final CopyVersion edition;
+    final Annex annex;
     private final boolean isCollection;
     private final CacheMemory memory;
     private final Map<Projection, Kept> projections = new ConcurrentHashMap<>();
     private final Map<ViewsKey, Views> views = new ConcurrentHashMap<>();
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    ResidentCopy(CopyVersion edition, boolean isCollection, CacheMemory memory) {
+    ResidentCopy(CopyVersion edition, boolean isCollection, CacheMemory memory, Annex annex) {
+        this.annex = annex;
+        annex.retain();
         this.edition = edition;
         this.isCollection = isCollection;
         this.memory = memory;
@@ -54,7 +57,7 @@ final class ResidentCopy {
 
     /** The same graphs as of a later commit keep what was derived from them. After an edit, projections can be patched too. */
     ResidentCopy followedBy(CopyUpdater.Step step) {
-        ResidentCopy later = new ResidentCopy(step.edition(), isCollection, memory);
+        ResidentCopy later = new ResidentCopy(step.edition(), isCollection, memory, annex);
         GraphEdit edit = step.edit();
         if (step.edition().graphs().equals(edition.graphs())) {
             projections.forEach(later::keep);
@@ -72,6 +75,7 @@ final class ResidentCopy {
 
     long bytes() {
         return edition.graphs().bytes()
+                + annex.bytes()
                 + projections.values().stream()
                         .mapToLong(kept -> kept.graphs().bytes())
                         .sum();
@@ -131,6 +135,7 @@ final class ResidentCopy {
 
     void release() {
         if (holders.decrementAndGet() == 0) {
+            annex.release();
             memory.release(edition.graphs().layers());
             memory.release(projections.values().stream().map(Kept::graphs).toList());
         }
