@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 
 @Command(name = "demo", description = "Loads the samples into a temporary Neo4j and runs searches on them.")
 final class DemoCommand extends BaseCommand {
-    private static final List<String> EXAMPLES = List.of("substructure-search", "fraud-ring");
+    private static final List<String> EXAMPLES = List.of("substructure-search", "smarts-search", "fraud-ring");
 
     @Override
     public Integer call() {

@@ -26,8 +26,8 @@ public final class Samples {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        for (String script : List.of("datasets/payments.cypher", "datasets/companies.cypher")) {
-            Script.statements(Script.resource(script)).forEach(database::query);
+        for (String script : List.of("payments", "companies", "compounds")) {
+            Script.statements(Script.resource("datasets/" + script + ".cypher")).forEach(database::query);
         }
     }
 }

@@ -22,6 +22,8 @@ class ExamplesTest extends Neo4jTest {
                     "[amoxicillin, ampicillin, benzylpenicillin, cefalexin]",
                     "[celecoxib, furosemide, sulfamethoxazole, sulfanilamide]",
                     "[amoxicillin, ampicillin, benzylpenicillin, cefalexin]"),
+            "smarts-search.cypher",
+            List.of("[amoxicillin, levodopa, paracetamol, salbutamol]"),
             "fraud-ring.cypher",
             List.of("[[Shell A, Shell B, Shell C, Shell D]]", "[Bakery, Cafe, Garage]"),
             "ring-of-any-length.cypher",
