@@ -30,6 +30,9 @@
     <japicmp.version>0.27.0</japicmp.version>
     <command.scope>provided</command.scope>
     <cdk.version>2.12</cdk.version>
+    <!-- The chemistry jar works only beside the main jar that has the same value. -->
+    <build.id>${project.version}+${maven.build.timestamp}</build.id>
+    <maven.build.timestamp.format>yyyyMMdd.HHmmss.SSS</maven.build.timestamp.format>
     <!-- The public benchmark data. Tests that need it are skipped when the folder is missing. -->
     <sip.data>${project.basedir}/../shared/data</sip.data>
   </properties>
@@ -64,6 +67,26 @@
       <version>1.0.0</version>
     </dependency>
 
+    <!-- For the chemistry jar and the command lines. The shade plugin cannot bundle what is provided. -->
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smiles</artifactId>
+      <version>${cdk.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smarts</artifactId>
+      <version>${cdk.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-silent</artifactId>
+      <version>${cdk.version}</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- For the command lines; never in the plugin jar. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -79,31 +102,20 @@
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-smiles</artifactId>
-      <version>${cdk.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-smarts</artifactId>
-      <version>${cdk.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-depict</artifactId>
       <version>${cdk.version}</version>
       <scope>provided</scope>
+      <!-- They write PDF and PostScript; SVG does without. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.freehep</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-ctab</artifactId>
-      <version>${cdk.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-silent</artifactId>
       <version>${cdk.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -336,6 +348,7 @@
                 <configuration>
                   <outputFile>${project.build.directory}/neo4j-sip.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <!-- It keeps what any of the project's classes uses, so also what the chemistry jar needs. -->
                   <minimizeJar>true</minimizeJar>
                   <artifactSet>
                     <includes>
@@ -354,6 +367,7 @@
                       <artifact>dev.neo4jsip:neo4j-sip</artifact>
                       <excludes>
                         <exclude>dev/neo4jsip/bench/**</exclude>
+                        <exclude>dev/neo4jsip/chem/**</exclude>
                         <exclude>dev/neo4jsip/cli/**</exclude>
                         <exclude>dev/neo4jsip/command/**</exclude>
                         <exclude>dev/neo4jsip/database/**</exclude>
@@ -369,6 +383,85 @@
                       </excludes>
                     </filter>
                   </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <manifestEntries>
+                        <Implementation-Version>${build.id}</Implementation-Version>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>chemistry-jar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/neo4j-sip-chem.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <minimizeJar>true</minimizeJar>
+                  <entryPoints>
+                    <entryPoint>dev.neo4jsip.chem.neo4j.ChemProcedures</entryPoint>
+                  </entryPoints>
+                  <artifactSet>
+                    <includes>
+                      <include>org.openscience.cdk:*</include>
+                      <include>uk.ac.ebi.beam:*</include>
+                      <include>javax.vecmath:vecmath</include>
+                    </includes>
+                    <excludes>
+                      <exclude>*:cdk-ioformats</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <relocations>
+                    <!-- To the main jar's copy. -->
+                    <relocation>
+                      <pattern>it.unimi.dsi</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.openscience.cdk</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded.cdk</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>uk.ac.ebi.beam</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded.beam</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>javax.vecmath</pattern>
+                      <shadedPattern>dev.neo4jsip.shaded.vecmath</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>dev.neo4jsip:neo4j-sip</artifact>
+                      <includes>
+                        <include>dev/neo4jsip/chem/**</include>
+                      </includes>
+                    </filter>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/**</exclude>
+                        <exclude>**/*.java</exclude>
+                        <!-- CDK's version, which would shadow that of another plugin's CDK. -->
+                        <exclude>build.props</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <manifestEntries>
+                        <Implementation-Version>${build.id}</Implementation-Version>
+                      </manifestEntries>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/NOTICE</resource>
+                      <file>${project.basedir}/src/assembly/chem-notice.txt</file>
+                    </transformer>
+                  </transformers>
                 </configuration>
               </execution>
             </executions>

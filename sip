@@ -38,8 +38,8 @@ elif [ "${1:-}" = spark ]; then
     "-Dlog4j2.configurationFile=$root/src/spark/log4j2.properties")
   class_path=$target/neo4j-sip-spark.jar:$(cat "$target/spark/libraries.classpath"):$connector
 else
-  sources+=("$root/datasets" "$root/cypher-examples")
-  build_if_stale Neo4j -Dquick "$target"/{neo4j-sip-core.jar,neo4j-sip.jar,libraries.classpath}
+  sources+=("$root/datasets" "$root/cypher-examples" "$root/src/assembly")
+  build_if_stale Neo4j -Dquick "$target"/{neo4j-sip-core.jar,neo4j-sip.jar,neo4j-sip-chem.jar,libraries.classpath}
   class_path=$target/neo4j-sip-core.jar:$(cat "$target/libraries.classpath")
 fi
 

@@ -12,6 +12,9 @@
     <file>
       <source>target/neo4j-sip.jar</source>
     </file>
+    <file>
+      <source>target/neo4j-sip-chem.jar</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.neo4jsip.testing.Server;
 import dev.neo4jsip.testing.Shapes;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 
-/** What the packaged jar must do on every supported server. */
+/** What the packaged jars must do on every supported server. */
 abstract class ServerContract {
     static Server server;
 
@@ -51,6 +54,51 @@ abstract class ServerContract {
                         .as(dialect)
                         .containsExactly(3L, 2L, 1L, 6L, 3L, 2L, 3L, 1L, 1L);
             }
+        }
+    }
+
+    @Test
+    void theChemistryJarAnswersAndLoadsQuietly() throws IOException {
+        try (Driver driver = server.connect("neo4j")) {
+            run(driver, """
+                    UNWIND [['phenol', 'C1=CC=CC=C1O'], ['acid', '[13CH3]C(=O)O'], ['broken', 'C1CC'],
+                            ['L', 'N[C@@H](C)C(=O)O'], ['D', 'N[C@H](C)C(=O)O']] AS row
+                    CREATE (:Molecule {name: row[0], smiles: row[1]})""");
+            assertThat(molecules(driver, "c[OH]", "")).containsExactly("phenol");
+            assertThat(molecules(driver, "[O;$(O[CX3]=O)]", "")).containsExactly("D", "L", "acid");
+            assertThat(molecules(driver, "[13C]", "")).containsExactly("acid");
+            assertThat(molecules(driver, "N[C@@H](C)C=O", ", chirality: true")).containsExactly("L");
+            assertThat(molecules(driver, "N[C@H](C)C=O", ", chirality: true, syntax: 'smiles'"))
+                    .containsExactly("D");
+            assertThatThrownBy(() -> molecules(driver, "[C", "")).hasMessageContaining("SMARTS");
+            assertThatThrownBy(() -> run(driver, "CALL sip.chem.search('C')"))
+                    .hasMessageContaining("'C1CC' is not valid SMILES");
+            for (String dialect : dialects()) {
+                assertThat(Stream.of(
+                                        "CALL sip.chem.match('cO', {skipInvalid: true}) YIELD atoms RETURN atoms",
+                                        "CALL sip.chem.screen({ring: '[R]', s: 'S'}, {skipInvalid: true}) YIELD names RETURN names",
+                                        "CALL sip.chem.invalid() YIELD node RETURN node.name")
+                                .flatMap(query -> run(driver, dialect + query).stream()))
+                        .containsExactly(List.of(5L, 6L), List.of("ring"), "broken");
+            }
+            assertThat((server.log() + server.debugLog()).lines())
+                    .noneMatch(line -> line.matches(".*(Failed to load|neo4jsip\\.shaded).*"));
+        }
+    }
+
+    private static List<Object> molecules(Driver driver, String query, String config) {
+        return run(
+                driver,
+                "CALL sip.chem.search('%s', {skipInvalid: true%s}) YIELD node RETURN node.name ORDER BY node.name"
+                        .formatted(query, config));
+    }
+
+    @Test
+    void theChemistryJarAloneSaysWhatIsMissing(@TempDir Path home) throws IOException, InterruptedException {
+        try (Server alone = server.another(home, Server.CHEM_JAR);
+                Driver driver = alone.connect("neo4j")) {
+            assertThatThrownBy(() -> run(driver, "CALL sip.chem.search('C')"))
+                    .hasMessageContaining("sip.chem needs neo4j-sip.jar, which is not installed");
         }
     }
 

@@ -16,20 +16,30 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 
-/** A real Neo4j server in its own JVM, with the built jar in {@code plugins/}. Only its network settings are not stock. */
+/** A real Neo4j server in its own JVM, with the built jars in {@code plugins/}. Only its network settings are not stock. */
 public final class Server implements AutoCloseable {
     public static final String PASSWORD = "a-test-password";
+    public static final Path MAIN_JAR = Path.of("target/neo4j-sip.jar");
+    public static final Path CHEM_JAR = Path.of("target/neo4j-sip-chem.jar");
 
     public final String uri;
+    private final Distribution distribution;
     private final Path home;
     private final Process process;
 
+    private record Distribution(Path java, String libraries, String mainClass, List<String> offlineSettings) {}
+
     public Server(Path java, String libraries, String mainClass, Path home, List<String> offlineSettings)
             throws IOException, InterruptedException {
+        this(new Distribution(java, libraries, mainClass, offlineSettings), home, MAIN_JAR, CHEM_JAR);
+    }
+
+    private Server(Distribution distribution, Path home, Path... plugins) throws IOException, InterruptedException {
+        this.distribution = distribution;
         this.home = home;
-        Files.copy(
-                Path.of("target/neo4j-sip.jar"),
-                Files.createDirectories(home.resolve("plugins")).resolve("neo4j-sip.jar"));
+        for (Path jar : plugins) {
+            Files.copy(jar, Files.createDirectories(home.resolve("plugins")).resolve(jar.getFileName()));
+        }
         int port = freePort();
         uri = "bolt://127.0.0.1:" + port;
         List<String> settings = new ArrayList<>(List.of(
@@ -39,22 +49,22 @@ public final class Server implements AutoCloseable {
                 "server.http.enabled=false",
                 "server.https.enabled=false",
                 "dbms.usage_report.enabled=false"));
-        settings.addAll(offlineSettings);
+        settings.addAll(distribution.offlineSettings());
         Files.write(Files.createDirectories(home.resolve("conf")).resolve("neo4j.conf"), settings);
         // A server has none of the libraries that the plugin must bring itself.
         List<String> classPath = new ArrayList<>(List.of(home.resolve("plugins") + File.separator + "*"));
-        Arrays.stream(libraries.strip().split(File.pathSeparator))
-                .filter(jar -> !jar.contains("fastutil-core"))
+        Arrays.stream(distribution.libraries().strip().split(File.pathSeparator))
+                .filter(jar -> !jar.matches(".*(fastutil-core|openscience|beam-|vecmath).*"))
                 .forEach(classPath::add);
         process = new ProcessBuilder(
-                        java.toString(),
+                        distribution.java().toString(),
                         "-Xmx400m",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:ReservedCodeCacheSize=240m",
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",
                         "-cp",
                         String.join(File.pathSeparator, classPath),
-                        mainClass,
+                        distribution.mainClass(),
                         "--home-dir=" + home,
                         "--config-dir=" + home.resolve("conf"),
                         "--console-mode")
@@ -74,12 +84,21 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    /** Starts a second server of the same version, with just these jars. */
+    public Server another(Path otherHome, Path... plugins) throws IOException, InterruptedException {
+        return new Server(distribution, otherHome, plugins);
+    }
+
     public Driver connect(String user) {
         return GraphDatabase.driver(uri, AuthTokens.basic(user, PASSWORD));
     }
 
     public String log() throws IOException {
         return Files.readString(home.resolve("console.log"));
+    }
+
+    public String debugLog() throws IOException {
+        return Files.readString(home.resolve("logs/debug.log"));
     }
 
     private static int freePort() throws IOException {
