@@ -13,6 +13,7 @@ import dev.neo4jsip.scan.task.Leaderboard;
 import dev.neo4jsip.scan.task.PartialMapping;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
 import dev.neo4jsip.solver.common.CommonSubgraphSearch;
+import dev.neo4jsip.solver.common.MarkedTriangles;
 import dev.neo4jsip.solver.common.PatternSide;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Rules;
@@ -50,13 +51,25 @@ public final class SimilarityScan {
             boolean connected,
             CommonAlgorithm algorithm,
             Guard guard) {
+        this(graphs, pattern, MarkedTriangles.NONE, options, connected, algorithm, guard);
+    }
+
+    /** Internal. Among the mappings that respect some marked triangles. */
+    public SimilarityScan(
+            GraphSet graphs,
+            Pattern pattern,
+            MarkedTriangles triangles,
+            Options options,
+            boolean connected,
+            CommonAlgorithm algorithm,
+            Guard guard) {
         requireSuitable(pattern);
         this.options = options.copy();
         this.connected = connected;
         this.algorithm = algorithm;
         this.guard = guard;
         model = new Model(graphs, pattern, new Rules(true, Injectivity.INJECTIVE), guard.and(options.deadline));
-        this.pattern = new PatternSide(model, guard.and(options.deadline));
+        this.pattern = new PatternSide(model, triangles, guard.and(options.deadline));
     }
 
     /** Refuses a pattern that has no one size, or a variable of which only a part might be kept. */

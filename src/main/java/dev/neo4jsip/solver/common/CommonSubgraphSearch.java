@@ -6,6 +6,7 @@ import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Target;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * McSplit's branch and bound, with an explicit stack so that it can pause. At each depth it takes a node from the smallest
@@ -26,6 +27,7 @@ public final class CommonSubgraphSearch {
     private final LabelClassStack classes;
     private final Rewards rewards;
     private final Reachability reachability;
+    private final @Nullable TriangleCheck triangles;
 
     // By depth: the pairs so far, the most that can follow, the class and node branched on, and the value being tried.
     private final int[] pairsAt;
@@ -55,6 +57,7 @@ public final class CommonSubgraphSearch {
         classes = new LabelClassStack(pattern, target, meter);
         rewards = new Rewards(algorithm, pattern.size, meter);
         reachability = new Reachability(pattern, target, classes, meter);
+        triangles = pattern.triangles.isEmpty() ? null : new TriangleCheck(pattern, target, meter);
         pairsAt = new int[pattern.size + 1];
         boundAt = new int[pattern.size + 1];
         classAt = new int[pattern.size + 1];
@@ -210,6 +213,9 @@ public final class CommonSubgraphSearch {
         int pairs = pairsAt[depth];
         pairRank[pairs] = rank;
         pairValue[pairs++] = value;
+        if (triangles != null && !triangles.allowsLast(pairRank, pairValue, pairs)) {
+            return;
+        }
         int bound = classes.split(depth, rank, value);
         rewards.learn(rank, value, boundAt[depth], bound);
         if (usesShortcuts && pairs + bound > toBeat) {

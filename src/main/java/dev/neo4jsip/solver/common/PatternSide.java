@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 /** A pattern as bitsets over its nodes, renumbered by descending degree as <em>ranks</em>. Shared by all workers. */
 public final class PatternSide {
     final Model model;
+    final MarkedTriangles triangles;
     final int size;
     final int words;
     final int[] nodeOf;
@@ -39,9 +40,10 @@ public final class PatternSide {
     final boolean linksExcludeEachOther;
 
     /** The model's rules must be induced and injective. */
-    public PatternSide(Model model, Guard guard) {
+    public PatternSide(Model model, MarkedTriangles triangles, Guard guard) {
         requireExpressible(model.pattern);
         this.model = model;
+        this.triangles = triangles;
         Shape shape = model.shape;
         size = shape.size;
         words = Math.max(LabelClassStack.LEAST_WORDS, Bits.words(size));
@@ -122,6 +124,9 @@ public final class PatternSide {
 
     private boolean areTwins(int a, int b) {
         if (colour[a] != colour[b] || !Arrays.equals(layers[a], layers[b])) {
+            return false;
+        }
+        if (triangles.hasNode(nodeOf[a]) || triangles.hasNode(nodeOf[b])) {
             return false;
         }
         for (int layer = 0; layer < layers[a].length; layer++) {

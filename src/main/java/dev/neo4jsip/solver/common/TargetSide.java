@@ -103,7 +103,9 @@ final class TargetSide {
     }
 
     private boolean areTwins(int a, int b) {
-        boolean alike = graph.degree(a) == graph.degree(b);
+        boolean alike = graph.degree(a) == graph.degree(b)
+                && !pattern.triangles.hasVertex(graph.vertexOf(a))
+                && !pattern.triangles.hasVertex(graph.vertexOf(b));
         for (int colour = 0; alike && colour < pattern.nodeOfColour.length; colour++) {
             alike = Bits.has(fitting, colour * words, a) == Bits.has(fitting, colour * words, b);
         }
