@@ -1,6 +1,7 @@
 package dev.neo4jsip.chem.neo4j;
 
 import dev.neo4jsip.chem.neo4j.ChemRows.InvalidRow;
+import dev.neo4jsip.chem.neo4j.ChemRows.McsRow;
 import dev.neo4jsip.chem.neo4j.ChemRows.MoleculeRow;
 import dev.neo4jsip.chem.neo4j.ChemRows.OccurrenceRow;
 import dev.neo4jsip.chem.neo4j.ChemRows.ScreenRow;
@@ -62,6 +63,14 @@ public class ChemProcedures {
             @Name("queries") Map<String, Object> queries,
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return MainJar.require(() -> SubstructureCalls.screen(this, queries, config));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.chem.mcs", mode = Mode.READ)
+    @Description("Streams each molecule's largest connected common substructure with a SMILES, counted in bonds.")
+    public Stream<McsRow> mcs(
+            @Name("smiles") String smiles, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return MainJar.require(() -> McsCall.mcs(this, smiles, config));
     }
 
     @NotThreadSafe
