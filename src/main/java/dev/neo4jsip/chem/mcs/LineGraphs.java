@@ -62,7 +62,7 @@ final class LineGraphs {
                 new MarkedTriangles(stored.query.triangles, lines.trianglesIn(graphs)),
                 options,
                 true,
-                CommonAlgorithm.AUTO,
+                CommonAlgorithm.DEAD_ENDS,
                 guard);
     }
 

@@ -15,7 +15,9 @@ public enum CommonAlgorithm {
     /** The paper's reward as a share of the bound. For comparison only. */
     MCSPLIT_RL_RATE("mcsplit-rl-rate"),
     /** The paper's reward for each pair. For comparison only. */
-    MCSPLIT_RL_PAIR("mcsplit-rl-pair");
+    MCSPLIT_RL_PAIR("mcsplit-rl-pair"),
+    /** Internal. As {@link #AUTO}, with a wider and dearer rule than leaf matching, which pays on line graphs. */
+    DEAD_ENDS("dead-ends");
 
     private final String key;
 
@@ -26,6 +28,10 @@ public enum CommonAlgorithm {
     /** The name in a config and on the command line. */
     public String key() {
         return key;
+    }
+
+    boolean usesShortcuts() {
+        return this == AUTO || this == DEAD_ENDS;
     }
 
     /** Those that a config may name. */

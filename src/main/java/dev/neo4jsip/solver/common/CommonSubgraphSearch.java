@@ -27,6 +27,7 @@ public final class CommonSubgraphSearch {
     private final LabelClassStack classes;
     private final Rewards rewards;
     private final Reachability reachability;
+    private final @Nullable DeadEnds deadEnds;
     private final @Nullable TriangleCheck triangles;
 
     // By depth: the pairs so far, the most that can follow, the class and node branched on, and the value being tried.
@@ -50,13 +51,14 @@ public final class CommonSubgraphSearch {
         this.pattern = pattern;
         this.algorithm = algorithm;
         this.connected = connected;
-        usesShortcuts = algorithm == CommonAlgorithm.AUTO;
+        usesShortcuts = algorithm.usesShortcuts();
         meter = new Meter(guard);
         graph = new Target(pattern.model);
         target = new TargetSide(pattern, graph, meter);
         classes = new LabelClassStack(pattern, target, meter);
         rewards = new Rewards(algorithm, pattern.size, meter);
         reachability = new Reachability(pattern, target, classes, meter);
+        deadEnds = algorithm == CommonAlgorithm.DEAD_ENDS ? new DeadEnds(pattern, target, classes, meter) : null;
         triangles = pattern.triangles.isEmpty() ? null : new TriangleCheck(pattern, target, meter);
         pairsAt = new int[pattern.size + 1];
         boundAt = new int[pattern.size + 1];
@@ -235,6 +237,9 @@ public final class CommonSubgraphSearch {
 
     /** Some best mapping pairs the leaves of a node with the leaves of its value, as far as they share a class. */
     private int matchLeaves(int rank, int pairs) {
+        if (deadEnds != null) {
+            return deadEnds.match(depth + 1, pairRank, pairValue, pairs);
+        }
         int added = 0;
         boolean hasLeaves = firstLeaf(pattern.neighbours, rank * pattern.words, pattern.leaves, pattern.words) != NONE;
         for (int labelClass = classes.start[depth + 1];

@@ -63,6 +63,10 @@ final class LabelClassStack {
         return (int) (pool[labelClass + sizes] >>> SIZE_BITS) & Integer.MAX_VALUE;
     }
 
+    boolean isLive(int labelClass) {
+        return nodeCount(labelClass) > 0 && valueCount(labelClass) > 0;
+    }
+
     /** Whether its nodes are next to a mapped one. */
     boolean touchesMapping(int labelClass) {
         return (pool[labelClass + sizes] & TOUCHES_MAPPING) != 0;
@@ -115,6 +119,38 @@ final class LabelClassStack {
         start[depth + 2] = out;
         meter.charge(16L + (long) (to - from) * maskCount);
         return bound;
+    }
+
+    /** Takes a pair out of its class, if mapping it would leave all else at a depth as it is. */
+    boolean takeIfNothingSplits(int depth, int ownClass, int rank, int value) {
+        int maskCount = makeMasks(rank, value);
+        Bits.clear(pool, ownClass, rank);
+        Bits.clear(pool, values(ownClass), value);
+        recount(ownClass);
+        boolean whole = true;
+        for (int labelClass = start[depth]; whole && labelClass < start[depth + 1]; labelClass += stride) {
+            whole = !isLive(labelClass) || liesInAMask(labelClass, touchesMapping(labelClass) ? maskCount : 1);
+        }
+        if (!whole) {
+            Bits.set(pool, ownClass, rank);
+            Bits.set(pool, values(ownClass), value);
+            recount(ownClass);
+        }
+        meter.charge(start[depth + 1] - start[depth]);
+        return whole;
+    }
+
+    private boolean liesInAMask(int labelClass, int maskCount) {
+        for (int mask = 0; mask < maskCount; mask++) {
+            long outside = 0;
+            for (int i = 0; i < sizes; i++) {
+                outside |= pool[labelClass + i] & ~masks[mask * sizes + i];
+            }
+            if (outside == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first mask keeps what is next to neither; each further one what is next to both in one way. */

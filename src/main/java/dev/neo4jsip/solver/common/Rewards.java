@@ -29,7 +29,7 @@ final class Rewards {
 
     void reset(int valueCount) {
         values = valueCount;
-        boolean byPair = algorithm == CommonAlgorithm.MCSPLIT_RL_PAIR || algorithm == CommonAlgorithm.AUTO;
+        boolean byPair = algorithm == CommonAlgorithm.MCSPLIT_RL_PAIR || algorithm.usesShortcuts();
         valuesPerNode = byPair && (long) nodes * values <= MOST_PAIRS ? values : 0;
         nodeScores = meter.cleared(nodeScores, nodes);
         valueScores = meter.cleared(valueScores, (nodes - 1L) * valuesPerNode + values);
@@ -45,7 +45,7 @@ final class Rewards {
         int row = rank * valuesPerNode;
         nodeScores[rank] += reward;
         valueScores[row + value] += reward;
-        if (algorithm == CommonAlgorithm.AUTO) {
+        if (algorithm.usesShortcuts()) {
             fade(nodeScores, 0, nodes, nodeScores[rank] > NODE_MEMORY);
             fade(valueScores, row, values, valueScores[row + value] > PAIR_MEMORY);
         }

@@ -197,7 +197,7 @@ class McsTest {
     /** A random dense graph, with each bond written as a ring closure. */
     private static String cage(Random random, int mostAtoms) {
         double otherShare = random.nextBoolean() ? 0 : 0.25;
-        double density = 0.3 + 0.5 * random.nextDouble();
+        double density = 0.2 + 0.6 * random.nextDouble();
         List<StringBuilder> atoms = new ArrayList<>();
         IntStream.range(0, 3 + random.nextInt(mostAtoms - 2))
                 .forEach(atom -> atoms.add(new StringBuilder(random.nextDouble() < otherShare ? "[N]" : "[C]")));
