@@ -77,9 +77,10 @@ abstract class ServerContract {
                 assertThat(Stream.of(
                                         "CALL sip.chem.match('cO', {skipInvalid: true}) YIELD atoms RETURN atoms",
                                         "CALL sip.chem.screen({ring: '[R]', s: 'S'}, {skipInvalid: true}) YIELD names RETURN names",
+                                        "CALL sip.chem.mcs('Cc1ccccc1', {skipInvalid: true, topK: 1}) YIELD bonds RETURN bonds",
                                         "CALL sip.chem.invalid() YIELD node RETURN node.name")
                                 .flatMap(query -> run(driver, dialect + query).stream()))
-                        .containsExactly(List.of(5L, 6L), List.of("ring"), "broken");
+                        .containsExactly(List.of(5L, 6L), List.of("ring"), 6L, "broken");
             }
             assertThat((server.log() + server.debugLog()).lines())
                     .noneMatch(line -> line.matches(".*(Failed to load|neo4jsip\\.shaded).*"));
