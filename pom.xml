@@ -616,6 +616,19 @@
                   <outputFile>${project.build.directory}/connector.classpath</outputFile>
                 </configuration>
               </execution>
+              <!-- What a job must bring to search SMILES. It stays out of the job's jar, whose licences are all permissive. -->
+              <execution>
+                <id>cdk-class-path</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includeGroupIds>org.openscience.cdk,uk.ac.ebi.beam,javax.vecmath</includeGroupIds>
+                  <outputFile>${project.build.directory}/cdk.classpath</outputFile>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -31,10 +31,10 @@ if [ ! -f "$root/pom.xml" ]; then
 elif [ "${1:-}" = spark ]; then
   shift
   sources+=("$root/src/spark")
-  build_if_stale Spark -Pspark "$target/neo4j-sip-spark.jar" "$target"/spark/{libraries,connector}.classpath
+  build_if_stale Spark -Pspark "$target/neo4j-sip-spark.jar" "$target"/spark/{libraries,connector,cdk}.classpath
   connector=$(cat "$target/spark/connector.classpath")
   main=dev.neo4jsip.spark.cli.SparkMain
-  options=("@$root/src/spark/java.options" "-Dsip.connector=$connector"
+  options=("@$root/src/spark/java.options" "-Dsip.connector=$connector" "-Dsip.cdk=$(cat "$target/spark/cdk.classpath")"
     "-Dlog4j2.configurationFile=$root/src/spark/log4j2.properties")
   class_path=$target/neo4j-sip-spark.jar:$(cat "$target/spark/libraries.classpath"):$connector
 else

@@ -85,6 +85,23 @@ class ClusterIT {
     }
 
     @Test
+    void aSubmittedJobSearchesSmilesWithTheToolkitThatItBrings() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("few.smi"), "CCO ethanol\nC1=CC=CC=C1O phenol\n");
+        Run submitted = cluster.submit(
+                Map.of(),
+                "--total-executor-cores",
+                "1",
+                "--jars",
+                String.join(",", StandaloneCluster.jarsIn("cdk")),
+                StandaloneCluster.JOB_JAR.toString(),
+                "search",
+                "--smarts",
+                "[OH;$(Oc)]",
+                file.toString());
+        assertThat(submitted.out().lines()).as(submitted.err()).containsExactly("1");
+    }
+
+    @Test
     @EnabledIfSystemProperty(named = "sip.aids", matches = "true", disabledReason = "takes minutes; pass -Dsip.aids")
     void theAidsQueriesGiveTheExpectedAnswers() throws IOException, InterruptedException {
         BenchmarkData data = BenchmarkData.configured();

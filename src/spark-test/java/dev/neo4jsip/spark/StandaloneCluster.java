@@ -28,7 +28,7 @@ final class StandaloneCluster implements AutoCloseable {
         Path jars = Files.createDirectories(home.resolve("jars"));
         Files.createFile(home.resolve("RELEASE"));
         for (String jar : jarsIn("libraries")) {
-            if (!jar.contains("openscience")) {
+            if (!jar.matches(".*(openscience|beam-|vecmath).*")) {
                 Files.copy(Path.of(jar), jars.resolve(Path.of(jar).getFileName()));
             }
         }
@@ -53,7 +53,7 @@ final class StandaloneCluster implements AutoCloseable {
         }
     }
 
-    /** {@code libraries} or {@code connector}. */
+    /** {@code libraries}, {@code connector} or {@code cdk}. */
     static List<String> jarsIn(String list) throws IOException {
         return List.of(Files.readString(Path.of("target/spark/" + list + ".classpath"))
                 .strip()

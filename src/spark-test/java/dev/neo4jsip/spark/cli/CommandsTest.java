@@ -40,6 +40,33 @@ class CommandsTest {
     }
 
     @Test
+    void smartsSearchesAFileOfSmilesOrATable() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("few.csv"), "name,smiles\nethanol,CCO\nbroken,C1CC\nblank,\nphenol,C1=CC=CC=C1O\n");
+        assertThat(failing(1, "search", "--smarts", "[OH]", file))
+                .hasLineCount(1)
+                .contains("graphName: 'broken', line: 3", "'C1CC' is not valid SMILES");
+        assertThat(succeeding(
+                        "search",
+                        "--smarts",
+                        "c[OH]",
+                        file,
+                        "--config={skipInvalid: true, graphProperty: 'graphName'}"))
+                .containsExactly("phenol");
+        Path table = folder.resolve("alcohols");
+        assertThat(run("search", "--smarts", "[OH]", file, "--skip-invalid", "--output", table)
+                        .err())
+                .contains("Skipped 1: 'C1CC' is not valid SMILES");
+        assertThat(failing(1, "search", "--smarts", "C", DRUGS, "--skip-invalid"))
+                .contains("does not look like SMILES");
+        Path queries = Files.writeString(folder.resolve("queries.txt"), "ring [R]\noxygen [#8]\n");
+        assertThat(succeeding("search", "--smarts", "@" + queries, table))
+                .containsExactly("oxygen\t0", "oxygen\t3", "ring\t3");
+        assertThat(failing(1, "search", "--smarts", "C", table, "--smiles-column", "structure"))
+                .contains("'structure'", "[graph, graphName, line, smiles]");
+    }
+
+    @Test
     void convertedTablesGiveTheSameRowsAsTheFile() {
         Path tables = folder.resolve("tables");
         succeeding("convert", DRUGS, tables);

@@ -8,33 +8,23 @@ import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.spark.read.FileColumns;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.storage.StorageLevel;
 
-/**
- * A graph file as tables, with the keys and properties that {@code ./sip import} stores. Only the driver can see the file, so
- * it reads one part at a time, and hands each but the last to the executors' disks.
- */
+/** A graph file as tables, with the keys and properties that {@code ./sip import} stores. */
 final class FileTables {
     private static final int ELEMENTS_PER_PART = 500_000;
     private static final StructType KEYS =
             new StructType().add("graph", LongType).add("graphName", StringType);
 
     private final Supplier<SparkSession> session;
-    private final int elementsPerPart;
-    private final List<JavaRDD<TravellingGraph>> parts = new ArrayList<>();
+    private final DriverParts<TravellingGraph> parts;
     private final FileColumns nodeColumns = new FileColumns();
     private final FileColumns relationshipColumns = new FileColumns();
-    private List<TravellingGraph> waiting = new ArrayList<>();
-    private long waitingElements;
     private long graphs;
     private boolean hasSeveralLabels;
 
@@ -44,7 +34,7 @@ final class FileTables {
 
     FileTables(Supplier<SparkSession> session, int elementsPerPart) {
         this.session = session;
-        this.elementsPerPart = elementsPerPart;
+        parts = new DriverParts<>(session, elementsPerPart);
     }
 
     Tables read(Path file, ReadOptions options, Consumer<String> summary) {
@@ -54,33 +44,15 @@ final class FileTables {
             }
             summary.accept(opened.summary());
         }
-        parts.add(context().parallelize(waiting, 1));
-        return tables(union(parts));
-    }
-
-    /** Halving keeps the lineage shallow. */
-    private static JavaRDD<TravellingGraph> union(List<JavaRDD<TravellingGraph>> parts) {
-        int half = parts.size() / 2;
-        return half == 0 ? parts.get(0) : union(parts.subList(0, half)).union(union(parts.subList(half, parts.size())));
+        return tables(parts.finish());
     }
 
     private void add(FileGraph graph) {
-        if (waitingElements >= elementsPerPart) {
-            // A checkpoint cuts the link to the list, which the driver can then forget.
-            JavaRDD<TravellingGraph> part =
-                    context().parallelize(waiting, 1).map(same -> same).persist(StorageLevel.DISK_ONLY());
-            part.rdd().localCheckpoint();
-            part.count();
-            parts.add(part);
-            waiting = new ArrayList<>();
-            waitingElements = 0;
-        }
         TravellingGraph travelling = new TravellingGraph(graphs++, graph);
         travelling.vertexProperties.forEach(nodeColumns::admit);
         travelling.edgeProperties.forEach(relationshipColumns::admit);
         hasSeveralLabels |= travelling.hasSeveralLabels();
-        waiting.add(travelling);
-        waitingElements += (long) graph.vertexCount() + graph.edgeCount();
+        parts.add(travelling, (long) graph.vertexCount() + graph.edgeCount());
     }
 
     private Tables tables(JavaRDD<TravellingGraph> all) {
@@ -101,9 +73,5 @@ final class FileTables {
                         .createDataFrame(
                                 all.flatMap(graph -> graph.relationships(ofRelationships)),
                                 ofRelationships.after(relationships)));
-    }
-
-    private JavaSparkContext context() {
-        return JavaSparkContext.fromSparkContext(session.get().sparkContext());
     }
 }

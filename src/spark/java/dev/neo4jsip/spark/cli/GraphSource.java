@@ -23,8 +23,8 @@ final class GraphSource {
     private @Nullable String database;
 
     GraphBlocks pack(String place, Supplier<SparkSession> spark, Map<String, ?> config, Consumer<String> summary) {
-        boolean isNeo4j = place.matches("(bolt|neo4j)(\\+s|\\+ssc)?://.*");
-        boolean isFile = !place.contains("://") && !Files.isDirectory(Path.of(place));
+        boolean isNeo4j = isNeo4j(place);
+        boolean isFile = isFile(place);
         if ((database != null && !isNeo4j) || (!reading.options().equals(ReadOptions.of(null)) && !isFile)) {
             throw new IllegalArgumentException(
                     "--database goes with a Bolt address, and --format and its kin with a graph file");
@@ -36,6 +36,33 @@ final class GraphSource {
                 ? new FileTables(spark).read(Path.of(place), reading.options(), summary)
                 : Tables.read(spark.get(), place);
         return GraphBlocks.pack(tables.nodes(), tables.relationships(), config);
+    }
+
+    SmilesSource smiles(String place, Supplier<SparkSession> spark, Consumer<String> summary) {
+        if (isNeo4j(place) || database != null) {
+            throw new IllegalArgumentException(
+                    "--smarts reads a file of SMILES or a Parquet table. In Neo4j, call sip.chem.search");
+        }
+        ReadOptions options = reading.options();
+        if (isFile(place) && !place.endsWith(".parquet")) {
+            return SmilesSource.ofFile(Path.of(place), options, spark, summary);
+        }
+        if (options.format() != null || options.encoding() != null || options.header() != null) {
+            throw new IllegalArgumentException("--format, --encoding and --header do not go with a Parquet table");
+        }
+        return SmilesSource.ofParquet(place, options, spark.get());
+    }
+
+    boolean skipsInvalid() {
+        return reading.options().skipInvalid();
+    }
+
+    private static boolean isNeo4j(String place) {
+        return place.matches("(bolt|neo4j)(\\+s|\\+ssc)?://.*");
+    }
+
+    private static boolean isFile(String place) {
+        return !place.contains("://") && !Files.isDirectory(Path.of(place));
     }
 
     private Map<String, String> connection(String place) {

@@ -55,7 +55,7 @@ abstract class PatternCommand extends SparkCommand {
     }
 
     @Override
-    final int run(Supplier<SparkSession> spark) {
+    int run(Supplier<SparkSession> spark) {
         Map<String, Object> settings = readConfig();
         PatternList patterns = PatternList.of(pattern);
         Map<String, ParsedText> parsed = patterns.parse(settings);
@@ -71,6 +71,24 @@ abstract class PatternCommand extends SparkCommand {
         Dataset<Row> sorted =
                 settings.get("topK") != null ? rows : rows.repartition(1).sortWithinPartitions("pattern", "graph");
         return print(patterns.areNamed() ? sorted : sorted.drop("pattern"));
+    }
+
+    /** Takes the patterns as SMARTS, and the source as a table of SMILES. */
+    final void searchSmiles(Supplier<SparkSession> spark) {
+        Map<String, Object> settings = readConfig();
+        if (source.skipsInvalid()) {
+            settings.put("skipInvalid", true);
+        }
+        SmartsSearch search =
+                new SmartsSearch(PatternList.of(pattern), source.smiles(place, spark, err()::println), settings);
+        if (output != null) {
+            search.write(output);
+        } else {
+            search.print(out());
+        }
+        if (source.skipsInvalid()) {
+            search.listUnreadable(err());
+        }
     }
 
     private Map<String, Object> readConfig() {

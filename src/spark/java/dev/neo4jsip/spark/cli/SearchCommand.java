@@ -5,12 +5,29 @@ import dev.neo4jsip.spark.GraphBlocks;
 import dev.neo4jsip.spark.query.ParsedText;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "search", description = "Prints the key of each graph that contains the pattern, one a line.")
 final class SearchCommand extends PatternCommand {
+    @Option(
+            names = "--smarts",
+            description = "PATTERN is SMARTS, and SOURCE a file of SMILES or a Parquet table with a column of them.")
+    private boolean isSmarts;
+
+    @Override
+    int run(Supplier<SparkSession> spark) {
+        if (!isSmarts) {
+            return super.run(spark);
+        }
+        searchSmiles(spark);
+        return 0;
+    }
+
     @Override
     Dataset<Row> ask(GraphBlocks blocks, Map<String, ParsedText> patterns, Map<String, ?> settings) {
         return blocks.searchEach(patterns, settings);

@@ -49,8 +49,8 @@ abstract class SparkCommand extends BaseCommand {
                 throw e;
             }
             err().println(
-                            "sip: SMILES and SDF need the Chemistry Development Kit, which the job's jar does not contain."
-                                    + " Make tables of the file with './sip spark convert', or name its format with --format");
+                            "sip: SMARTS, SMILES and SDF need the Chemistry Development Kit, which the job's jar does not contain."
+                                    + " Give it to spark-submit with --packages, as docs/spark.md shows. If the file holds no molecules, name its --format");
             return 1;
         } finally {
             if (started != null) {
@@ -85,7 +85,9 @@ abstract class SparkCommand extends BaseCommand {
         }
         if (!url.startsWith("local[") && !url.equals("local")) {
             List<String> jars = new ArrayList<>(List.of(JavaSparkContext.jarOfClass(SparkMain.class)));
-            jars.addAll(List.of(System.getProperty("sip.connector", "").split(File.pathSeparator)));
+            for (String paths : List.of(System.getProperty("sip.connector", ""), System.getProperty("sip.cdk", ""))) {
+                jars.addAll(List.of(paths.split(File.pathSeparator)));
+            }
             settings.setIfMissing("spark.jars", String.join(",", jars));
         }
         return settings;
