@@ -7,13 +7,18 @@ import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.database.ImportInput;
 import dev.neo4jsip.database.Importer;
+import dev.neo4jsip.database.Layout;
 import dev.neo4jsip.database.Retries;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.MoleculeTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +50,10 @@ final class ImportCommand extends BaseCommand {
             description = "How often to try again after a lost connection or a transient error. Default: 6.")
     private int retryLimit = 6;
 
+    @Option(names = "--as-smiles", description = "Stores each molecule as one :Molecule node, for sip.chem.*.")
+    private boolean asSmiles;
+
+    private final List<MoleculeTable> tables = new ArrayList<>();
     private final ImportInput input = new ImportInput();
     private long graphsInFiles;
     private long elements;
@@ -62,13 +71,15 @@ final class ImportCommand extends BaseCommand {
         if (retryLimit < 0) {
             throw misuse("--retries must be at least 0");
         }
-        read(this::check, file -> tell(file.summary()));
+        if (asSmiles) {
+            refuseWith("--as-smiles", "--source", "--target", "--type", "--nodes");
+            files.forEach(this::readTable);
+        }
+        read(this::check, this::tell);
         if (skip < 0 || skip >= graphsInFiles) {
             throw misuse("--skip must be at least 0, and less than the number of graphs in the files");
         }
-        input.renamedProperties()
-                .forEach((key, name) -> tell("The vertex property '" + key + "' is stored as '" + name
-                        + "', since import sets '" + key + "' itself."));
+        tellRenamed("vertex property", input.renamedProperties());
         try (ShutdownWatch shutdown = new ShutdownWatch()) {
             Retries retries = new Retries(retryLimit, shutdown::check);
             try (Database opened = retries.run(database::open)) {
@@ -81,6 +92,22 @@ final class ImportCommand extends BaseCommand {
         }
     }
 
+    private void readTable(Path file) {
+        MoleculeTable table = new MoleculeTable(file, reading.options(), Layout.RESERVED);
+        tell(table.summary());
+        tellRenamed("field", table.renamedFields());
+        tables.add(table);
+    }
+
+    private void tellRenamed(String kind, Map<String, String> renamed) {
+        renamed.forEach((key, name) -> tell(
+                "The " + kind + " '" + key + "' is stored as '" + name + "', since import sets '" + key + "' itself."));
+    }
+
+    private Layout layout() {
+        return asSmiles ? Layout.MOLECULES : Layout.GRAPHS;
+    }
+
     private void check(FileGraph graph) {
         input.add(graph);
         onlyGraph = graphsInFiles == 0 ? graph : null;
@@ -91,7 +118,7 @@ final class ImportCommand extends BaseCommand {
     }
 
     private int store(Importer importer) {
-        ImportReport report = new ImportReport(importer, skip, graphsInFiles - skip);
+        ImportReport report = new ImportReport(importer, layout(), skip, graphsInFiles - skip);
         if (report.isResumed()) {
             tell(report.resumption());
         }
@@ -99,7 +126,7 @@ final class ImportCommand extends BaseCommand {
             if (onlyGraph != null) {
                 add(onlyGraph, importer);
             } else {
-                read(graph -> add(graph, importer), file -> {});
+                read(graph -> add(graph, importer), summary -> {});
             }
             importer.storeRest();
         } catch (DatabaseException | IllegalArgumentException | CancellationException | OutOfMemoryError e) {
@@ -128,23 +155,16 @@ final class ImportCommand extends BaseCommand {
             relationships += graph.edgeCount();
         }
         if (index >= skip) {
-            importer.add(graph);
+            importer.add(graph, layout());
         }
     }
 
-    private void read(Consumer<FileGraph> eachGraph, Consumer<GraphFile> afterEachFile) {
-        for (Path file : files) {
-            try (GraphFile opened = GraphFile.open(file, reading.options())) {
-                for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
-                    eachGraph.accept(graph);
-                }
-                afterEachFile.accept(opened);
-            }
+    private void read(Consumer<FileGraph> eachGraph, Consumer<String> eachSummary) {
+        if (asSmiles) {
+            tables.forEach(table ->
+                    IntStream.range(0, table.size()).mapToObj(table::node).forEach(eachGraph));
+        } else {
+            files.forEach(file -> GraphFile.forEach(file, reading.options(), eachGraph, eachSummary));
         }
-    }
-
-    private void tell(String message) {
-        err().println(message);
-        err().flush();
     }
 }

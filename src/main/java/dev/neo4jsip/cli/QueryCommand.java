@@ -6,7 +6,9 @@ import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.database.FailureKinds;
+import dev.neo4jsip.formats.QueryFile;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,15 +38,39 @@ final class QueryCommand extends BaseCommand {
             description = "A parameter that holds a molecule as a pattern.")
     private Map<String, String> molecules = new HashMap<>();
 
+    @Option(
+            names = "--queries",
+            paramLabel = "NAME=FILE",
+            description = "A parameter that maps the names in a file to its SMARTS, for sip.chem.screen.")
+    private Map<String, Path> queryFiles = new HashMap<>();
+
+    @Option(
+            names = "--skip-invalid",
+            description = "With --queries: leaves out SMARTS that cannot be read, and lists them.")
+    private boolean skipInvalid;
+
     @Override
     public Integer call() {
+        if (skipInvalid && queryFiles.isEmpty()) {
+            throw misuse("--skip-invalid goes with --queries");
+        }
         Map<String, Object> values = new HashMap<>();
         parameters.forEach((name, text) -> values.put(name, parameter(name, text)));
+        queryFiles.forEach((name, file) -> values.put(name, queries(name, file)));
         SmilesParameters patterns = new SmilesParameters(molecules, err());
         try (Database opened = database.open()) {
             values.putAll(patterns.suitedTo(opened));
             return print(opened, values);
         }
+    }
+
+    private Map<String, String> queries(String name, Path file) {
+        if (parameters.containsKey(name) || molecules.containsKey(name)) {
+            throw misuse("--queries and another flag both set the parameter " + name);
+        }
+        QueryFile read = new QueryFile(file, skipInvalid);
+        tell(read.summary());
+        return read.queries();
     }
 
     private static Object parameter(String name, String text) {

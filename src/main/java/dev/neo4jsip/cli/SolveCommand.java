@@ -1,20 +1,22 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.chem.molecule.InvalidMolecule;
 import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.PairSolver;
 import dev.neo4jsip.command.ReadingFlags;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.FormatException;
 import dev.neo4jsip.formats.GraphFile;
-import dev.neo4jsip.formats.MatchPicture;
+import dev.neo4jsip.formats.MoleculePicture;
+import dev.neo4jsip.formats.MoleculeTable;
 import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.scan.Deadline;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,12 @@ final class SolveCommand extends BaseCommand {
 
     @Option(names = "--smiles", description = "PATTERN is a SMILES string and not a file.")
     private boolean smiles;
+
+    @Option(names = "--smarts", description = "PATTERN is SMARTS, and TARGET holds SMILES or SDF.")
+    private boolean smarts;
+
+    @Option(names = "--chirality", description = "With --smarts: its stereo marks count.")
+    private boolean chirality;
 
     @Option(names = "--pattern", paramLabel = "TEXT", description = "A pattern in Cypher, in place of PATTERN.")
     private @Nullable String cypher;
@@ -63,6 +71,7 @@ final class SolveCommand extends BaseCommand {
     private final Set<String> warnings = new HashSet<>();
     private boolean drawn;
     private long listed;
+    private boolean hasFailed;
 
     @Override
     public Integer call() {
@@ -75,20 +84,37 @@ final class SolveCommand extends BaseCommand {
         if (batch == null && first != null && text != null && target == null) {
             solve(first, () -> SolveQuery.ofCypher(text, this::warn), Path.of(first));
         } else if (batch == null && first != null && text == null && target != null) {
-            solve(
-                    target.toString(),
-                    () -> smiles ? SolveQuery.ofSmiles(first, this::warn) : readPattern(Path.of(first)),
-                    target);
+            Path file = target;
+            solve(file.toString(), () -> queryOf(first, file), file);
         } else {
             throw misuse("Give either PATTERN and TARGET, or --pattern TEXT and TARGET, or --batch FILE");
         }
         if (picture != null && !drawn) {
             err().println("There is no match to draw, so " + picture + " was not written.");
         }
-        return 0;
+        return hasFailed ? 1 : 0;
     }
 
     private void checkOptions() {
+        if (smarts) {
+            refuseWith(
+                    "--smarts",
+                    "--smiles",
+                    "--pattern",
+                    "--batch",
+                    "--induced",
+                    "--injectivity",
+                    "--mcs",
+                    "--connected",
+                    "--algorithm",
+                    "--seed",
+                    "--source",
+                    "--target",
+                    "--type",
+                    "--nodes");
+        } else if (chirality) {
+            throw misuse("--chirality goes with --smarts");
+        }
         if (!(timeout >= 0)) {
             throw misuse("--timeout must not be negative");
         }
@@ -126,32 +152,24 @@ final class SolveCommand extends BaseCommand {
         return exitCode;
     }
 
-    private SolveQuery readPattern(Path file) {
-        List<FileGraph> graphs = read(file, reading.options().withoutColumns());
-        if (graphs.size() != 1) {
-            throw new FormatException(file.toString(), 0, "expected one graph but found " + graphs.size());
+    private SolveQuery queryOf(String text, Path targetFile) {
+        if (smarts) {
+            SolveQuery query = SolveQuery.ofSmarts(text, chirality, question.unique);
+            MoleculeTable.formatOf(targetFile, reading.options(), "--smarts");
+            return query;
         }
-        return SolveQuery.ofFile(graphs.get(0), this::warn);
+        return smiles ? SolveQuery.ofSmiles(text, this::warn) : readPattern(Path.of(text));
     }
 
-    private List<FileGraph> read(Path file, ReadOptions options) {
-        List<FileGraph> graphs = new ArrayList<>();
-        try (GraphFile opened = GraphFile.open(file, options)) {
-            for (FileGraph graph = opened.next(); graph != null; graph = opened.next()) {
-                graphs.add(graph);
-            }
-            if (batch == null || options.skipInvalid()) {
-                err().println(opened.summary());
-                err().flush();
-            }
-        }
-        return graphs;
+    private SolveQuery readPattern(Path file) {
+        return SolveQuery.ofFile(
+                GraphFile.readOne(file, reading.options().withoutColumns(), batch == null ? this::tell : summary -> {}),
+                this::warn);
     }
 
     private void warn(String warning) {
         if (warnings.add(warning)) {
-            err().println("Warning: " + warning);
-            err().flush();
+            tell("Warning: " + warning);
         }
     }
 
@@ -159,14 +177,24 @@ final class SolveCommand extends BaseCommand {
         long startedAt = System.nanoTime();
         Deadline deadline = Deadline.after(Duration.ofNanos((long) (timeout * 1e9)));
         SolveQuery query = patternSource.get();
-        List<FileGraph> targets = read(targetFile, reading.options());
+        ReadOptions options = reading.options();
+        List<FileGraph> targets = GraphFile.readAll(
+                targetFile, options, batch == null || options.skipInvalid() ? this::tell : summary -> {});
+        IntFunction<PairSolver> solvers = query.against(targets);
         for (int position = 0; position < targets.size(); position++) {
             FileGraph graph = targets.get(position);
             int shownPosition = targets.size() > 1 ? position : -1;
-            SolveResult outcome = question.ask(
-                    query.against(graph),
-                    deadline,
-                    match -> printListed(name, describe(SolveResult.listed(match), query, graph, shownPosition)));
+            SolveResult outcome;
+            try {
+                outcome = question.ask(
+                        solvers.apply(position),
+                        deadline,
+                        match -> printListed(name, describe(SolveResult.listed(match), query, graph, shownPosition)));
+            } catch (InvalidMolecule e) {
+                tell("sip: graph " + position + " (" + graph.name() + ") cannot be searched: " + e.getMessage());
+                outcome = new SolveResult(SolveResult.Status.UNKNOWN).with("error", String.valueOf(e.getMessage()));
+                hasFailed |= !options.skipInvalid();
+            }
             long nanos = System.nanoTime() - startedAt;
             print(name, describe(outcome, query, graph, shownPosition), nanos);
             startedAt = System.nanoTime();
@@ -188,7 +216,8 @@ final class SolveCommand extends BaseCommand {
                                 .toList());
             }
             if (picture != null && !drawn) {
-                new MatchPicture(match.pattern(), query.names(match.pattern()), graph, vertices).write(picture);
+                new MoleculePicture(match.pattern(), query.names(match.pattern()), graph, vertices)
+                        .write(picture, this::warn);
                 drawn = true;
             }
         }

@@ -1,6 +1,7 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.PairSolver;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.scan.Deadline;
@@ -30,8 +31,11 @@ final class SolveOptions {
             description = "Lists, or with --count counts, at most N matches in each graph.")
     private long limit = Options.NONE;
 
-    @Option(names = "--unique", description = "Matches that differ by a symmetry of the pattern are one.")
-    private boolean unique;
+    @Option(
+            names = "--unique",
+            description =
+                    "Matches that differ by a symmetry of the pattern are one; with --smarts, those on the same atoms.")
+    boolean unique;
 
     @Option(names = "--mcs", description = "Finds a maximum common induced subgraph.")
     private boolean mcs;
@@ -85,10 +89,10 @@ final class SolveOptions {
     }
 
     /** {@code listener} gets the matches of a list, and says whether to go on. */
-    SolveResult ask(FileSolver solver, Deadline deadline, Predicate<SolveResult.Mapping> listener) {
+    SolveResult ask(PairSolver solver, Deadline deadline, Predicate<SolveResult.Mapping> listener) {
         Options options = new Options().concurrency(threads).seed(seed).deadline(deadline);
-        if (mcs) {
-            return solver.commonSubgraph(options, connected, commonAlgorithm());
+        if (mcs && solver instanceof FileSolver graphs) {
+            return graphs.commonSubgraph(options, connected, commonAlgorithm());
         }
         options.induced(induced).injectivity(injectivity).algorithm(Algorithm.named(algorithm));
         options.unique(unique).limit(limit);

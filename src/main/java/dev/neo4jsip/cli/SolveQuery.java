@@ -1,6 +1,9 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.chem.query.Query;
 import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.PairSolver;
+import dev.neo4jsip.command.SmartsSearch;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Molecules;
 import dev.neo4jsip.formats.PropertyTable;
@@ -11,10 +14,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 
-/** What {@code solve} looks for: a file's graph, a molecule or a Cypher pattern, in the form that suits each target. */
+/** What {@code solve} looks for: a file's graph, SMILES, SMARTS or a Cypher pattern, in the form that suits each target. */
 final class SolveQuery {
     // Group 1 is text in which an arrow means nothing: a string, a quoted name or a comment.
     private static final java.util.regex.Pattern ARROWHEAD = java.util.regex.Pattern.compile(
@@ -22,12 +26,14 @@ final class SolveQuery {
                     + "|<(?=\\s*-\\s*(?:\\[|-\\s*[>({+*]))|-\\s*>",
             java.util.regex.Pattern.DOTALL);
 
-    private final Function<FileGraph, FileSolver> solvers;
+    private final Function<List<FileGraph>, IntFunction<PairSolver>> solvers;
     private final Function<Pattern, List<String>> names;
     private final boolean hasNames;
 
     private SolveQuery(
-            Function<FileGraph, FileSolver> solvers, Function<Pattern, List<String>> names, boolean hasNames) {
+            Function<List<FileGraph>, IntFunction<PairSolver>> solvers,
+            Function<Pattern, List<String>> names,
+            boolean hasNames) {
         this.solvers = solvers;
         this.names = names;
         this.hasNames = hasNames;
@@ -42,7 +48,7 @@ final class SolveQuery {
                 .mapToObj(graph::vertexName)
                 .toList();
         return new SolveQuery(
-                target -> new FileSolver(pattern, target, graph.hasDirectedEdges()),
+                each(target -> new FileSolver(pattern, target, graph.hasDirectedEdges())),
                 unused -> names,
                 graph.hasVertexNames());
     }
@@ -51,19 +57,29 @@ final class SolveQuery {
         SmilesQuery query = new SmilesQuery(smiles, warn);
         Pattern charged = query.toPattern(true);
         Pattern plain = query.toPattern(false);
-        List<String> names = IntStream.range(0, plain.nodes().size())
-                .mapToObj(Integer::toString)
-                .toList();
         return new SolveQuery(
-                target -> {
+                each(target -> {
                     boolean hasCharges = target.vertexCount() == 0 || Molecules.hasCharges(target);
                     if (!hasCharges && query.dependsOnCharges()) {
                         warn.accept(query.warningWithoutCharges());
                     }
                     return new FileSolver(hasCharges ? charged : plain, target, false);
-                },
-                unused -> names,
+                }),
+                SolveQuery::numbers,
                 false);
+    }
+
+    /** Only for targets that were read from SMILES or SDF. */
+    static SolveQuery ofSmarts(String smarts, boolean chirality, boolean unique) {
+        Query query = Query.read(smarts, Query.Syntax.SMARTS, chirality);
+        return new SolveQuery(
+                targets -> new SmartsSearch(query, unique, targets)::solverFor, SolveQuery::numbers, false);
+    }
+
+    private static List<String> numbers(Pattern pattern) {
+        return IntStream.range(0, pattern.nodes().size())
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     /** In an undirected graph arrows are dropped, so that each edge is there once and is found from either end. */
@@ -76,7 +92,7 @@ final class SolveQuery {
         boolean hasArrows = !withoutArrows.equals(text);
         Pattern undirected = hasArrows ? PatternText.parse(withoutArrows) : written;
         return new SolveQuery(
-                target -> {
+                each(target -> {
                     warnOfAbsent(written.nodePropertyKeys(), target.vertexProperties(), "vertex", warn);
                     warnOfAbsent(written.relationshipPropertyKeys(), target.edgeProperties(), "edge", warn);
                     boolean isDirected = target.hasDirectedEdges();
@@ -90,7 +106,7 @@ final class SolveQuery {
                                                 + " --format directed-csv reads a table's rows as directed.");
                     }
                     return new FileSolver(isDirected ? written : undirected, target, isDirected && hasArrows);
-                },
+                }),
                 fixed -> fixed.nodes().stream().map(Pattern.Node::name).toList(),
                 true);
     }
@@ -104,8 +120,13 @@ final class SolveQuery {
         }
     }
 
-    FileSolver against(FileGraph target) {
-        return solvers.apply(target);
+    private static Function<List<FileGraph>, IntFunction<PairSolver>> each(Function<FileGraph, PairSolver> solver) {
+        return targets -> position -> solver.apply(targets.get(position));
+    }
+
+    /** A solver for each position, to be used in order. */
+    IntFunction<PairSolver> against(List<FileGraph> targets) {
+        return solvers.apply(targets);
     }
 
     /** What the user calls the nodes of the expansion that was matched. */

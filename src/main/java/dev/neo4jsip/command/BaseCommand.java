@@ -1,7 +1,9 @@
 package dev.neo4jsip.command;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -17,6 +19,22 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     protected final PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    /** Refuses by name those of the {@code others} that were given. */
+    protected final void refuseWith(String flag, String... others) {
+        List<String> given = Stream.of(others)
+                .filter(spec.commandLine().getParseResult()::hasMatchedOption)
+                .toList();
+        if (!given.isEmpty()) {
+            throw misuse(flag + " does not go with " + String.join(" or ", given));
+        }
+    }
+
+    /** Prints a line on standard error at once. */
+    protected final void tell(String message) {
+        err().println(message);
+        err().flush();
     }
 
     /** An error in the arguments. */

@@ -10,7 +10,6 @@ import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Cursor;
-import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.SimilarityScan;
@@ -19,11 +18,10 @@ import dev.neo4jsip.solver.common.CommonAlgorithm;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Runs the solver on one pattern and one target that were read from files. */
-public final class FileSolver {
+public final class FileSolver extends PairSolver {
     private final Pattern pattern;
     private final GraphSet target;
 
@@ -39,21 +37,12 @@ public final class FileSolver {
         this.target = builder.build();
     }
 
-    /** Changes the options' limit. */
-    public SolveResult decide(Options options) {
-        try (Cursor<Match> matches = new Scan(target, pattern, options.limit(1)).matches()) {
-            Match match = matches.next();
-            if (match == null) {
-                return new SolveResult(Status.UNSAT);
-            }
-            return new SolveResult(Status.SAT).with(mapping(match.pattern(), match::vertex));
-
-        } catch (TimedOutException e) {
-            return new SolveResult(Status.UNKNOWN);
-        }
+    @Override
+    Cursor<Mapping> matches(Options options) {
+        return new Scan(target, pattern, options).matches().map(match -> mapping(match.pattern(), match::vertex));
     }
 
-    /** Counts up to the options' limit, and changes it. */
+    @Override
     public SolveResult count(Options options) {
         long limit = options.limit();
         try {
@@ -65,38 +54,6 @@ public final class FileSolver {
         } catch (TimedOutException e) {
             return new SolveResult(Status.UNKNOWN);
         }
-    }
-
-    /** Hands over matches while {@code wantsMore} says so, up to the options' limit, which it changes. Returns their count. */
-    public SolveResult list(Options options, Predicate<Mapping> wantsMore) {
-        long limit = options.limit();
-        long listed = 0;
-        try (Cursor<Match> matches = new Scan(target, pattern, oneBeyondLimit(options)).matches()) {
-            boolean isWanted = true;
-            for (Match match = matches.next(); match != null; match = matches.next()) {
-                if (!isWanted || listed == limit) {
-                    return atLeast(Status.SAT, BigInteger.valueOf(listed)).with("complete", false);
-                }
-                isWanted = wantsMore.test(mapping(match.pattern(), match::vertex));
-                listed++;
-            }
-            return exactly(BigInteger.valueOf(listed)).with("complete", true);
-        } catch (TimedOutException e) {
-            return atLeast(Status.UNKNOWN, BigInteger.valueOf(listed)).with("complete", false);
-        }
-    }
-
-    /** One match more tells a limit that cut something off from one that did not. */
-    private static Options oneBeyondLimit(Options options) {
-        return options.limit() == Options.NONE ? options : options.limit(options.limit() + 1);
-    }
-
-    private static SolveResult exactly(BigInteger count) {
-        return new SolveResult(count.signum() > 0 ? Status.SAT : Status.UNSAT).with("count", count.toString());
-    }
-
-    private static SolveResult atLeast(Status status, BigInteger count) {
-        return new SolveResult(status).with("countAtLeast", count.toString());
     }
 
     /** A node that is left out maps to -1. The status is {@code unknown} if the size is only a lower bound. */

@@ -3,20 +3,15 @@ package dev.neo4jsip.database;
 import dev.neo4jsip.database.Database.Transaction;
 import dev.neo4jsip.formats.FileGraph;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one transaction stores, in layout 1, which docs/command-line.md describes. Labels, types and keys travel as
+ * What one transaction stores, in a {@link Layout}. Labels, types and keys travel as
  * parameters, never as Cypher text.
  */
 final class ImportBatch {
-    private static final List<String> RESERVED = Stream.concat(
-                    Stream.of("graph", "graphName", "vertex", "vertexName"), ImportMarker.PROPERTIES.stream())
-            .toList();
     private static final String NODES = """
             UNWIND $nodes AS node
             CREATE (n:$(node.labels)) SET n = node.properties
@@ -36,10 +31,12 @@ final class ImportBatch {
     /** A graph that waits to be stored, with the element ids of the nodes that it has so far. */
     static final class Pending {
         private final FileGraph graph;
+        private final Layout layout;
         private final String[] ids;
         private long knownIds;
 
-        Pending(FileGraph graph) {
+        Pending(FileGraph graph, Layout layout) {
+            this.layout = layout;
             this.graph = graph;
             ids = new String[graph.vertexCount()];
         }
@@ -61,7 +58,7 @@ final class ImportBatch {
 
     /** The names for those of a graph's vertex properties that would overwrite the layout's. */
     static Map<String, String> renamedProperties(FileGraph graph) {
-        return graph.vertexProperties().namesThatAvoid(RESERVED);
+        return graph.vertexProperties().namesThatAvoid(Layout.RESERVED);
     }
 
     /** Adds a range of a graph's elements, of which the vertices come first. */
@@ -97,11 +94,7 @@ final class ImportBatch {
         FileGraph graph = part.pending.graph;
         Map<String, String> renamed = renamedProperties(graph);
         for (int v = part.vertex(part.start); v < part.vertex(part.end); v++) {
-            Map<String, Object> properties =
-                    new HashMap<>(Map.of("graph", part.position, "graphName", graph.name(), "vertex", (long) v));
-            if (graph.hasVertexNames()) {
-                properties.put("vertexName", graph.vertexName(v));
-            }
+            Map<String, Object> properties = part.pending.layout.propertiesOf(graph, part.position, v);
             graph.vertexProperties()
                     .of(v)
                     .forEach((key, value) -> properties.put(renamed.getOrDefault(key, key), value));

@@ -81,7 +81,7 @@ final class ImportMarker {
         if (!run.equals(properties.get("sipImportRun"))) {
             throw new DatabaseException("another import of the same files took over, or its nodes were deleted", null);
         }
-        isEmpty = !properties.containsKey("graph");
+        isEmpty = !properties.containsKey("graph") && !properties.containsKey("smiles");
         return ImportPlace.of((List<?>) Objects.requireNonNull(properties.get("sipImportPlace")));
     }
 

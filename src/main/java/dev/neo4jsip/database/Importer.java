@@ -53,7 +53,12 @@ public final class Importer {
 
     /** Passes over what an earlier run stored. */
     public void add(FileGraph graph) {
-        Pending pending = new Pending(graph);
+        add(graph, Layout.GRAPHS);
+    }
+
+    /** As {@link #add(FileGraph)}. In {@link Layout#MOLECULES}, a graph is one vertex. */
+    public void add(FileGraph graph, Layout layout) {
+        Pending pending = new Pending(graph, layout);
         long index = nextGraph++;
         if (index < start.graph()) {
             progress.accept(pending.size());

@@ -36,6 +36,7 @@ public final class FileGraph {
     private final Long2IntOpenHashMap describedEdges = new Long2IntOpenHashMap();
 
     private @Nullable IntFunction<String> vertexNames;
+    private @Nullable MoleculeSource molecule;
     private int repeatedEdges;
 
     /** What an edge has besides its ends. */
@@ -135,6 +136,15 @@ public final class FileGraph {
 
     void expectRepeatedEdges() {
         repeatedEdges = 0;
+    }
+
+    /** Null unless it was read from SMILES or SDF. */
+    public @Nullable MoleculeSource molecule() {
+        return molecule;
+    }
+
+    void setMolecule(MoleculeSource source) {
+        molecule = source;
     }
 
     public String name() {

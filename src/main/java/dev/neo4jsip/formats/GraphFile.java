@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of one file, read one at a time. Every failure is a {@link FormatException}. */
@@ -59,26 +58,44 @@ public final class GraphFile implements AutoCloseable {
     }
 
     public static void forEach(Path file, @Nullable Format format, Consumer<FileGraph> action) {
-        try (GraphFile graphs = open(file, ReadOptions.of(format))) {
+        forEach(file, ReadOptions.of(format), action, summary -> {});
+    }
+
+    /** {@code told} gets the {@link #summary} at the end. */
+    public static void forEach(Path file, ReadOptions options, Consumer<FileGraph> action, Consumer<String> told) {
+        try (GraphFile graphs = open(file, options)) {
             for (FileGraph graph = graphs.next(); graph != null; graph = graphs.next()) {
                 action.accept(graph);
             }
+            told.accept(graphs.summary());
         }
     }
 
     public static List<FileGraph> readAll(Path file, @Nullable Format format) {
+        return readAll(file, ReadOptions.of(format), summary -> {});
+    }
+
+    public static List<FileGraph> readAll(Path file, ReadOptions options, Consumer<String> told) {
         List<FileGraph> graphs = new ArrayList<>();
-        forEach(file, format, graphs::add);
+        forEach(file, options, graphs::add, told);
         return graphs;
     }
 
     /** The file's one graph. */
     public static FileGraph readOne(Path file, @Nullable Format format) {
-        List<FileGraph> graphs = readAll(file, format);
+        return readOne(file, ReadOptions.of(format), summary -> {});
+    }
+
+    public static FileGraph readOne(Path file, ReadOptions options, Consumer<String> told) {
+        List<FileGraph> graphs = readAll(file, options, told);
         if (graphs.size() != 1) {
             throw new FormatException(file.toString(), 0, "expected one graph but found " + graphs.size());
         }
         return graphs.get(0);
+    }
+
+    Format format() {
+        return format;
     }
 
     /** The next graph, or null after the last. */
@@ -105,10 +122,10 @@ public final class GraphFile implements AutoCloseable {
                         counted(vertices, "vertex", "vertices"),
                         counted(edges, "edge", "edges") + (isDirected ? ", directed" : ", undirected"),
                         merged == 0 ? "" : "; " + counted(merged, "repeated row", "repeated rows") + " merged",
-                        lines.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));
+                        lines.notes());
     }
 
-    private static String counted(long count, String one, String many) {
+    static String counted(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
     }
 

@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A text file as trimmed, non-blank lines of fields, with errors that name the line. */
@@ -21,6 +24,7 @@ public final class Lines implements AutoCloseable {
     private final Path file;
     private final ReadOptions options;
     private final List<String> notes = new ArrayList<>();
+    private final Set<String> notedOnce = new HashSet<>();
     private BufferedReader reader;
     private boolean mayBeLatin1;
     private String line = "";
@@ -124,8 +128,15 @@ public final class Lines implements AutoCloseable {
         notes.add(phrase);
     }
 
-    List<String> notes() {
-        return notes;
+    void noteOnce(String phrase) {
+        if (notedOnce.add(phrase)) {
+            note(phrase);
+        }
+    }
+
+    /** The notes, each after a semicolon. */
+    String notes() {
+        return notes.stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 
     boolean isAtEnd() {

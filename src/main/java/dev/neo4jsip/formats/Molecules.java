@@ -59,13 +59,15 @@ public final class Molecules {
         IAtomContainer molecule = parsed.molecule();
         StandardForm.perceiveAromaticity(molecule);
         FileGraph graph = new FileGraph(name);
-        List<Integer> vertices = new ArrayList<>();
+        List<Integer> vertices = vertices(molecule);
         for (IAtom atom : molecule.atoms()) {
             long charge = Parsed.charge(atom);
             long mass = Parsed.isotope(atom);
             Map<String, Object> properties = mass == 0 ? Map.of(CHARGE, charge) : Map.of(CHARGE, charge, ISOTOPE, mass);
             List<String> labels = Parsed.element(atom) == 0 ? List.of() : List.of(atom.getSymbol());
-            vertices.add(Parsed.element(atom) == 1 ? -1 : graph.addVertex(labels, properties));
+            if (Parsed.element(atom) != 1) {
+                graph.addVertex(labels, properties);
+            }
         }
         for (IBond bond : molecule.bonds()) {
             join(
@@ -78,6 +80,28 @@ public final class Molecules {
             join(graph, vertices.get(bond.from()), vertices.get(bond.to()), IBond.Order.SINGLE.name());
         }
         return graph;
+    }
+
+    /** For each atom, its vertex in the graph, or -1 for a hydrogen. */
+    static List<Integer> vertices(IAtomContainer molecule) {
+        List<Integer> vertices = new ArrayList<>();
+        int next = 0;
+        for (IAtom atom : molecule.atoms()) {
+            vertices.add(Parsed.element(atom) == 1 ? -1 : next++);
+        }
+        return vertices;
+    }
+
+    /** Gives orders to the bonds that are only drawn aromatic. False if none fit, which leaves them all single. */
+    static boolean kekulize(IAtomContainer molecule) {
+        List<IBond> open = new ArrayList<>();
+        for (IBond bond : molecule.bonds()) {
+            if (bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET) {
+                open.add(bond);
+            }
+        }
+        StandardForm.perceiveAromaticity(molecule);
+        return open.isEmpty() || open.stream().anyMatch(bond -> bond.getOrder() != IBond.Order.SINGLE);
     }
 
     private static void join(FileGraph graph, int from, int to, @Nullable String label) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,17 @@ final class PropertyColumns {
             List<@Nullable Object> read = new ColumnValues(table, rows, column, heading, options).read();
             if (read.stream().anyMatch(Objects::nonNull)) {
                 String name = heading.name().equalsIgnoreCase("weight") ? "weight" : heading.name();
-                boolean isFree = !name.isEmpty() && !values.containsKey(name);
-                values.put(isFree ? name : (name.isEmpty() ? "column" : name + "_") + (column + 1), read);
+                name = name.isEmpty() ? "column" + (column + 1) : name;
+                while (values.containsKey(name)) {
+                    name += "_" + (column + 1);
+                }
+                values.put(name, read);
             }
         }
+    }
+
+    Set<String> keys() {
+        return values.keySet();
     }
 
     /** The properties of the row at this place among those given. */

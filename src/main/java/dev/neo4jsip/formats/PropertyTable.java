@@ -31,11 +31,15 @@ public final class PropertyTable {
 
     /** Another name for each key that is reserved. */
     public Map<String, String> namesThatAvoid(List<String> reserved) {
+        return namesThatAvoid(reserved, columns.keySet());
+    }
+
+    static Map<String, String> namesThatAvoid(List<String> reserved, Set<String> keys) {
         Map<String, String> renamed = new LinkedHashMap<>();
         for (String key : reserved) {
-            if (columns.containsKey(key)) {
+            if (keys.contains(key)) {
                 String name = "file_" + key;
-                while (columns.containsKey(name)) {
+                while (keys.contains(name)) {
                     name = "file_" + name;
                 }
                 renamed.put(key, name);

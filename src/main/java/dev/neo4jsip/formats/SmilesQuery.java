@@ -80,8 +80,8 @@ public final class SmilesQuery {
 
     private IllegalArgumentException notSmiles(String token) {
         return refusal(
-                Lines.quote(token) + " is not valid SMILES, and --smiles takes no SMARTS. Write a choice of atoms"
-                        + " or bonds as a Cypher pattern, such as (:C)-[:SINGLE]-(:F|Cl)");
+                Lines.quote(token) + " is not valid SMILES, and --smiles takes no SMARTS. Use solve --smarts or"
+                        + " sip.chem.search, or write a choice of atoms or bonds as a Cypher pattern, such as (:C)-[:SINGLE]-(:F|Cl)");
     }
 
     private IllegalArgumentException refusal(String reason) {

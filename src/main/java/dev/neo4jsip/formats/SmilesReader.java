@@ -1,14 +1,19 @@
 package dev.neo4jsip.formats;
 
+import dev.neo4jsip.chem.molecule.InvalidMolecule;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A molecule a row: SMILES with a name after it, or a table with a column of SMILES. */
-final class SmilesReader implements GraphReader {
+final class SmilesReader implements RecordReader {
     private @Nullable SmilesLayout known;
+    private List<String> headings = List.of();
 
     @Override
-    public @Nullable FileGraph read(Lines lines) {
+    public <T> @Nullable T next(Lines lines, Function<MoleculeRecord, T> use) {
         if (known == null) {
             lines.allowLatin1();
             known = SmilesLayout.of(lines.file(), lines.options());
@@ -18,6 +23,10 @@ final class SmilesReader implements GraphReader {
         }
         SmilesLayout layout = known;
         while (lines.advanceWithComments()) {
+            if (lines.lineNumber() == layout.lastHeaderLine() && !layout.isPlain()) {
+                headings = Objects.requireNonNullElse(
+                        SmilesRows.split(lines.untrimmedText(), layout.separator()), List.of());
+            }
             if (lines.lineNumber() <= layout.lastHeaderLine() || (lines.isComment() && layout.column() == 0)) {
                 continue;
             }
@@ -32,12 +41,30 @@ final class SmilesReader implements GraphReader {
                 continue;
             }
             try {
-                return Molecules.ofSmiles(smiles, name.isEmpty() ? smiles : name);
-            } catch (IllegalArgumentException e) {
+                return use.apply(new MoleculeRecord(name, smiles, new SmilesSource(smiles), fields(cells, layout)));
+            } catch (InvalidMolecule e) {
                 Molecules.reject(lines, String.valueOf(e.getMessage()));
+            } catch (RuntimeException e) {
+                Molecules.reject(lines, String.valueOf(new InvalidMolecule(smiles, e).getMessage()));
             }
         }
         return null;
+    }
+
+    @Override
+    public char separator() {
+        return known == null ? ',' : known.separator();
+    }
+
+    /** The column of molecules stays, though empty, so that the others keep their numbers. */
+    private List<MoleculeRecord.Field> fields(List<String> cells, SmilesLayout layout) {
+        List<MoleculeRecord.Field> fields = new ArrayList<>();
+        for (int c = 0; !layout.isPlain() && c < cells.size(); c++) {
+            fields.add(new MoleculeRecord.Field(
+                    c < headings.size() ? headings.get(c) : "column" + (c + 1),
+                    c == layout.column() ? "" : cells.get(c)));
+        }
+        return fields;
     }
 
     private static List<String> plainCells(Lines lines) {

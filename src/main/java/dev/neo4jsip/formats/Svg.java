@@ -59,7 +59,6 @@ public final class Svg {
 
     /** {@code anchor} is start, middle or end. */
     public void text(double x, double y, String anchor, String colour, String text) {
-        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replaceAll("\\p{Cntrl}", " ");
         body.append(String.format(
                 Locale.ROOT,
                 "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
@@ -67,7 +66,14 @@ public final class Svg {
                 y,
                 anchor,
                 colour,
-                escaped));
+                escape(text)));
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("\\p{Cntrl}", " ");
     }
 
     public void write(Path file) {

@@ -90,7 +90,7 @@ class SolveCommandTest {
         Run run = sip("solve", "--pattern", "(anion WHERE anion.charge<-0.5)--(:C)", salt, "--draw", picture);
         assertThat(run.out()).contains("mapping: [2, 1]");
         assertThat(run.err()).contains("as smiles: 1 graph, 3 vertices");
-        assertThat(picture).content().contains(">anion<");
+        assertThat(picture).content().contains("anion at 2");
         Path arc = Files.writeString(folder.resolve("arc.csv"), "x>y\n");
         assertThat(sip("solve", "--pattern", "(a)<--(b)", arc, "--list").out())
                 .contains("[a -> y, b -> x]", "count: 1");
@@ -112,8 +112,8 @@ class SolveCommandTest {
                 .allMatch(line -> line.matches(".*(cillin|cefalexin).*"));
         assertThat(picture)
                 .content()
-                .contains("benzylpenicillin: 23 of 23 vertices", "stroke=\"#d55e00\"")
-                .doesNotContain("NaN");
+                .contains("<title>benzylpenicillin: 0 at ", "#FFC98A")
+                .doesNotContain("NaN", "outerflow");
     }
 
     @Test

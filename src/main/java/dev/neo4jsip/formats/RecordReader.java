@@ -1,0 +1,20 @@
+package dev.neo4jsip.formats;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The parser of a format of molecules. */
+interface RecordReader extends GraphReader {
+    /** What {@code use} makes of the next record, or null at the end. A record on which it throws is invalid. */
+    <T> @Nullable T next(Lines lines, Function<MoleculeRecord, T> use);
+
+    /** What parts the cells, once a record has been read. */
+    default char separator() {
+        return ',';
+    }
+
+    @Override
+    default @Nullable FileGraph read(Lines lines) {
+        return next(lines, MoleculeRecord::toGraph);
+    }
+}
