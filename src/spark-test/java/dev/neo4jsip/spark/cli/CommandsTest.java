@@ -42,7 +42,7 @@ class CommandsTest {
     @Test
     void smartsSearchesAFileOfSmilesOrATable() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("few.csv"), "name,smiles\nethanol,CCO\nbroken,C1CC\nblank,\nphenol,C1=CC=CC=C1O\n");
+                folder.resolve("few.csv"), "name,smiles\nethanol,CCO\nbroken,C1CC\nphenol,C1=CC=CC=C1O\n");
         assertThat(failing(1, "search", "--smarts", "[OH]", file))
                 .hasLineCount(1)
                 .contains("graphName: 'broken', line: 3", "'C1CC' is not valid SMILES");
@@ -58,10 +58,10 @@ class CommandsTest {
                         .err())
                 .contains("Skipped 1: 'C1CC' is not valid SMILES");
         assertThat(failing(1, "search", "--smarts", "C", DRUGS, "--skip-invalid"))
-                .contains("does not look like SMILES");
-        Path queries = Files.writeString(folder.resolve("queries.txt"), "ring [R]\noxygen [#8]\n");
+                .contains("--smarts needs molecules");
+        Path queries = Files.writeString(folder.resolve("queries.txt"), "[R] ring\n[#8] oxygen\n");
         assertThat(succeeding("search", "--smarts", "@" + queries, table))
-                .containsExactly("oxygen\t0", "oxygen\t3", "ring\t3");
+                .containsExactly("oxygen\t0", "oxygen\t2", "ring\t2");
         assertThat(failing(1, "search", "--smarts", "C", table, "--smiles-column", "structure"))
                 .contains("'structure'", "[graph, graphName, line, smiles]");
     }

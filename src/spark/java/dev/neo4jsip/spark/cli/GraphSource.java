@@ -38,19 +38,34 @@ final class GraphSource {
         return GraphBlocks.pack(tables.nodes(), tables.relationships(), config);
     }
 
-    SmilesSource smiles(String place, Supplier<SparkSession> spark, Consumer<String> summary) {
+    MoleculeRows smiles(String place, boolean skipInvalid, Supplier<SparkSession> spark, Consumer<String> summary) {
         if (isNeo4j(place) || database != null) {
             throw new IllegalArgumentException(
-                    "--smarts reads a file of SMILES or a Parquet table. In Neo4j, call sip.chem.search");
+                    "--smarts reads a file of molecules or a Parquet table. In Neo4j, call sip.chem.search");
         }
         ReadOptions options = reading.options();
         if (isFile(place) && !place.endsWith(".parquet")) {
-            return SmilesSource.ofFile(Path.of(place), options, spark, summary);
+            return MoleculeRows.ofFile(Path.of(place), skipInvalid ? skipping(options) : options, spark, summary);
         }
         if (options.format() != null || options.encoding() != null || options.header() != null) {
             throw new IllegalArgumentException("--format, --encoding and --header do not go with a Parquet table");
         }
-        return SmilesSource.ofParquet(place, options, spark.get());
+        return MoleculeRows.ofParquet(place, options, spark.get());
+    }
+
+    private static ReadOptions skipping(ReadOptions given) {
+        return new ReadOptions(
+                given.format(),
+                given.encoding(),
+                given.header(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                given.smilesColumn(),
+                true);
     }
 
     boolean skipsInvalid() {

@@ -8,6 +8,7 @@ import dev.neo4jsip.spark.GraphBlocks;
 import dev.neo4jsip.spark.query.ParsedText;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -79,8 +80,10 @@ abstract class PatternCommand extends SparkCommand {
         if (source.skipsInvalid()) {
             settings.put("skipInvalid", true);
         }
-        SmartsSearch search =
-                new SmartsSearch(PatternList.of(pattern), source.smiles(place, spark, err()::println), settings);
+        PatternList queries = PatternList.ofSmarts(pattern, source.skipsInvalid(), err()::println);
+        MoleculeRows rows =
+                source.smiles(place, Objects.equals(settings.get("skipInvalid"), true), spark, err()::println);
+        SmartsSearch search = new SmartsSearch(queries, rows, settings);
         if (output != null) {
             search.write(output);
         } else {

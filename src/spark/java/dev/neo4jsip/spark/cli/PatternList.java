@@ -3,6 +3,7 @@ package dev.neo4jsip.spark.cli;
 import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.formats.Lines;
+import dev.neo4jsip.formats.QueryFile;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns of one command, by name. */
@@ -45,6 +47,16 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
             }
         }
         return new PatternList(texts, true);
+    }
+
+    /** From SMARTS, or from {@code @FILE}, which is read as the other commands read a file of queries. */
+    static PatternList ofSmarts(String argument, boolean skipInvalid, Consumer<String> summary) {
+        if (!argument.startsWith("@")) {
+            return of(argument);
+        }
+        QueryFile file = new QueryFile(Path.of(argument.substring(1)), skipInvalid);
+        summary.accept(file.summary());
+        return new PatternList(file.queries(), true);
     }
 
     /** Parses the patterns, which must be done before packing to know the properties that they test. */

@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 final class SearchCommand extends PatternCommand {
     @Option(
             names = "--smarts",
-            description = "PATTERN is SMARTS, and SOURCE a file of SMILES or a Parquet table with a column of them.")
+            description =
+                    "PATTERN is SMARTS, and SOURCE a file of molecules or a Parquet table with a column of SMILES.")
     private boolean isSmarts;
 
     @Override

@@ -19,11 +19,11 @@ final class SmartsSearch {
     private static final String USUAL_KEY = "graph";
 
     private final PatternList queries;
-    private final SmilesSource source;
+    private final MoleculeRows source;
     private final Map<String, Object> config;
     private final Column key;
 
-    SmartsSearch(PatternList queries, SmilesSource source, Map<String, Object> settings) {
+    SmartsSearch(PatternList queries, MoleculeRows source, Map<String, Object> settings) {
         this.queries = queries;
         this.source = source;
         config = new HashMap<>(settings);

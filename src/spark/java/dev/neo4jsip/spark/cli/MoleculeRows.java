@@ -17,7 +17,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
 /** A table of molecules that are not yet parsed, and the name of its column of SMILES. */
-record SmilesSource(Dataset<Row> rows, String column) {
+record MoleculeRows(Dataset<Row> rows, String column) {
     private static final String SMILES = "smiles";
     private static final StructType FILE_COLUMNS = new StructType()
             .add("graph", LongType)
@@ -25,12 +25,12 @@ record SmilesSource(Dataset<Row> rows, String column) {
             .add("line", LongType)
             .add(SMILES, StringType);
 
-    static SmilesSource ofParquet(String place, ReadOptions options, SparkSession spark) {
-        return new SmilesSource(
+    static MoleculeRows ofParquet(String place, ReadOptions options, SparkSession spark) {
+        return new MoleculeRows(
                 spark.read().parquet(place), Objects.requireNonNullElse(options.smilesColumn(), SMILES));
     }
 
-    static SmilesSource ofFile(Path file, ReadOptions options, Supplier<SparkSession> spark, Consumer<String> summary) {
+    static MoleculeRows ofFile(Path file, ReadOptions options, Supplier<SparkSession> spark, Consumer<String> summary) {
         DriverParts<Row> parts = new DriverParts<>(spark, MoleculeSet.USUAL_SIZE);
         try (SmilesFile molecules = new SmilesFile(file, options)) {
             long position = 0;
@@ -39,6 +39,6 @@ record SmilesSource(Dataset<Row> rows, String column) {
             }
             summary.accept(molecules.summary());
         }
-        return new SmilesSource(spark.get().createDataFrame(parts.finish(), FILE_COLUMNS), SMILES);
+        return new MoleculeRows(spark.get().createDataFrame(parts.finish(), FILE_COLUMNS), SMILES);
     }
 }
