@@ -8,6 +8,7 @@ import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.database.FailureKinds;
 import dev.neo4jsip.formats.QueryFile;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -49,10 +50,13 @@ final class QueryCommand extends BaseCommand {
             description = "With --queries: leaves out SMARTS that cannot be read, and lists them.")
     private boolean skipInvalid;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "With --queries: such as windows-1251.")
+    private @Nullable Charset encoding;
+
     @Override
     public Integer call() {
-        if (skipInvalid && queryFiles.isEmpty()) {
-            throw misuse("--skip-invalid goes with --queries");
+        if ((skipInvalid || encoding != null) && queryFiles.isEmpty()) {
+            throw misuse("--skip-invalid and --encoding go with --queries");
         }
         Map<String, Object> values = new HashMap<>();
         parameters.forEach((name, text) -> values.put(name, parameter(name, text)));
@@ -68,7 +72,7 @@ final class QueryCommand extends BaseCommand {
         if (parameters.containsKey(name) || molecules.containsKey(name)) {
             throw misuse("--queries and another flag both set the parameter " + name);
         }
-        QueryFile read = new QueryFile(file, skipInvalid);
+        QueryFile read = new QueryFile(file, encoding, skipInvalid);
         tell(read.summary());
         return read.queries();
     }

@@ -1,6 +1,7 @@
 package dev.neo4jsip.formats;
 
 import dev.neo4jsip.chem.query.Query;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Named SMARTS: a table with a heading {@code smarts}, or on each line a SMARTS and then perhaps a name. */
 public final class QueryFile {
@@ -32,13 +34,15 @@ public final class QueryFile {
     }
 
     /** Throws {@link FormatException} with the line of a query that cannot be read, unless those are to be skipped. */
-    public QueryFile(Path file, boolean skipInvalid) {
-        Header header = headerOf(file);
-        try (Lines lines = new Lines(file)) {
+    public QueryFile(Path file, @Nullable Charset encoding, boolean skipInvalid) {
+        ReadOptions options =
+                new ReadOptions(null, encoding, null, null, null, null, null, null, null, null, skipInvalid);
+        Header header = headerOf(file, options);
+        try (Lines lines = new Lines(file, options)) {
             lines.allowLatin1();
             while (lines.advanceWithComments()) {
                 if (lines.lineNumber() > header.line() && !(lines.isComment() && header.smarts() == 0)) {
-                    addRow(lines, header, skipInvalid);
+                    addRow(lines, header);
                 }
             }
             if (queries.isEmpty()) {
@@ -58,7 +62,7 @@ public final class QueryFile {
         return summary;
     }
 
-    private void addRow(Lines lines, Header header, boolean skipInvalid) {
+    private void addRow(Lines lines, Header header) {
         boolean isLine = header.separator() == ' ' && header.smarts() == 0;
         List<String> cells = isLine ? smartsAndName(lines) : SmilesRows.read(lines, header.separator());
         if (cells.stream().allMatch(String::isEmpty) || (lines.isComment() && cells.size() <= header.smarts())) {
@@ -68,7 +72,7 @@ public final class QueryFile {
         try {
             Query.read(smarts, Query.Syntax.SMARTS, false);
         } catch (IllegalArgumentException e) {
-            if (!skipInvalid) {
+            if (!lines.options().skipInvalid()) {
                 throw lines.error(e.getMessage() + " (--skip-invalid leaves out such queries)");
             }
             lines.note("skipped line " + lines.lineNumber() + ": " + e.getMessage());
@@ -114,9 +118,9 @@ public final class QueryFile {
     }
 
     /** A title may mention SMARTS too, so a line with columns counts for more than one without. */
-    private static Header headerOf(Path file) {
+    private static Header headerOf(Path file, ReadOptions options) {
         Header found = Header.NONE;
-        try (Lines lines = new Lines(file)) {
+        try (Lines lines = new Lines(file, options)) {
             lines.allowLatin1();
             for (int i = 0; i < MOST_LINES_TO_HEADER && found.separator() == ' ' && lines.advance(); i++) {
                 char separator = SmilesRows.separatorOf(lines.untrimmedText());

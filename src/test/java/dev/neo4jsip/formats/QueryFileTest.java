@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -25,16 +26,23 @@ class QueryFileTest {
             C a (line 3)/N a/O a                                        | {a (line 3)=C, a=N, a (line 3) (line 3)=O}
             """)
     void everyQueryGetsAName(String slashed, String expected) throws IOException {
-        assertThat(new QueryFile(write(slashed), false).queries()).hasToString(expected);
+        assertThat(new QueryFile(write(slashed), null, false).queries()).hasToString(expected);
     }
 
     @Test
     void aWrongQueryIsSkippedOnlyOnRequest() throws IOException {
         Path file = write("C a/[C b");
-        assertThatThrownBy(() -> new QueryFile(file, false)).hasMessageContainingAll("line 2", "--skip-invalid");
-        QueryFile read = new QueryFile(file, true);
+        assertThatThrownBy(() -> new QueryFile(file, null, false)).hasMessageContainingAll("line 2", "--skip-invalid");
+        QueryFile read = new QueryFile(file, null, true);
         assertThat(read.queries()).containsOnlyKeys("a");
         assertThat(read.summary()).contains("skipped line 2");
+    }
+
+    @Test
+    void aNamedEncodingIsUsed() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        Path file = Files.writeString(folder.resolve("queries.txt"), "[SH] тиол", cyrillic);
+        assertThat(new QueryFile(file, cyrillic, false).queries()).containsOnlyKeys("тиол");
     }
 
     private Path write(String slashed) throws IOException {
