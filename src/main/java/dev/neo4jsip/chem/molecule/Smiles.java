@@ -17,6 +17,9 @@ import org.openscience.cdk.smiles.SmilesParser;
 public final class Smiles {
     private static final Pattern TOKEN = Pattern.compile("\\[[^\\]]*+]|Cl|Br|->|<-|%\\d\\d|.");
 
+    // It keeps no state, and making one searches the class path for a logger, which costs ten times a parse.
+    private static final SmilesParser PARSER = new SmilesParser(SilentChemObjectBuilder.getInstance());
+
     private record OpenRing(int atom, int token, boolean isDative) {}
 
     private Smiles() {}
@@ -24,7 +27,7 @@ public final class Smiles {
     public static Parsed parse(String smiles) throws CDKException {
         List<Dative> datives = new ArrayList<>();
         String plain = smiles.contains("->") || smiles.contains("<-") ? withoutDatives(smiles, datives) : smiles;
-        return new Parsed(new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(plain), datives);
+        return new Parsed(PARSER.parseSmiles(plain), datives);
     }
 
     public static List<String> tokens(String smiles) {
