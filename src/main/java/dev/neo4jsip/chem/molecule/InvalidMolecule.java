@@ -9,12 +9,10 @@ public final class InvalidMolecule extends IllegalArgumentException {
         super(message);
     }
 
-    /** From the toolkit's complaint. */
+    /** From the toolkit's complaint, which is not kept as the cause since Neo4j would show only that. */
     public InvalidMolecule(String smiles, Exception complaint) {
-        super(
-                quote(smiles) + " is not valid SMILES: "
-                        + cause(complaint).replace("could not parse '" + smiles + "', ", "") + place(complaint),
-                complaint);
+        super(quote(smiles) + " is not valid SMILES: "
+                + cause(complaint).replace("could not parse '" + smiles + "', ", "") + place(complaint));
     }
 
     /** The text in quotes, cut short if it is long. */

@@ -13,9 +13,9 @@ import org.openscience.cdk.interfaces.IBond;
 
 /** Reads SMILES, and perceives rings and aromaticity. For one thread. */
 public final class MoleculeReader {
-    // CDK's calls cannot be interrupted, and some recurse along the molecule.
-    private static final int MOST_CHARACTERS = 50_000;
-    private static final int MOST_ATOMS = 5_000;
+    // They bound the time and the memory that CDK takes for one molecule.
+    private static final int MOST_CHARACTERS = 200_000;
+    private static final int MOST_ATOMS = 20_000;
 
     private static final int HYDROGEN = 1;
     private static final int FEATURES = Feature.values().length;
@@ -33,6 +33,13 @@ public final class MoleculeReader {
             throw new InvalidMolecule("SMILES must be a string, but this is " + Values.describe(value));
         }
         String smiles = text.strip();
+        requireSmall(smiles);
+        return ToolkitThread.isNeededFor(smiles)
+                ? ToolkitThread.call(guard, own -> new MoleculeReader(own).perceive(smiles))
+                : perceive(smiles);
+    }
+
+    private Molecule perceive(String smiles) {
         IAtomContainer molecule = standardForm(smiles);
         RingSystems.Rings rings;
         try {
@@ -65,7 +72,6 @@ public final class MoleculeReader {
 
     /** With its rings and aromaticity marked, and its dative bonds as bonds without an order. */
     private static IAtomContainer standardForm(String smiles) {
-        requireSmall(smiles);
         Parsed parsed;
         try {
             parsed = Smiles.parse(smiles);

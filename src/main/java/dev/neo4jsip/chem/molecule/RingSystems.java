@@ -5,8 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.openscience.cdk.graph.MinimumCycleBasis;
-import org.openscience.cdk.graph.RelevantCycles;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
@@ -16,12 +14,10 @@ import org.openscience.cdk.interfaces.IBond;
  * some smallest set of smallest rings, so that nothing depends on the order of the atoms. For one thread.
  */
 final class RingSystems {
-    // CDK's search cannot be interrupted, so one system must take a fraction of a second.
-    static final int MOST_RINGS = 256;
-    static final int MOST_FUSED_ATOMS = 1000;
+    // They bound the memory of the search, which is not charged.
+    private static final int MOST_RINGS = 1000;
+    private static final int MOST_FUSED_ATOMS = 5000;
 
-    // Each ring in a macrocycle can double the ways around it. Beyond so many, one smallest set is taken.
-    private static final int MOST_RELEVANT_CYCLES = 4096;
     private static final int LARGEST_REMEMBERED = 64;
     private static final int MOST_REMEMBERED = 2048;
 
@@ -79,8 +75,7 @@ final class RingSystems {
     private Rings ofSystem(IntArrayList lists, int atoms, Guard guard) {
         Rings rings = known.get(lists);
         if (rings == null) {
-            guard.check();
-            rings = perceive(lists, atoms);
+            rings = perceive(lists, atoms, guard);
             if (known.size() == MOST_REMEMBERED) {
                 known.clear();
             }
@@ -91,10 +86,10 @@ final class RingSystems {
         return rings;
     }
 
-    private static Rings perceive(IntArrayList lists, int atoms) {
-        Rings rings = new Rings(atoms);
+    private static Rings perceive(IntArrayList lists, int atoms, Guard guard) {
         int cycleRank = (lists.size() - atoms) / 2 - atoms + 1;
         if (cycleRank == 1) {
+            Rings rings = new Rings(atoms);
             Arrays.fill(rings.count(), 1);
             Arrays.fill(rings.smallest(), atoms);
             return rings;
@@ -103,21 +98,7 @@ final class RingSystems {
             throw new InvalidMolecule("it has a system of " + cycleRank + " rings and " + atoms
                     + " atoms, and the limits are " + MOST_RINGS + " and " + MOST_FUSED_ATOMS);
         }
-        for (int[] closedPath : cycles(graphOf(lists, atoms))) {
-            int size = closedPath.length - 1;
-            for (int i = 0; i < size; i++) {
-                int atom = closedPath[i];
-                rings.smallest()[atom] = rings.count()[atom]++ == 0 ? size : Math.min(size, rings.smallest()[atom]);
-            }
-        }
-        return rings;
-    }
-
-    private static int[][] cycles(int[][] graph) {
-        RelevantCycles relevant = new RelevantCycles(graph);
-        int count = relevant.size();
-        // The count may have overflowed.
-        return count > 0 && count <= MOST_RELEVANT_CYCLES ? relevant.paths() : new MinimumCycleBasis(graph).paths();
+        return RelevantCycles.of(graphOf(lists, atoms), cycleRank, guard);
     }
 
     private static int[][] graphOf(IntArrayList lists, int atoms) {

@@ -1,5 +1,6 @@
 package dev.neo4jsip.chem.molecule;
 
+import dev.neo4jsip.graph.Guard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +36,14 @@ public record Stereo(Map<Integer, Centre> centres, List<DoubleBond> doubleBonds)
     }
 
     /** Of a SMILES that {@link MoleculeReader} has read. */
-    public static Stereo ofSmiles(String smiles) {
+    public static Stereo ofSmiles(String smiles, Guard guard) {
         if (smiles.chars().noneMatch(c -> c == '@' || c == '/' || c == '\\')) {
             return NONE;
         }
+        return ToolkitThread.isNeededFor(smiles) ? ToolkitThread.call(guard, unused -> parse(smiles)) : parse(smiles);
+    }
+
+    private static Stereo parse(String smiles) {
         try {
             IAtomContainer molecule = Smiles.parse(smiles.strip()).molecule();
             return of(molecule, position -> MoleculeReader.isPlainHydrogen(molecule.getAtom(position)));

@@ -94,8 +94,7 @@ final class ChemCall {
                 } catch (MoleculeTimedOut e) {
                     throw new IllegalStateException(
                             "The search in " + describe(Objects.requireNonNull(batch), e.molecule)
-                                    + " took longer than graphTimeoutMs, so the result is incomplete",
-                            e);
+                                    + " took longer than graphTimeoutMs, so the result is incomplete");
                 }
             }
 

@@ -22,16 +22,16 @@ final class SmilesQueryReader {
     static Query read(String text, boolean chirality) {
         String smiles = text.strip();
         MoleculeReader.requireSmall(smiles);
+        List<String> tokens = Smiles.atomTokens(smiles);
         SmilesSyntax.firstForeignToken(smiles).ifPresent(token -> refuse(smiles, token, "is no part of SMILES"));
-        Molecule molecule = new MoleculeReader(Guard.NONE).read(smiles);
-        SmilesSyntax.firstAromaticChainAtom(smiles)
-                .ifPresent(token -> refuse(smiles, token, "is aromatic outside a ring"));
-        if (molecule.atoms().isEmpty() || molecule.atoms().size() > Query.MOST_ATOMS) {
+        if (tokens.isEmpty() || tokens.size() > Query.MOST_ATOMS) {
             throw new IllegalArgumentException("Cannot search for " + InvalidMolecule.quote(smiles)
                     + ": a query has from 1 to " + Query.MOST_ATOMS + " atoms");
         }
-        List<String> tokens = Smiles.atomTokens(smiles);
-        Stereo stereo = chirality ? Stereo.ofSmiles(smiles) : Stereo.NONE;
+        Molecule molecule = new MoleculeReader(Guard.NONE).read(smiles);
+        SmilesSyntax.firstAromaticChainAtom(smiles)
+                .ifPresent(token -> refuse(smiles, token, "is aromatic outside a ring"));
+        Stereo stereo = chirality ? Stereo.ofSmiles(smiles, Guard.NONE) : Stereo.NONE;
         List<Integer> positions =
                 molecule.atoms().stream().map(Molecule.Atom::position).toList();
         List<Query.Atom> atoms = new ArrayList<>();

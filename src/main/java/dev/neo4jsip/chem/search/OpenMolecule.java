@@ -3,6 +3,7 @@ package dev.neo4jsip.chem.search;
 import dev.neo4jsip.chem.molecule.Stereo;
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,13 @@ final class OpenMolecule {
     final GraphSet graphs;
 
     private final MoleculeSet set;
+    private final Guard guard;
     private int number = -1;
     private @Nullable Stereo stereo;
     private int @Nullable [] components;
 
-    OpenMolecule(MoleculeSet set) {
+    OpenMolecule(MoleculeSet set, Guard guard) {
+        this.guard = guard;
         this.set = set;
         graphs = set.graphs();
     }
@@ -47,7 +50,7 @@ final class OpenMolecule {
     /** Parsed again, which costs less than keeping it for every molecule. */
     Stereo stereo() {
         if (stereo == null) {
-            stereo = Stereo.ofSmiles((String) set.value(number));
+            stereo = Stereo.ofSmiles((String) set.value(number), guard);
         }
         return stereo;
     }

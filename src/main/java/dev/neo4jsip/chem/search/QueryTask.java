@@ -45,7 +45,7 @@ final class QueryTask implements GraphTask<Occurrence> {
         this.query = query;
         this.wish = wish;
         this.runner = runner;
-        molecule = new OpenMolecule(set);
+        molecule = new OpenMolecule(set, runner);
         checks = new AtomChecks(molecule, runner);
     }
 
