@@ -103,7 +103,7 @@ class SmartsTest {
         List<String> molecules = List.of(cyclophane.apply(3), cyclophane.apply(64));
         assertThat(Chemistry.containing(Query.read("[CR8][cR9r6][cR5]", Query.Syntax.SMARTS, false), molecules))
                 .containsExactly(molecules.get(0));
-        assertThat(Chemistry.containing(Query.read("[Cr258]", Query.Syntax.SMARTS, false), molecules))
+        assertThat(Chemistry.containing(Query.read("[C;r258]", Query.Syntax.SMARTS, false), molecules))
                 .containsExactly(molecules.get(1));
     }
 

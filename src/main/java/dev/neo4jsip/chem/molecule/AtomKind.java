@@ -6,14 +6,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value of each {@link Feature}. No query can tell two atoms of one kind apart, except by their neighbours. */
+@SuppressWarnings("EnumOrdinal") // A map for each atom would double the cost of reading.
 public final class AtomKind {
     private static final int CARBON = 6;
 
     private final int[] values;
     private final int hash;
 
-    /** By the features' ordinals. Keeps the array. */
-    AtomKind(int[] values) {
+    /** Every feature starts at 0. It builds one kind. */
+    static final class Builder {
+        private static final int FEATURES = Feature.values().length;
+
+        private final int[] values = new int[FEATURES];
+
+        Builder add(Feature feature, int amount) {
+            values[feature.ordinal()] += amount;
+            return this;
+        }
+
+        Builder count(Feature feature, boolean applies) {
+            return add(feature, applies ? 1 : 0);
+        }
+
+        AtomKind build() {
+            return new AtomKind(values);
+        }
+    }
+
+    private AtomKind(int[] values) {
         this.values = values;
         hash = Arrays.hashCode(values);
     }

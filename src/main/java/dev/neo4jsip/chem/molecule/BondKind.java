@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** All that SMARTS can ask of a bond, but for stereochemistry. As a relationship, a bond has its kind's {@link #type}. */
+@SuppressWarnings("EnumOrdinal") // The numbers are never stored.
 public record BondKind(Order order, boolean isInRing) {
     /** By {@link #number}. */
     public static final List<BondKind> ALL = Stream.of(Order.values())

@@ -18,7 +18,6 @@ public final class MoleculeReader {
     private static final int MOST_ATOMS = 20_000;
 
     private static final int HYDROGEN = 1;
-    private static final int FEATURES = Feature.values().length;
 
     private final RingSystems ringSystems = new RingSystems();
     private final Guard guard;
@@ -121,33 +120,33 @@ public final class MoleculeReader {
 
     /** {@code indexOf} is negative for the hydrogens that become counts. */
     private static AtomKind kindOf(IAtom atom, int[] indexOf, RingSystems.Rings rings) {
-        int[] values = new int[FEATURES];
         int unwritten = Objects.requireNonNullElse(atom.getImplicitHydrogenCount(), 0);
-        values[Feature.ELEMENT.ordinal()] = Parsed.element(atom);
-        values[Feature.AROMATIC.ordinal()] = atom.isAromatic() ? 1 : 0;
-        values[Feature.CHARGE.ordinal()] = Parsed.charge(atom);
-        values[Feature.ISOTOPE.ordinal()] = Parsed.isotope(atom);
-        values[Feature.IMPLICIT_HYDROGENS.ordinal()] = unwritten;
-        values[Feature.HYDROGENS.ordinal()] = unwritten;
-        values[Feature.CONNECTIONS.ordinal()] = unwritten + atom.getBondCount();
-        values[Feature.VALENCE.ordinal()] = unwritten;
-        values[Feature.RINGS.ordinal()] = rings.count()[atom.getIndex()];
-        values[Feature.SMALLEST_RING.ordinal()] = rings.smallest()[atom.getIndex()];
+        AtomKind.Builder kind = new AtomKind.Builder()
+                .add(Feature.ELEMENT, Parsed.element(atom))
+                .add(Feature.CHARGE, Parsed.charge(atom))
+                .add(Feature.ISOTOPE, Parsed.isotope(atom))
+                .add(Feature.IMPLICIT_HYDROGENS, unwritten)
+                .add(Feature.HYDROGENS, unwritten)
+                .add(Feature.CONNECTIONS, unwritten + atom.getBondCount())
+                .add(Feature.VALENCE, unwritten)
+                .add(Feature.RINGS, rings.count()[atom.getIndex()])
+                .add(Feature.SMALLEST_RING, rings.smallest()[atom.getIndex()]);
+        boolean isAromatic = atom.isAromatic();
         for (IBond bond : atom.bonds()) {
             IAtom other = bond.getOther(atom);
             BondKind.Order order = orderOf(bond);
             boolean isToAtom = indexOf[other.getIndex()] >= 0;
-            values[(isToAtom ? Feature.DEGREE : Feature.IMPLICIT_HYDROGENS).ordinal()]++;
-            values[Feature.SINGLE_BONDS.ordinal()] += isToAtom && order == BondKind.Order.SINGLE ? 1 : 0;
-            values[Feature.HYDROGENS.ordinal()] += Parsed.element(other) == HYDROGEN ? 1 : 0;
-            values[Feature.VALENCE.ordinal()] += bond.getOrder().numeric();
-            values[Feature.RING_BONDS.ordinal()] += bond.isInRing() ? 1 : 0;
-            values[Feature.DOUBLE_BONDS.ordinal()] += order == BondKind.Order.DOUBLE ? 1 : 0;
-            values[Feature.TRIPLE_BONDS.ordinal()] += order == BondKind.Order.TRIPLE ? 1 : 0;
+            kind.add(isToAtom ? Feature.DEGREE : Feature.IMPLICIT_HYDROGENS, 1)
+                    .add(Feature.VALENCE, bond.getOrder().numeric())
+                    .count(Feature.HYDROGENS, Parsed.element(other) == HYDROGEN)
+                    .count(Feature.RING_BONDS, bond.isInRing())
+                    .count(Feature.SINGLE_BONDS, isToAtom && order == BondKind.Order.SINGLE)
+                    .count(Feature.DOUBLE_BONDS, order == BondKind.Order.DOUBLE)
+                    .count(Feature.TRIPLE_BONDS, order == BondKind.Order.TRIPLE);
             // Queries infer the one from the other.
-            values[Feature.AROMATIC.ordinal()] |= order == BondKind.Order.AROMATIC ? 1 : 0;
+            isAromatic |= order == BondKind.Order.AROMATIC;
         }
-        return new AtomKind(values);
+        return kind.count(Feature.AROMATIC, isAromatic).build();
     }
 
     private static BondKind.Order orderOf(IBond bond) {

@@ -25,6 +25,8 @@ final class SmartsExpressions {
     }
 
     private static final int STEREO_CLASS = 0xFF00;
+    private static final List<BondKind.Order> ORDERS =
+            List.of(BondKind.Order.SINGLE, BondKind.Order.DOUBLE, BondKind.Order.TRIPLE, BondKind.Order.QUADRUPLE);
 
     private final boolean chirality;
     private final Function<IAtomContainer, Query> recursions;
@@ -123,7 +125,7 @@ final class SmartsExpressions {
             case IS_IN_CHAIN -> !kind.isInRing();
             case IS_AROMATIC -> kind.order() == BondKind.Order.AROMATIC;
             case IS_ALIPHATIC -> kind.order() != BondKind.Order.AROMATIC;
-            case ALIPHATIC_ORDER -> kind.order().ordinal() + 1 == expression.value();
+            case ALIPHATIC_ORDER -> kind.order() == ORDERS.get(expression.value() - 1);
             // An order that may be aromatic is what CDK leaves of a stereo mark.
             case SINGLE_OR_AROMATIC, ORDER ->
                 kind.order() == BondKind.Order.SINGLE || kind.order() == BondKind.Order.AROMATIC;
