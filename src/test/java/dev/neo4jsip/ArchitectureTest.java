@@ -39,7 +39,7 @@ class ArchitectureTest {
             "scan.task",
             "scan",
             "scan.view config neo4j.kernel chem.search",
-            "neo4j.read",
+            "neo4j.read chem.mcs",
             "neo4j.held",
             "neo4j.call",
             "neo4j formats",

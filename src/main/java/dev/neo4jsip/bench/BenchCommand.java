@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             PhaseBenchmark.class,
             PaymentsBenchmark.class,
             McsBenchmark.class,
+            ChemistryBenchmark.class,
             LoadTest.class
         })
 public final class BenchCommand {}

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -26,6 +27,11 @@ record Peer(String name, String command, Map<String, String> environment) {
 
     /** A peer that crashes or prints no answer counts as one that ran out of time. */
     Timing run(double limitSeconds, Path scratch, Object... arguments) {
+        return runAll(List.of(""), limitSeconds, scratch, arguments).get(0);
+    }
+
+    /** For a peer that takes many inputs at once, and prints {@code answer} and {@code ms} with a suffix for each. */
+    List<Timing> runAll(List<String> suffixes, double limitSeconds, Path scratch, Object... arguments) {
         List<String> words = new ArrayList<>(List.of("bash", "-c", command, name));
         Arrays.stream(arguments).forEach(argument -> words.add(argument.toString()));
         Path output = scratch.resolve("peer-output");
@@ -38,14 +44,19 @@ record Peer(String name, String command, Map<String, String> environment) {
             if (!process.waitFor((long) (limitSeconds * 1000), TimeUnit.MILLISECONDS)) {
                 process.descendants().toList().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly().waitFor();
-                return new Timing(limitSeconds * 1000, null);
+                return Collections.nCopies(suffixes.size(), new Timing(limitSeconds * 1000, null));
             }
             double wallMs = (double) (System.nanoTime() - startedAt) / 1e6;
             String printed = Files.readString(output, StandardCharsets.ISO_8859_1);
-            String answer = value(printed, "answer");
-            String ms = value(printed, "ms");
-            return new Timing(
-                    answer == null ? limitSeconds * 1000 : ms == null ? wallMs : Double.parseDouble(ms), answer);
+            return suffixes.stream()
+                    .map(suffix -> {
+                        String answer = value(printed, "answer" + suffix);
+                        String ms = value(printed, "ms" + suffix);
+                        return new Timing(
+                                answer == null ? limitSeconds * 1000 : ms == null ? wallMs : Double.parseDouble(ms),
+                                answer);
+                    })
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -1,9 +1,11 @@
 package dev.neo4jsip.bench;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
 
 /** The option that names other solvers. */
@@ -22,6 +24,23 @@ final class Peers {
 
     void run(Scoreboard.Entry entry, double limitSeconds, Path scratch, Object... arguments) {
         run(entry, Map.of(), limitSeconds, scratch, arguments);
+    }
+
+    /** Starts each peer once for all entries. It numbers its lines from 0, as in {@code answer0=} and {@code ms0=}. */
+    void runAll(
+            List<Scoreboard.Entry> entries,
+            Map<String, String> environment,
+            double limitSeconds,
+            Path scratch,
+            Object... arguments) {
+        List<String> suffixes =
+                IntStream.range(0, entries.size()).mapToObj(Integer::toString).toList();
+        commands.forEach((name, command) -> {
+            Iterator<Timing> timings = new Peer(name, command, environment)
+                    .runAll(suffixes, limitSeconds, scratch, arguments)
+                    .iterator();
+            entries.forEach(entry -> entry.put(name, timings.next()));
+        });
     }
 
     /** A peer that declines gets no timing. */
