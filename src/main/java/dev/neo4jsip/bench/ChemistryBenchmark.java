@@ -29,6 +29,7 @@ final class ChemistryBenchmark extends Benchmark {
     private static final String SEARCH = "CALL sip.chem.search($query, $config) YIELD node RETURN count(node)";
     private static final String SCREEN = "screen";
     private static final int RUNS = 3;
+    private static final int WARM_UP_ROUNDS = 20;
     private static final double LIMIT_SECONDS = 1800;
 
     @Mixin
@@ -104,11 +105,15 @@ final class ChemistryBenchmark extends Benchmark {
                             Map.of("smiles", set.smiles.get(run % 2)));
             afterACommit.add(cypher.time(1, SEARCH, lactams));
         }
+        cypher.database().query("CALL sip.cache.clear()");
+        Timing again = cypher.time(1, SEARCH, lactams);
         long molecules = (long) copies * set.ids.size();
-        table(List.of("Molecules", "First call, ms", "After a commit, ms", "Cached, bytes a molecule"));
+        table(List.of(
+                "Molecules", "First call, ms", "After a clear, ms", "After a commit, ms", "Cached, bytes a molecule"));
         row(
                 molecules,
                 first.ms(),
+                again.ms(),
                 median(afterACommit, "The call after a commit").ms(),
                 bytes instanceof Long sum ? sum / molecules : "");
     }
@@ -183,10 +188,10 @@ final class ChemistryBenchmark extends Benchmark {
     private void commonSubstructures(TimedCypher cypher, ChemistryData set, Path scratch) throws IOException {
         List<Map<String, String>> pairs = sample(data.get().table("chemistry/mcs.tsv"));
         List<Entry> entries = new ArrayList<>();
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round <= WARM_UP_ROUNDS; round++) {
             for (Map<String, String> pair : pairs) {
                 Timing timing = timePair(cypher, pair);
-                if (round > 0) {
+                if (round == WARM_UP_ROUNDS) {
                     entries.add(board.add(pair.getOrDefault("name", ""), "mcs", pair.get("exact_order_bonds")));
                     entries.get(entries.size() - 1).put(OURS, timing);
                 }
