@@ -19,7 +19,7 @@ public final class HeapBudget {
 
     public HeapBudget(long limit) {
         this.limit = limit;
-        long usual = Math.min(Runtime.getRuntime().maxMemory() / 4, limit / 2);
+        long usual = Math.min(Runtime.getRuntime().maxMemory() / 8 * 3, limit / 8 * 5);
         cache = new CacheMemory(() -> Long.getLong(CACHE_PROPERTY, usual), () -> limit - held.get());
     }
 
