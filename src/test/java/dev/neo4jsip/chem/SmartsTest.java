@@ -21,6 +21,7 @@ class SmartsTest {
     @CsvSource(delimiter = '|', textBlock = """
         SMARTS | false | [*,N]C          | CC CN           | C
         SMARTS | false | [N,*]O          | CO NO           | O
+        SMARTS | false | [Se,S]          | C[Se]C c1cc[se]c1 | c1ccsc1
         SMARTS | false | [13*]           | [13CH4]         | C
         SMARTS | false | c1ccccc1        | C1=CC=CC=C1     | C1CCCCC1 c1ccncc1
         SMARTS | false | [N+](=O)[O-]    | CN(=O)=O        | CN=O

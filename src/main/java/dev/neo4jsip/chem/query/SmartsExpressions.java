@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IElement;
 import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.isomorphism.matchers.Expr;
 
@@ -25,6 +26,9 @@ final class SmartsExpressions {
     }
 
     private static final int STEREO_CLASS = 0xFF00;
+    // As in RDKit, the symbol of any other element, such as Se, fits an aromatic atom too.
+    private static final Set<Integer> ORGANIC =
+            Set.of(IElement.B, IElement.C, IElement.N, IElement.O, IElement.P, IElement.S);
     private static final List<BondKind.Order> ORDERS =
             List.of(BondKind.Order.SINGLE, BondKind.Order.DOUBLE, BondKind.Order.TRIPLE, BondKind.Order.QUADRUPLE);
 
@@ -65,7 +69,10 @@ final class SmartsExpressions {
             case TRUE -> LabelExpression.any();
             case FALSE -> new LabelExpression.Not(LabelExpression.any());
             case ELEMENT -> value == SmartsText.ANY_ELEMENT ? LabelExpression.any() : Feature.ELEMENT.is(value);
-            case ALIPHATIC_ELEMENT -> LabelExpression.and(List.of(Feature.ELEMENT.is(value), Feature.AROMATIC.is(0)));
+            case ALIPHATIC_ELEMENT ->
+                ORGANIC.contains(value)
+                        ? LabelExpression.and(List.of(Feature.ELEMENT.is(value), Feature.AROMATIC.is(0)))
+                        : Feature.ELEMENT.is(value);
             case AROMATIC_ELEMENT -> LabelExpression.and(List.of(Feature.ELEMENT.is(value), Feature.AROMATIC.is(1)));
             case IS_ALIPHATIC -> Feature.AROMATIC.is(0);
             case IS_AROMATIC -> Feature.AROMATIC.is(1);
