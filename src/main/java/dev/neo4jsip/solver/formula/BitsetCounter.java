@@ -61,10 +61,10 @@ final class BitsetCounter implements CorePlan.Counter {
                 .map(narrowing -> relations[narrowing.relation()])
                 .distinct()
                 .toArray(Relation[]::new);
-        placeOf = meter.fit(new int[0], graph.size);
+        placeOf = meter.fit(new int[0], graph.size());
         if (!plan.isLocal) {
-            universe = IntStream.range(0, graph.size).toArray();
-            size = graph.size;
+            universe = IntStream.range(0, graph.size()).toArray();
+            size = graph.size();
             fillMatrices();
         }
     }

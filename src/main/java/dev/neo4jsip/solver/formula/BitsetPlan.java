@@ -40,22 +40,23 @@ final class BitsetPlan implements CorePlan {
     private final Core core;
     private final int nodes;
     private final RankedGraph graph;
+    private final boolean isByVertex;
     private final double words;
     private long multiplier = 1;
     private double work;
 
-    static boolean suits(Core core, int nodes, int root, RankedGraph graph) {
+    static boolean suits(Core core, int nodes, int root, boolean isByVertex, RankedGraph graph) {
         return Integer.bitCount(nodes) <= MOST_TWINS
-                && (isLocal(core, nodes, root, graph) || graph.size <= LARGEST_GRAPH);
+                && (isLocal(core, nodes, root, isByVertex, graph) || graph.size() <= LARGEST_GRAPH);
     }
 
-    private static boolean isLocal(Core core, int nodes, int root, RankedGraph graph) {
+    private static boolean isLocal(Core core, int nodes, int root, boolean isByVertex, RankedGraph graph) {
         int[] others = Core.members(nodes & ~(1 << root));
         if (core.degree(root, nodes) < others.length) {
             return false;
         }
         // A vertex has few later neighbours, however many it has in all.
-        return Arrays.stream(others).allMatch(w -> core.areTwins(nodes, root, w))
+        return (!isByVertex && Arrays.stream(others).allMatch(w -> core.areTwins(nodes, root, w)))
                 || Arrays.stream(others)
                                 .mapToObj(w -> core.edge(root, w).relation())
                                 .distinct()
@@ -64,16 +65,18 @@ final class BitsetPlan implements CorePlan {
                         <= LARGEST_NEIGHBOURHOOD;
     }
 
-    BitsetPlan(Core core, int nodes, int rootNode, RankedGraph graph) {
+    /** With {@code isByVertex}, each homomorphism is counted at the root's own image, so the root has no twins. */
+    BitsetPlan(Core core, int nodes, int rootNode, boolean isByVertex, RankedGraph graph) {
+        this.isByVertex = isByVertex;
         this.core = core;
         this.nodes = nodes;
         this.graph = graph;
-        isLocal = isLocal(core, nodes, rootNode, graph);
+        isLocal = isLocal(core, nodes, rootNode, isByVertex, graph);
         Relation first = graph.relation(core.edge(rootNode, Integer.numberOfTrailingZeros(core.neighbours[rootNode]))
                 .relation());
-        words = 1 + (isLocal ? first.lighterLength : graph.size) / Long.SIZE;
+        words = 1 + (isLocal ? first.lighterLength : graph.size()) / Long.SIZE;
         double[] sizes = new double[core.nodes.length];
-        Arrays.fill(sizes, graph.size);
+        Arrays.fill(sizes, graph.size());
         sizes[rootNode] = first.rows;
         root = pin(rootNode, nodes, new int[core.nodes.length], sizes, 1);
         matrices.stream()
@@ -81,7 +84,7 @@ final class BitsetPlan implements CorePlan {
                 .map(graph::relation)
                 .forEach(relation -> work += isLocal
                         ? first.slots() * (4 + relation.lighterLength / 2) / (isClique() ? 3 : 1)
-                        : graph.size * words + relation.slots());
+                        : graph.size() * words + relation.slots());
     }
 
     /** Whether every node is a twin of the root, so that only later vertices matter. */
@@ -117,7 +120,7 @@ final class BitsetPlan implements CorePlan {
         int twins = 0;
         for (int w : Core.members(core.neighbours[u] & rest)) {
             Relation.Key key = core.edge(u, w).relation();
-            boolean isTwin = core.areTwins(nodes, u, w);
+            boolean isTwin = !(isByVertex && among == nodes) && core.areTwins(nodes, u, w);
             twins += isTwin ? 1 : 0;
             int relation = relations.intern(key);
             if (among != nodes) {

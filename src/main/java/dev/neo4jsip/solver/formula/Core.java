@@ -43,8 +43,8 @@ final class Core {
 
     private final Edge[][] edges;
 
-    /** With {@code cutsEars} false, only trees are cut off, and no edge has a weight. */
-    Core(SmallGraph term, boolean cutsEars) {
+    /** With {@code cutsEars} false, only trees are cut off, and no edge has a weight. The {@code kept} nodes, as bits, stay. */
+    Core(SmallGraph term, boolean cutsEars, int kept) {
         nodes = new Node[term.size];
         neighbours = new int[term.size];
         edges = new Edge[term.size][term.size];
@@ -60,7 +60,7 @@ final class Core {
         }
         // A layer at a time, so that trees end at their centre and share their branches.
         for (boolean cut = true; cut; ) {
-            cut = cutLayer(1) || (cutsEars && cutLayer(2));
+            cut = cutLayer(1, kept) || (cutsEars && cutLayer(2, kept));
         }
     }
 
@@ -122,9 +122,9 @@ final class Core {
         return members;
     }
 
-    private boolean cutLayer(int degree) {
+    private boolean cutLayer(int degree, int kept) {
         int layer = 0;
-        for (int u : members(alive)) {
+        for (int u : members(alive & ~kept)) {
             layer |= degree(u, alive) == degree ? 1 << u : 0;
         }
         int before = alive;

@@ -46,6 +46,8 @@ public final class Formula {
     /** The pattern itself. */
     final SmallGraph whole;
 
+    final boolean isByVertex;
+
     // By sort: the sorts whose vertices it may share.
     private final long[] overlapping;
     private final Meter meter;
@@ -64,6 +66,12 @@ public final class Formula {
     }
 
     public Formula(Model model, Meter meter, long budget) {
+        this(model, new int[0], meter, budget);
+    }
+
+    /** With {@code roots}, it counts for each vertex the matches that map one of those nodes to it, and does so for each such node. */
+    public Formula(Model model, int[] roots, Meter meter, long budget) {
+        isByVertex = roots.length > 0;
         this.meter = meter;
         workLimit = meter.work() + budget;
         int size = model.shape.size;
@@ -88,8 +96,11 @@ public final class Formula {
                 .mapToLong(u -> 1L << u)
                 .sum();
         whole = graphOf(model, false, false);
-        Map<SmallGraph, BigInteger> sum =
-                Map.of(graphOf(model, model.rules.injective(), model.rules.induced()), BigInteger.ONE);
+        SmallGraph start = graphOf(model, model.rules.injective(), model.rules.induced());
+        Map<SmallGraph, BigInteger> sum = new LinkedHashMap<>(isByVertex ? Map.of() : Map.of(start, BigInteger.ONE));
+        for (int root : roots) {
+            sum.merge(start.withSorts(root, start.sorts(root) | SmallGraph.ROOT), BigInteger.ONE, BigInteger::add);
+        }
         sum = expand(expand(sum, Formula::dropNonEdge), this::dropDifference);
         terms = sum.size() > MOST_TERMS ? Map.of() : sum;
     }
@@ -215,8 +226,9 @@ public final class Formula {
     }
 
     private boolean mayShare(long sorts, long others) {
-        for (long left = sorts & ~SmallGraph.PENDING; left != 0; left &= left - 1) {
-            if ((others & ~SmallGraph.PENDING & ~overlapping[Long.numberOfTrailingZeros(left)]) != 0) {
+        long marks = SmallGraph.PENDING | SmallGraph.ROOT;
+        for (long left = sorts & ~marks; left != 0; left &= left - 1) {
+            if ((others & ~marks & ~overlapping[Long.numberOfTrailingZeros(left)]) != 0) {
                 return false;
             }
         }

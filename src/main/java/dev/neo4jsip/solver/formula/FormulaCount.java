@@ -7,44 +7,53 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** One graph's count by a {@link Formula}: planned at once, and then worked out in slices by any number of threads. */
 public final class FormulaCount {
     private final Formula formula;
-    private final RankedGraph graph;
+    private final AdmittedGraph graph;
     private final List<Modulus> moduli;
-    private final List<Planner> passes = new ArrayList<>();
+    // By modulus: the sum, or if the formula is by vertex, the table.
+    private final List<Supplier<BigInteger>> sums = new ArrayList<>();
+    private final List<Weights.Table> tables = new ArrayList<>();
     private final Agenda agenda = new Agenda();
+    private double expectedWork;
 
     /** Takes time linear in the graph for each relation that the terms need. The formula must have terms. */
     public FormulaCount(Formula formula, Model model, Target target, Meter meter) {
         this.formula = formula;
-        graph = new RankedGraph(model, target, formula, meter);
-        for (SmallGraph term : formula.terms.keySet()) {
-            for (int u = 0; u < term.size; u++) {
-                for (int w = 0; w < u; w++) {
-                    if (term.links(u, w) != 0) {
-                        graph.build(Relation.Key.of(term, u, w), meter);
-                    }
-                }
-            }
-        }
+        graph = new AdmittedGraph(model, target, formula, meter);
+        formula.terms.keySet().forEach(term -> graph.buildRelationsOf(term.withoutRoot(), meter));
         moduli = Modulus.covering(2 * bound(model, meter));
         for (Modulus modulus : moduli) {
             Planner planner = new Planner(graph, modulus);
-            formula.terms.forEach((term, coefficient) -> {
-                meter.charge(200L * term.size * term.size);
-                planner.add(term, coefficient);
-            });
-            meter.reserve(planner.weights.bytes);
-            planner.weights.stages.forEach(agenda::add);
-            passes.add(planner);
+            plan(planner, meter);
+            planner.addTo(agenda, meter);
+            expectedWork += planner.weights.work;
         }
+    }
+
+    private void plan(Planner planner, Meter meter) {
+        List<Supplier<BigInteger>> summands = new ArrayList<>();
+        if (formula.isByVertex) {
+            tables.add(planner.weights.newTable());
+        }
+        formula.terms.forEach((term, coefficient) -> {
+            meter.charge(200L * term.size * term.size);
+            if (formula.isByVertex) {
+                planner.countByVertex(term.withoutRoot(), term.root(), coefficient, tables.get(tables.size() - 1));
+            } else {
+                Supplier<BigInteger> count = planner.count(term);
+                summands.add(() -> coefficient.multiply(count.get()));
+            }
+        });
+        sums.add(() -> summands.stream().map(Supplier::get).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     /** A guess, in the meter's units. */
     public double expectedWork() {
-        return passes.stream().mapToDouble(pass -> pass.weights.work).sum();
+        return expectedWork;
     }
 
     public Agenda agenda() {
@@ -53,7 +62,13 @@ public final class FormulaCount {
 
     /** Once the agenda is done: the number of matches, symmetric ones included. */
     public BigInteger matches() {
-        return Modulus.combine(moduli, passes.stream().map(Planner::residue).toList());
+        return Modulus.combine(moduli, sums.stream().map(Supplier::get).toList());
+    }
+
+    /** The same for a formula by vertex, and a vertex that is numbered from the graph's first. */
+    public BigInteger matchesAt(int vertex) {
+        int number = graph.numberOf(vertex);
+        return number < 0 ? BigInteger.ZERO : Modulus.combineAt(moduli, tables, number);
     }
 
     /** No pattern has more matches than a spanning forest of it has homomorphisms. */
@@ -67,18 +82,18 @@ public final class FormulaCount {
         }
         double bound = 1;
         boolean[] seen = new boolean[formula.whole.size];
-        meter.reserve((long) Double.BYTES * graph.size * seen.length);
+        meter.reserve((long) Double.BYTES * graph.size() * seen.length);
         for (int[] component : model.shape.components) {
             bound *= Arrays.stream(trees(component[0], seen, meter)).sum();
         }
-        meter.reserve(-(long) Double.BYTES * graph.size * seen.length);
+        meter.reserve(-(long) Double.BYTES * graph.size() * seen.length);
         return bound;
     }
 
     /** By vertex: the homomorphisms of the nodes not yet seen that hang from {@code u}. */
     private double[] trees(int u, boolean[] seen, Meter meter) {
         seen[u] = true;
-        double[] ways = new double[graph.size];
+        double[] ways = new double[graph.size()];
         Arrays.setAll(ways, v -> graph.has(v, formula.whole.sorts(u)) ? 1 : 0);
         for (int w = 0; w < seen.length; w++) {
             if (!seen[w] && formula.whole.links(u, w) != 0) {
@@ -93,7 +108,7 @@ public final class FormulaCount {
                     }
                     ways[v] *= sum;
                 }
-                meter.charge((long) graph.size + relation.slots());
+                meter.charge((long) graph.size() + relation.slots());
             }
         }
         return ways;

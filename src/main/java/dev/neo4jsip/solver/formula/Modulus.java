@@ -41,6 +41,21 @@ record Modulus(long prime) {
         return value;
     }
 
+    /** The same for one vertex, from a table for each modulus. */
+    static BigInteger combineAt(List<Modulus> moduli, List<Weights.Table> tables, int vertex) {
+        return moduli.size() == 1
+                ? BigInteger.valueOf(tables.get(0).values[vertex])
+                : combine(
+                        moduli,
+                        tables.stream()
+                                .map(table -> BigInteger.valueOf(table.values[vertex]))
+                                .toList());
+    }
+
+    long reduce(BigInteger value) {
+        return (prime == 0 ? value : value.mod(BigInteger.valueOf(prime))).longValue();
+    }
+
     long reduce(long value) {
         return prime == 0 ? value : value % prime;
     }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.formula;
 
+import dev.neo4jsip.solver.model.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Turns a formula into stages for one graph and one modulus, choosing for each term the plan that looks cheapest. */
 final class Planner {
@@ -34,47 +36,88 @@ final class Planner {
         }
     }
 
-    private record Product(BigInteger coefficient, List<Total> factors) {}
-
     final Weights weights;
     private final RankedGraph graph;
-    private final List<Product> products = new ArrayList<>();
 
     Planner(RankedGraph graph, Modulus modulus) {
         this.graph = graph;
         weights = new Weights(graph, modulus);
     }
 
-    /** Its relations must have been built. */
-    void add(SmallGraph term, BigInteger coefficient) {
-        Core cut = new Core(term, true);
-        Core whole = new Core(term, false);
+    /** Plans a term whose relations have been built. After the stages have run, the result gives its count, up to the modulus. */
+    Supplier<BigInteger> count(SmallGraph term) {
+        Core whole = new Core(term, false, 0);
+        return count(whole, whole.alive, new Core(term, true, 0));
+    }
+
+    /** Plans to add a multiple of a term's count to a table, by the image of one node. Only stand-ins get an entry. */
+    void countByVertex(SmallGraph term, int root, BigInteger coefficient, Weights.Table sums) {
+        Core whole = new Core(term, false, 1 << root);
+        Core cut = new Core(term, true, 1 << root);
+        int nodes = whole.components(whole.alive)
+                .intStream()
+                .filter(part -> (part & 1 << root) != 0)
+                .sum();
+        Supplier<BigInteger> otherParts = count(whole, whole.alive & ~nodes, cut);
+        CorePlan plan = cheapestAt(root, whole, nodes, cut);
+        Function<Scratch, CorePlan.Counter> counters = plan.prepare(weights);
+        Modulus modulus = weights.modulus;
+        weights.work += plan.work();
+        weights.stages.add(Stage.of(graph.size(), scratch -> new Stage.Part() {
+            private final CorePlan.Counter counter = counters.apply(scratch);
+            private final long factor = modulus.reduce(
+                    coefficient.multiply(otherParts.get()).multiply(BigInteger.valueOf(plan.multiplier())));
+
+            @Override
+            public void run(int vertex) {
+                if (graph.standInFor(vertex) == vertex) {
+                    sums.values[vertex] =
+                            modulus.reduce(sums.values[vertex] + modulus.times(factor, counter.countAt(vertex)));
+                }
+            }
+
+            @Override
+            public void close() {
+                counter.close();
+            }
+        }));
+    }
+
+    /** When all is planned: reserves the tables, and hands the stages over. */
+    void addTo(Agenda agenda, Meter meter) {
+        meter.reserve(weights.bytes);
+        weights.stages.forEach(agenda::add);
+    }
+
+    private Supplier<BigInteger> count(Core whole, int among, Core cut) {
         List<Total> factors = new ArrayList<>();
-        for (int nodes : whole.components(whole.alive)) {
+        for (int nodes : whole.components(among)) {
             factors.add(schedule(
                     Integer.bitCount(nodes) == 1
                             ? List.of(new SumOfWeights(whole.nodes[Integer.numberOfTrailingZeros(nodes)]))
                             : cheapest(whole, nodes, cut)));
         }
-        products.add(new Product(coefficient, factors));
+        return () -> factors.stream().map(Total::value).reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
-    /** After the stages have run: the formula's value, up to the modulus. */
-    BigInteger residue() {
-        BigInteger sum = BigInteger.ZERO;
-        for (Product product : products) {
-            sum = sum.add(
-                    product.factors().stream().map(Total::value).reduce(product.coefficient(), BigInteger::multiply));
+    private CorePlan cheapestAt(int root, Core whole, int nodes, Core cut) {
+        int left = cut.alive & nodes;
+        if (left == 1 << root) {
+            return new SumOfWeights(cut.nodes[root]);
         }
-        return sum;
+        CorePlan sparse = new SparsePlan(cut, left, 1 << root, false, 1, graph);
+        CorePlan dense = BitsetPlan.suits(whole, nodes, root, true, graph)
+                ? new BitsetPlan(whole, nodes, root, true, graph)
+                : sparse;
+        return dense.work() < sparse.work() ? dense : sparse;
     }
 
     private List<CorePlan> cheapest(Core whole, int nodes, Core cut) {
         List<List<CorePlan>> options = new ArrayList<>();
         Set<SmallGraph> tried = new HashSet<>();
         for (int root : Core.members(nodes)) {
-            if (BitsetPlan.suits(whole, nodes, root, graph) && tried.add(whole.shape(nodes, 1 << root))) {
-                BitsetPlan plan = new BitsetPlan(whole, nodes, root, graph);
+            if (BitsetPlan.suits(whole, nodes, root, false, graph) && tried.add(whole.shape(nodes, 1 << root))) {
+                BitsetPlan plan = new BitsetPlan(whole, nodes, root, false, graph);
                 if (plan.isClique()) {
                     return List.of(plan);
                 }
@@ -124,7 +167,7 @@ final class Planner {
             total.sums().add(shared);
             total.multipliers().add(plan.multiplier());
             weights.work += plan.work();
-            weights.stages.add(Stage.of(graph.size, scratch -> new Stage.Part() {
+            weights.stages.add(Stage.of(graph.size(), scratch -> new Stage.Part() {
                 private final CorePlan.Counter counter = counters.apply(scratch);
                 private long sum;
 
@@ -158,7 +201,7 @@ final class Planner {
 
         @Override
         public double work() {
-            return graph.size;
+            return graph.size();
         }
 
         @Override

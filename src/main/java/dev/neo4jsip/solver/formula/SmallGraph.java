@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.formula;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ final class SmallGraph {
 
     /** Among a node's sorts, or as a pair's links: a constraint that has yet to be expanded. */
     static final long PENDING = 1L << 63;
+
+    /** Among a node's sorts: the term is counted by that node's image. */
+    static final long ROOT = 1L << 62;
 
     final int size;
     private final long[] sorts;
@@ -45,6 +49,19 @@ final class SmallGraph {
 
     long colour(int u) {
         return colours[u];
+    }
+
+    /** The node that is marked as the {@link #ROOT}, or -1. */
+    int root() {
+        return IntStream.range(0, size)
+                .filter(u -> (sorts[u] & ROOT) != 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    SmallGraph withoutRoot() {
+        int root = root();
+        return root < 0 ? this : withSorts(root, sorts[root] & ~ROOT);
     }
 
     SmallGraph withSorts(int u, long others) {

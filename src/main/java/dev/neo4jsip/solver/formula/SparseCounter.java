@@ -23,7 +23,7 @@ final class SparseCounter implements CorePlan.Counter {
 
     /** A set that is filled when it is asked for after its last pin has moved. */
     private final class Lazy {
-        final WeightedSet set = new WeightedSet(scratch, weights.graph.size);
+        final WeightedSet set = new WeightedSet(scratch, weights.graph.size());
         final int depth;
         final Consumer<WeightedSet> fill;
         long filledAt = -1;

@@ -71,8 +71,8 @@ final class SparsePlan implements CorePlan {
         this.multiplier = multiplier;
         whole = nodes;
         moves = new double[core.nodes.length + 1];
-        moves[0] = graph.size;
-        work = 4.0 * graph.size;
+        moves[0] = graph.size();
+        work = 4.0 * graph.size();
         @Nullable Term[] sets = new Term[core.nodes.length];
         for (int u : Core.members(pinned)) {
             roots.add(core.nodes[u]);
@@ -204,7 +204,7 @@ final class SparsePlan implements CorePlan {
         Push push = new Push(fromLeaf, edge, fromLeaf.depth());
         double pushWork = size(fromLeaf) * reached(edge);
         if (own == null) {
-            return note(push, Math.min(pushWork, graph.size / (isRootLast ? 4.0 : 1)), 2 * pushWork);
+            return note(push, Math.min(pushWork, graph.size() / (isRootLast ? 4.0 : 1)), 2 * pushWork);
         }
         int depth = Math.max(own.depth(), push.depth());
         Core.Edge back = core.edge(parent, leaf);
@@ -214,7 +214,7 @@ final class SparsePlan implements CorePlan {
             return note(new Pull(fromLeaf, edge, own, depth), size(fromLeaf), pushWork);
         }
         if (terms.contains(push) || 2 * moves[push.depth()] * pushWork < moves[depth] * pullWork) {
-            note(push, Math.min(pushWork, graph.size), 2 * pushWork);
+            note(push, Math.min(pushWork, graph.size()), 2 * pushWork);
             return note(
                     new Product(own, push, depth), Math.min(size(own), size(push)), Math.min(size(own), size(push)));
         }

@@ -37,7 +37,7 @@ final class Weights {
     /** Null for a node without leaves. The weight of a vertex that the node does not admit is 0. */
     @Nullable
     Table of(Core.Node node) {
-        return product(node, node.leaves(), this::ofLeaf, graph.size);
+        return product(node, node.leaves(), this::ofLeaf, graph.size());
     }
 
     /** Null for an edge without ears. */
@@ -48,6 +48,11 @@ final class Weights {
                 edge.ears(),
                 ear -> ofEar(new EarOn(edge.relation(), ear)),
                 graph.relation(edge.relation()).slots());
+    }
+
+    /** Zeros, by vertex. */
+    Table newTable() {
+        return allocate(new Object(), graph.size());
     }
 
     static long @Nullable [] valuesOf(@Nullable Table table) {
@@ -91,9 +96,9 @@ final class Weights {
         Relation relation = graph.relation(leaf.edge().relation());
         Table ofEdge = of(leaf.edge());
         Table ofEnd = of(leaf.node());
-        Table sums = allocate(leaf, graph.size);
-        work += graph.size + (ofEdge == null && ofEnd == null ? 0 : relation.slots());
-        stages.add(Stage.of(graph.size, scratch -> {
+        Table sums = allocate(leaf, graph.size());
+        work += graph.size() + (ofEdge == null && ofEnd == null ? 0 : relation.slots());
+        stages.add(Stage.of(graph.size(), scratch -> {
             long[] slots = valuesOf(ofEdge);
             long[] ends = valuesOf(ofEnd);
             return v -> {
@@ -149,8 +154,8 @@ final class Weights {
         work += 2.0 * near.slots() + base.slots() * (4 + far.lighterLength / 2);
         stages.add(Stage.serial(meter ->
                 mirrors.computeIfAbsent(on.base(), key -> base.mirror(graph.relation(key.reversed()), meter))));
-        stages.add(Stage.of(graph.size, scratch -> new Stage.Part() {
-            private final long[] tips = scratch.borrow(graph.size);
+        stages.add(Stage.of(graph.size(), scratch -> new Stage.Part() {
+            private final long[] tips = scratch.borrow(graph.size());
             private final int[] mirror = Objects.requireNonNull(mirrors.get(on.base()));
 
             @Override

@@ -33,6 +33,12 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
                 : none;
     }
 
+    /** As {@link #ofEveryMatch}, for the matches that give one node one vertex. */
+    public static Reduction ofEveryMatchAt(Model model, int node, Guard guard) {
+        BigInteger alike = model.rules.unique() ? SymmetryBreaking.fixing(model, node, guard) : BigInteger.ONE;
+        return new Reduction(null, new Tail(model.shape.size), BigInteger.ONE, alike);
+    }
+
     /** One match of each family, if the rules ask for that. */
     public static Reduction forListing(Model model, Guard guard) {
         Reduction none = none(model);

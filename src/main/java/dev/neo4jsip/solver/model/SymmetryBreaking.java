@@ -43,7 +43,17 @@ record SymmetryBreaking(@Nullable ImageOrder order, BigInteger ofCore, BigIntege
         for (int u = 0; u < model.shape.size; u++) {
             members.set(u, tail.has(u));
         }
-        Key key = new Key(model.rules.bindingClasses(), members, isRequired);
+        return of(model, new Key(model.rules.bindingClasses(), members, isRequired), guard);
+    }
+
+    /** The number of automorphisms that leave a node in its place. */
+    static BigInteger fixing(Model model, int node, Guard guard) {
+        Map<String, Integer> classes = new HashMap<>(model.rules.bindingClasses());
+        classes.put(model.pattern.nodes().get(node).name(), Integer.MAX_VALUE);
+        return of(model, new Key(classes, new BitSet(), true), guard).ofCore();
+    }
+
+    private static SymmetryBreaking of(Model model, Key key, Guard guard) {
         return model.pattern.memo().get(key, SymmetryBreaking.class, () -> find(model, key, guard));
     }
 
