@@ -38,7 +38,7 @@ class ArchitectureTest {
             "scan.team",
             "scan.task",
             "scan",
-            "scan.view config neo4j.kernel chem.search",
+            "scan.view config neo4j.kernel chem.search census",
             "neo4j.read chem.mcs",
             "neo4j.held",
             "neo4j.call",
@@ -96,6 +96,7 @@ class ArchitectureTest {
                         inProject("pattern"),
                         inProject("solver"),
                         inProject("scan"),
+                        inProject("census"),
                         inProject("config"))
                 .should()
                 .dependOnClassesThat()

@@ -123,6 +123,16 @@ public final class Options {
     }
 
     /** Internal; not a stable part of the interface. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Internal; not a stable part of the interface. */
+    public Algorithm algorithm() {
+        return algorithm;
+    }
+
+    /** Internal; not a stable part of the interface. */
     public Tuning tuning() {
         return tuning;
     }
@@ -173,7 +183,8 @@ public final class Options {
         return Math.min(concurrency, WorkerPool.SIZE + 1);
     }
 
-    GraphSelection select(GraphSet among) {
+    /** Internal; not a stable part of the interface. */
+    public GraphSelection select(GraphSet among) {
         return GraphSelection.of(GraphVersion.of(among), graphs);
     }
 
@@ -185,7 +196,8 @@ public final class Options {
         return new ScanJob.TimeLimits(deadline::hasPassed, Guard.NONE, graphTimeoutNanos);
     }
 
-    Rules rules() {
+    /** Internal; not a stable part of the interface. */
+    public Rules rules() {
         return new Rules(induced, injectivity, unique, Map.copyOf(bindings));
     }
 

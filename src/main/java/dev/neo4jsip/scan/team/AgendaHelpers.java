@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public final class AgendaHelpers implements SharedWork {
 
         @Override
         public void reserve(long bytes) {
+            reserved.addAndGet(bytes);
             Objects.requireNonNull(thread).reserve(bytes, this);
         }
     }
@@ -46,6 +48,7 @@ public final class AgendaHelpers implements SharedWork {
     private final Agenda agenda;
     private final Queue<Helper> idle = new ConcurrentLinkedQueue<>();
     private final AtomicInteger running = new AtomicInteger();
+    private final AtomicLong reserved = new AtomicLong();
     private volatile boolean stopped;
     private volatile @Nullable Throwable failure;
 
@@ -84,6 +87,11 @@ public final class AgendaHelpers implements SharedWork {
             CurrentGuard.set(earlier);
             running.decrementAndGet();
         }
+    }
+
+    /** The bytes that the helpers hold, which the owner can give back once they have stopped. */
+    public long reserved() {
+        return reserved.get();
     }
 
     /** Throws, on the owner's thread, what a helper met. Its batch is then lost, so the count could never end. */
