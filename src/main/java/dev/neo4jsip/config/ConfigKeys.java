@@ -17,6 +17,9 @@ public enum ConfigKeys {
             List.of("graphTimeoutMs", "params", "algorithm", "seed", "connected", "minSize", "topK")),
     CLIQUE("sip.clique", Groups.SCOPE, Groups.RUNNING, List.of("graphTimeoutMs", "seed")),
     EXPLAIN("sip.explain", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
+    MOTIFS("sip.motifs", Groups.SCOPE, Groups.RUNNING, Groups.ROWS, List.of("directed", "samples", "seed")),
+    ORBITS("sip.orbits", Groups.SCOPE, Groups.RUNNING, Groups.ROWS),
+    COUNT_PER_NODE("sip.countPerNode", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, Groups.ROWS, List.of("variable")),
     SNAPSHOT_CREATE(
             "sip.snapshot.create",
             Groups.SCOPE,
@@ -48,6 +51,7 @@ public enum ConfigKeys {
         static final List<String> MATCHING = List.of(
                 "induced", "injectivity", "unique", "bind", "params", "limit", "limitPerGraph", "algorithm", "seed");
         static final List<String> RUNNING = List.of("snapshot", "cache", "timeoutMs", "concurrency");
+        static final List<String> ROWS = List.of("limit", "limitPerGraph", "graphTimeoutMs");
         static final List<String> MOLECULES =
                 List.of("nodeLabels", "smilesProperty", "skipInvalid", "limit", "cache", "timeoutMs", "concurrency");
         static final List<String> SUBSTRUCTURES = List.of("syntax", "chirality", "limitPerGraph", "graphTimeoutMs");

@@ -2,6 +2,10 @@ package dev.neo4jsip.neo4j;
 
 import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.neo4j.call.Caller;
+import dev.neo4jsip.neo4j.call.CensusCall;
+import dev.neo4jsip.neo4j.call.CensusRows.MotifRow;
+import dev.neo4jsip.neo4j.call.CensusRows.NodeCountRow;
+import dev.neo4jsip.neo4j.call.CensusRows.OrbitRow;
 import dev.neo4jsip.neo4j.call.CliqueCall;
 import dev.neo4jsip.neo4j.call.CommonSubgraphCall;
 import dev.neo4jsip.neo4j.call.Config;
@@ -104,6 +108,32 @@ public class SipProcedures {
     @Description("Finds each graph's largest set of nodes that are all neighbours.")
     public Stream<CliqueRow> clique(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return call(caller -> new CliqueCall(caller, new Config(ConfigKeys.CLIQUE, config)).rows());
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.motifs", mode = Mode.READ)
+    @Description("Counts every connected shape of a size, and compares the counts with those of random graphs.")
+    public Stream<MotifRow> motifs(
+            @Name("size") Long size, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new CensusCall(caller, new Config(ConfigKeys.MOTIFS, config)).motifs(size));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.orbits", mode = Mode.READ)
+    @Description("Streams each node's graphlet degree vector, for shapes of up to a size.")
+    public Stream<OrbitRow> orbits(
+            @Name("size") Long size, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(
+                caller -> new CensusCall(caller, new Config(ConfigKeys.ORBITS, config)).orbits(size, this::isYielded));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.countPerNode", mode = Mode.READ)
+    @Description("Streams the nodes that are in matches of a pattern, with the number of those.")
+    public Stream<NodeCountRow> countPerNode(
+            @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(
+                caller -> new CensusCall(caller, new Config(ConfigKeys.COUNT_PER_NODE, config)).countPerNode(pattern));
     }
 
     @NotThreadSafe

@@ -10,6 +10,7 @@ import dev.neo4jsip.neo4j.held.Lease;
 import dev.neo4jsip.neo4j.held.ReadRequest;
 import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
@@ -21,6 +22,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** Where one call gets its graphs: the snapshot that it names, else a cached copy, else a fresh read. */
 final class CallData {
@@ -78,6 +80,26 @@ final class CallData {
     GraphVersion around(
             Pattern pattern, Supplier<Needs> needs, Supplier<@Nullable List<Map<Integer, long[]>>> anchors) {
         return get(false, needs, anchors, pattern);
+    }
+
+    /** As {@link #around}, without an overlay of changed graphs. */
+    GraphSet aroundAsOneSet(
+            Pattern pattern, Supplier<Needs> needs, Supplier<@Nullable List<Map<Integer, long[]>>> anchors) {
+        return get(true, needs, anchors, pattern).layers().get(0);
+    }
+
+    /** Null if it has been deleted, or has left its graph since a named snapshot was made. */
+    @Nullable
+    Node node(GraphSet graphs, int graph, int vertex) {
+        Node node = EntityIds.node(caller.transaction(), graphs.vertexId(vertex));
+        return node == null
+                        || baseline == null
+                        || baseline.equalsSnapshot()
+                        || baseline.among(List.of(node), graphs.key(graph), Needs.everything(PropertyKeys.NONE))
+                                        .vertexCount()
+                                > 0
+                ? node
+                : null;
     }
 
     /** Rows of a snapshot that a later clause could spoil by writing are checked before the first is given. */

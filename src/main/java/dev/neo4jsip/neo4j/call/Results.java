@@ -5,6 +5,7 @@ import dev.neo4jsip.neo4j.held.DataSource;
 import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Explanation;
+import java.math.BigInteger;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
@@ -20,6 +21,11 @@ public final class Results {
     private static final String GRAPH = "The graph's key; null when the scope is one graph.";
 
     private Results() {}
+
+    /** Null past 2^63-1. */
+    static @Nullable Long asLong(BigInteger count) {
+        return count.bitLength() < Long.SIZE ? count.longValue() : null;
+    }
 
     public static final class MatchRow {
         @Description(GRAPH)
@@ -76,8 +82,7 @@ public final class Results {
 
         CountRow(@Nullable Object graph, Count count, SetUp setUp) {
             this.graph = graph;
-            this.count =
-                    count.matches().bitLength() < Long.SIZE ? count.matches().longValue() : null;
+            this.count = asLong(count.matches());
             exactCount = count.matches().toString();
             complete = count.complete();
             stats = Map.of(
