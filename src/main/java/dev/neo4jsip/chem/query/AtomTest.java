@@ -7,8 +7,6 @@ import java.util.Set;
 
 /** What a query asks of one atom. Parts that labels settle are joined into one {@link Labels}, which is usually all there is. */
 public sealed interface AtomTest {
-    AtomTest ANY = new Labels(LabelExpression.any());
-
     record Labels(LabelExpression expression) implements AtomTest {}
 
     /** The atom is the first of an occurrence of another query. */
@@ -22,6 +20,11 @@ public sealed interface AtomTest {
     record And(AtomTest left, AtomTest right) implements AtomTest {}
 
     record Or(AtomTest left, AtomTest right) implements AtomTest {}
+
+    static AtomTest constant(boolean passes) {
+        AtomTest any = new Labels(LabelExpression.any());
+        return passes ? any : not(any);
+    }
 
     static AtomTest not(AtomTest operand) {
         return operand instanceof Labels labels

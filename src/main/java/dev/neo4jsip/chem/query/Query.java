@@ -30,6 +30,8 @@ public final class Query {
     }
 
     /**
+     * An atom of a query.
+     *
      * @param group atoms of one group are in one component of the molecule, and those of two groups in two
      * @param around if it is a tetrahedral centre, the four atoms to which its windings refer; else empty
      */
@@ -64,6 +66,8 @@ public final class Query {
     }
 
     /**
+     * Reads a query.
+     *
      * @param chirality whether stereo marks count
      * @throws IllegalArgumentException with the cause and the position, for a text that is wrong or unsupported
      */

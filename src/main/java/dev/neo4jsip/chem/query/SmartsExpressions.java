@@ -51,8 +51,7 @@ final class SmartsExpressions {
             case OR -> AtomTest.or(ofAtom(expression.left(), isPositive), ofAtom(expression.right(), isPositive));
             case NOT -> AtomTest.not(ofAtom(expression.left(), !isPositive));
             case RECURSIVE -> new AtomTest.Recursion(recursions.apply(expression.subquery()));
-            case STEREOCHEMISTRY ->
-                chirality ? winding(expression.value()) : isPositive ? AtomTest.ANY : AtomTest.not(AtomTest.ANY);
+            case STEREOCHEMISTRY -> chirality ? winding(expression.value()) : AtomTest.constant(isPositive);
             default -> new AtomTest.Labels(labels(expression.type(), expression.value()));
         };
     }

@@ -27,12 +27,12 @@ public final class MoleculeSet implements Serializable {
 
     private final Object[] values;
     private final GraphSet graphs;
-    private final TreeMap<Integer, String> errors;
+    private final SortedMap<Integer, String> errors;
 
     /** The molecules {@code from} up to {@code end} of a set. */
     public record Range(MoleculeSet set, int from, int end) {}
 
-    MoleculeSet(Object[] values, GraphSet graphs, TreeMap<Integer, String> errors) {
+    MoleculeSet(Object[] values, GraphSet graphs, SortedMap<Integer, String> errors) {
         this.values = values;
         this.graphs = graphs;
         this.errors = errors;

@@ -52,7 +52,9 @@ final class MoleculeSetBuilder {
                 set.add(next);
             }
             return new MoleculeSet(
-                    values, set.builder.buildCanonical((a, b) -> 0, own.and(options.deadline())), set.errors);
+                    values,
+                    set.builder.buildCanonical((unusedA, unusedB) -> 0, own.and(options.deadline())),
+                    set.errors);
         }
     }
 
