@@ -35,7 +35,10 @@ class ExamplesTest extends Neo4jTest {
             "nearest-drugs.cypher",
             List.of("[ampicillin, amoxicillin, benzylpenicillin]"),
             "motif-census.cypher",
-            List.of("[path: 18, star: 3, square: 1, tailed triangle: 4, diamond: 1, clique: 0]"),
+            List.of("[(a)--(b), (a)--(c), (b)--(d): 18, (a)--(b), (a)--(c), (a)--(d): 3,"
+                    + " (a)--(b), (a)--(c), (b)--(d), (c)--(d): 1, (a)--(b), (a)--(c), (a)--(d), (c)--(d): 4,"
+                    + " (a)--(b), (a)--(c), (a)--(d), (b)--(c), (c)--(d): 1,"
+                    + " (a)--(b), (a)--(c), (a)--(d), (b)--(c), (b)--(d), (c)--(d): 0]"),
             "query-by-example.cypher",
             List.of(
                     "[adrenaline, codeine, dopamine, levodopa, morphine]",
