@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             QueryCommand.class,
             SolveCommand.class,
+            MotifsCommand.class,
             SparkPointer.class,
             GenerateCommand.class,
             BenchCommand.class

@@ -36,4 +36,12 @@ public final class Progress {
             err.flush();
         }
     }
+
+    /** Ends the line of a bar that stopped short. */
+    public void end() {
+        if (redraws && shown >= 0 && shown < 100) {
+            err.println();
+            err.flush();
+        }
+    }
 }

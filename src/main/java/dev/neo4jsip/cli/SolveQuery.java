@@ -96,9 +96,7 @@ final class SolveQuery {
                     warnOfAbsent(written.nodePropertyKeys(), target.vertexProperties(), "vertex", warn);
                     warnOfAbsent(written.relationshipPropertyKeys(), target.edgeProperties(), "edge", warn);
                     boolean isDirected = target.hasDirectedEdges();
-                    boolean hasUndirected = IntStream.range(0, target.edgeCount())
-                            .anyMatch(e -> !target.style(e).directed());
-                    if (hasArrows && hasUndirected) {
+                    if (hasArrows && target.hasUndirectedEdges()) {
                         warn.accept(
                                 isDirected
                                         ? "each undirected edge among the directed ones counts as two, one each way."

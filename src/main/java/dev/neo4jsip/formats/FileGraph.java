@@ -179,6 +179,10 @@ public final class FileGraph {
         return styles.values().stream().anyMatch(EdgeStyle::directed);
     }
 
+    public boolean hasUndirectedEdges() {
+        return !styles.values().stream().allMatch(EdgeStyle::directed);
+    }
+
     /** Vertex i becomes the node {@code vi}. A vertex or an edge without a label fits any. */
     public Pattern toPattern() {
         return FilePatterns.toPattern(this, vertex -> Map.of());

@@ -30,6 +30,19 @@ public final class Svg {
                 thickness));
     }
 
+    /** The head of an arrow from the first point to the second, whose tip stops {@code gap} short of it. */
+    public void arrowhead(double x1, double y1, double x2, double y2, double gap, String colour) {
+        body.append(String.format(
+                Locale.ROOT,
+                "<polygon points=\"0,0 -11,-4.5 -11,4.5\" fill=\"%s\""
+                        + " transform=\"translate(%.1f %.1f) rotate(%.1f) translate(%.1f)\"/>%n",
+                colour,
+                x2,
+                y2,
+                Math.toDegrees(Math.atan2(y2 - y1, x2 - x1)),
+                -gap));
+    }
+
     /** {@code points} alternates x and y. */
     public void polyline(double[] points, String colour) {
         body.append("<polyline fill=\"none\" stroke-width=\"2\" stroke=\"")
@@ -74,6 +87,22 @@ public final class Svg {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** Throws {@link IllegalArgumentException} where {@link #write} would fail, so that no long work is done in vain. */
+    public static void requireWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        String problem = null;
+        if (folder == null || Files.isDirectory(file)) {
+            problem = "it is a folder";
+        } else if (!Files.isDirectory(folder)) {
+            problem = "there is no folder " + folder;
+        } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            problem = "permission is denied";
+        }
+        if (problem != null) {
+            throw new IllegalArgumentException(file + " cannot be written: " + problem);
+        }
     }
 
     public void write(Path file) {
