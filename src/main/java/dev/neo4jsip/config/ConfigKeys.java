@@ -20,6 +20,7 @@ public enum ConfigKeys {
     MOTIFS("sip.motifs", Groups.SCOPE, Groups.RUNNING, Groups.ROWS, List.of("directed", "samples", "seed")),
     ORBITS("sip.orbits", Groups.SCOPE, Groups.RUNNING, Groups.ROWS),
     COUNT_PER_NODE("sip.countPerNode", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, Groups.ROWS, List.of("variable")),
+    CLASSES("sip.classes", Groups.SCOPE, Groups.RUNNING, List.of("limit", "graphTimeoutMs", "directed", "minSize")),
     SNAPSHOT_CREATE(
             "sip.snapshot.create",
             Groups.SCOPE,

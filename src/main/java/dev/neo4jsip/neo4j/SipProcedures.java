@@ -3,6 +3,7 @@ package dev.neo4jsip.neo4j;
 import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.neo4j.call.Caller;
 import dev.neo4jsip.neo4j.call.CensusCall;
+import dev.neo4jsip.neo4j.call.CensusRows.ClassRow;
 import dev.neo4jsip.neo4j.call.CensusRows.MotifRow;
 import dev.neo4jsip.neo4j.call.CensusRows.NodeCountRow;
 import dev.neo4jsip.neo4j.call.CensusRows.OrbitRow;
@@ -134,6 +135,13 @@ public class SipProcedures {
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return call(
                 caller -> new CensusCall(caller, new Config(ConfigKeys.COUNT_PER_NODE, config)).countPerNode(pattern));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.classes", mode = Mode.READ)
+    @Description("Divides a collection into classes of isomorphic graphs.")
+    public Stream<ClassRow> classes(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new CensusCall(caller, new Config(ConfigKeys.CLASSES, config)).classes());
     }
 
     @NotThreadSafe

@@ -86,6 +86,35 @@ class CensusProceduresTest extends Neo4jTest {
     }
 
     @Test
+    void classesKeepLabelsTypesAndDirections() {
+        rows("""
+                CREATE (:A {g: 'first'})-[:R]->(:B {g: 'first'}), (:B {g: 'same', x: 1})<-[:R]-(:A {g: 'same'}),
+                  (:A {g: 'turned'})<-[:R]-(:B {g: 'turned'}), (:A {g: 'typed'})-[:S]->(:B {g: 'typed'}),
+                  (:A {g: 'wider'})-[:R]->(:B:C {g: 'wider'})""");
+        rows("CALL sip.snapshot.create('s', {graphProperty: 'g'})");
+        for (String scope : List.of("graphProperty: 'g'", "graphProperty: 'g', cache: false", "snapshot: 's'")) {
+            assertThat(rows("CALL sip.classes({" + scope + "})"))
+                    .containsExactly(
+                            List.of(List.of("first", "same"), 2L),
+                            List.of(List.of("turned"), 1L),
+                            List.of(List.of("typed"), 1L),
+                            List.of(List.of("wider"), 1L));
+            assertThat(rows("CALL sip.classes({" + scope + ", directed: false, minSize: 2})"))
+                    .containsExactly(List.of(List.of("first", "same", "turned"), 3L));
+            assertThat(rows("CALL sip.classes({" + scope + ", graphs: ['same', 'typed'], limit: 1})"))
+                    .containsExactly(List.of(List.of("same"), 1L));
+        }
+        rows("MATCH (c:C) REMOVE c:C");
+        assertThat(rows("CALL sip.classes({graphProperty: 'g', minSize: 2})"))
+                .containsExactly(List.of(List.of("first", "same", "wider"), 3L));
+        assertThatThrownBy(() -> rows("CALL sip.classes()")).hasMessageContaining("'graphProperty'");
+        assertThatThrownBy(() -> rows("CALL sip.classes({graphProperty: 'g', timeoutMs: 0})"))
+                .hasMessageContaining("0 ms");
+        rows("CALL sip.snapshot.drop('s')");
+        assertThat(HeapBudget.SHARED.held()).isZero();
+    }
+
+    @Test
     void timeOutsShow() {
         store(PlainGraph.complete(40), 0);
         assertThat(

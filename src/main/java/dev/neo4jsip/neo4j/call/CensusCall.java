@@ -1,5 +1,6 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.census.IsomorphismClasses;
 import dev.neo4jsip.census.Motif;
 import dev.neo4jsip.census.MotifCensus;
 import dev.neo4jsip.census.MotifCount;
@@ -7,6 +8,7 @@ import dev.neo4jsip.census.Orbits;
 import dev.neo4jsip.census.VertexCounts;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.neo4j.call.CensusRows.ClassRow;
 import dev.neo4jsip.neo4j.call.CensusRows.MotifRow;
 import dev.neo4jsip.neo4j.call.CensusRows.NodeCountRow;
 import dev.neo4jsip.neo4j.call.CensusRows.OrbitRow;
@@ -20,6 +22,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -28,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** One call of {@code sip.motifs}, {@code sip.orbits} or {@code sip.countPerNode}. Their limits count rows. */
+/** One call of {@code sip.motifs}, {@code sip.orbits}, {@code sip.countPerNode} or {@code sip.classes}. Their limits count rows. */
 public final class CensusCall {
     private final Caller caller;
     private final Config config;
@@ -124,6 +127,30 @@ public final class CensusCall {
         } catch (TimedOutException beforeTheCount) {
             return Stream.of(new NodeCountRow(null, null, 0L, "0", false));
         }
+    }
+
+    public Stream<ClassRow> classes() {
+        IsomorphismClasses classes = new IsomorphismClasses(config.reader().flag("directed", true));
+        CallData data = new CallData(caller, config, PropertyKeys.NONE);
+        Baseline named = data.baseline();
+        if (!(named == null ? config.scope : named.snapshot.scope()).isCollection()) {
+            throw new IllegalArgumentException("sip.classes compares the graphs of a collection: set 'graphProperty' or"
+                    + " 'graphRelationship'" + (named == null ? "" : " when the snapshot is created"));
+        }
+        GraphSet graphs = data.wholeAsHeld();
+        GraphVersion version = GraphVersion.of(graphs);
+        GraphKeys keys = data.keys();
+        // Every row is made before the first is given, since a later clause may delete owners.
+        return classes.of(graphs, config.options(), caller.guard()).stream()
+                .map(members -> {
+                    List<Object> present = new ArrayList<>(members.size());
+                    members.forEach(graph -> keys.emit(version, graph, present::add, Objects::requireNonNull));
+                    return new ClassRow(present, present.size());
+                })
+                .filter(row -> row.size() >= Math.max(1, config.minSize))
+                .limit(config.limit)
+                .toList()
+                .stream();
     }
 
     private interface RowMaker<T, R> {

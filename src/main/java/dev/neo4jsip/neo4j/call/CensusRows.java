@@ -37,6 +37,12 @@ public final class CensusRows {
             @Description("By orbit; null past 2^63-1.") List<@Nullable Long> counts,
             @Description("The counts as decimal text.") List<String> exactCounts) {}
 
+    public record ClassRow(
+            @Description("The keys of graphs that are isomorphic.")
+            List<Object> graphs,
+
+            @Description("How many they are.") long size) {}
+
     public record NodeCountRow(
             @Description("The graph's key; null if there is one graph.") @Nullable
             Object graph,
