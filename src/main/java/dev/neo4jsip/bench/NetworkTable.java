@@ -11,20 +11,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of question that are asked of one large graph, each read from a table of the public data. */
+/** The kinds of question that are asked of one large graph, from a table of the public data or of all shapes of a size. */
 enum NetworkTable {
     CAPPED("enumeration.tsv"),
     LISTING("enumeration.tsv"),
     COUNTS("counts.tsv"),
-    MOTIFS("motifs.tsv");
+    MOTIFS("motifs.tsv"),
+    CENSUS(""),
+    ORBITS("");
 
     private static final long CAP = 100_000;
+    private static final List<String> NETWORKS =
+            List.of("yeast", "hprd", "human", "wordnet", "wikivote", "astroph", "slashdot");
 
     private final String file;
 
-    /** {@code expected} is null if nobody knows it. */
+    /** {@code expected} is null if nobody knows it. For all shapes of a size, the pattern is that many vertices. */
     record Question(
             NetworkTable table,
             String graph,
@@ -38,12 +43,22 @@ enum NetworkTable {
         }
 
         String statement() {
-            return table == LISTING
-                    ? "CALL sip.match($pattern, $config) YIELD nodes RETURN count(nodes)"
-                    : "CALL sip.count($pattern, $config) YIELD exactCount RETURN exactCount";
+            return switch (table) {
+                case LISTING -> "CALL sip.match($pattern, $config) YIELD nodes RETURN count(nodes)";
+                case CENSUS ->
+                    "CALL sip.motifs(" + pattern.vertexCount() + ", $config) YIELD count WITH count ORDER BY count"
+                            + " RETURN substring(reduce(text = '', c IN collect(count) | text + ',' + c), 1)";
+                case ORBITS ->
+                    "CALL sip.orbits(" + pattern.vertexCount()
+                            + ", $config) YIELD counts RETURN sum(counts[4] + counts[-1])";
+                default -> "CALL sip.count($pattern, $config) YIELD exactCount RETURN exactCount";
+            };
         }
 
         Map<String, Object> config(int threads) {
+            if (table.isOfAllShapes()) {
+                return Map.of("concurrency", threads);
+            }
             Map<String, Object> config =
                     new HashMap<>(Map.of("concurrency", threads, "induced", induced, "unique", table == MOTIFS));
             if (table.isCapped()) {
@@ -55,7 +70,7 @@ enum NetworkTable {
         Map<String, String> peerEnvironment() {
             return Map.of(
                     "SIP_TASK",
-                    table == LISTING ? "list" : "count",
+                    table.isOfAllShapes() ? table.key() : table == LISTING ? "list" : "count",
                     "SIP_LIMIT",
                     table.isCapped() ? Long.toString(CAP) : "",
                     "SIP_UNIQUE",
@@ -77,8 +92,17 @@ enum NetworkTable {
         return this == CAPPED || this == LISTING;
     }
 
+    boolean isOfAllShapes() {
+        return this == CENSUS || this == ORBITS;
+    }
+
     /** {@code queries} is the folder into which their archive was unpacked. A row whose query it lacks is reported. */
     List<Question> read(BenchmarkData data, Path queries, Consumer<String> notices) {
+        if (isOfAllShapes()) {
+            return NETWORKS.stream()
+                    .flatMap(graph -> Stream.of(ofAllShapes(graph, 4), ofAllShapes(graph, 5)))
+                    .toList();
+        }
         List<Question> questions = new ArrayList<>();
         for (Map<String, String> row : data.table("large/" + file)) {
             String graph = row.getOrDefault("graph", "");
@@ -94,6 +118,14 @@ enum NetworkTable {
             }
         }
         return questions;
+    }
+
+    private Question ofAllShapes(String graph, int size) {
+        FileGraph vertices = new FileGraph("size-" + size);
+        while (vertices.vertexCount() < size) {
+            vertices.addVertex(null);
+        }
+        return new Question(this, graph, vertices.name(), vertices, true, null);
     }
 
     private Question motif(Map<String, String> row) {

@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
         description =
                 "Times counting and listing, through Cypher, in public networks. A peer gets GFU files and answers"
                         + " with the number of matches. Its environment has SIP_TASK (count or list), SIP_LIMIT (or empty),"
-                        + " SIP_INDUCED and SIP_UNIQUE (true or false). The pattern label * fits any vertex.")
+                        + " SIP_INDUCED and SIP_UNIQUE (true or false). The pattern label * fits any vertex."
+                        + " For the tasks census and orbits, the pattern only gives the size, and the answers are the"
+                        + " ascending counts with commas, and the sum of orbit 4 and the last orbit over all vertices.")
 final class NetworksBenchmark extends Benchmark {
     private static final String ONE_THREAD = "sip";
     private static final String TWO_THREADS = "sip, 2 threads";
@@ -43,7 +45,7 @@ final class NetworksBenchmark extends Benchmark {
             names = "--tables",
             paramLabel = "NAME",
             split = ",",
-            description = "Default: capped,listing,counts,motifs.")
+            description = "Default: capped,listing,counts,motifs. Also: census,orbits.")
     private List<String> tables = List.of("capped", "listing", "counts", "motifs");
 
     @Option(names = "--graphs", paramLabel = "NAME", split = ",", description = "Default: all that the tables name.")
@@ -146,7 +148,9 @@ final class NetworksBenchmark extends Benchmark {
             }
             warmUp(new TimedCypher(database, WARM_UP_CALL_SECONDS), questions);
             for (Question question : questions) {
-                String group = question.table().key() + (question.isHandPicked() ? HAND_PICKED : "");
+                String group = question.table().key()
+                        + (question.table().isOfAllShapes() ? ", " + question.name() : "")
+                        + (question.isHandPicked() ? HAND_PICKED : "");
                 Entry entry = board.add(graph + " " + question.name(), group, question.expected());
                 entry.put(ONE_THREAD, time(cypher, question, 1));
                 if (withTwoThreads) {
