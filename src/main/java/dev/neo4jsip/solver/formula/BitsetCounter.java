@@ -15,7 +15,8 @@ final class BitsetCounter implements CorePlan.Counter {
         final int register;
         final BitsetPlan.Narrowing[] narrowings;
         final Loop[] parts;
-        // Whether all that is left is to count one narrowed set.
+        final boolean isMirrored;
+        // Whether all that is left is to count one narrowed set, once for each part.
         final boolean isLast;
 
         Loop(BitsetPlan.Step step, Map<Core.Node, Weights.@Nullable Table> tables) {
@@ -23,7 +24,10 @@ final class BitsetCounter implements CorePlan.Counter {
             register = step.register();
             narrowings = step.narrowings().toArray(BitsetPlan.Narrowing[]::new);
             parts = step.parts().stream().map(part -> new Loop(part, tables)).toArray(Loop[]::new);
-            isLast = weights == null && parts.length == 1 && parts[0].parts.length == 0 && parts[0].weights == null;
+            isMirrored = step.isMirrored();
+            isLast = weights == null
+                    && narrowings.length == 1
+                    && Arrays.stream(parts).allMatch(part -> part.parts.length == 0 && part.weights == null);
         }
     }
 
@@ -85,7 +89,7 @@ final class BitsetCounter implements CorePlan.Counter {
                 Bits.set(registers, at, placeOf[relation.ends[slot]] - 1);
             }
         }
-        return product(product, root);
+        return product(product, root, 0);
     }
 
     @Override
@@ -171,15 +175,16 @@ final class BitsetCounter implements CorePlan.Counter {
         meter.charge(read);
     }
 
-    private long product(long weight, Loop loop) {
+    private long product(long weight, Loop loop, int place) {
         long product = weight;
         for (int i = 0; i < loop.parts.length && product != 0; i++) {
-            product = modulus.times(product, sum(loop.parts[i]));
+            product = modulus.times(product, sum(loop.parts[i], place));
         }
         return product;
     }
 
-    private long sum(Loop loop) {
+    /** {@code before} is the place of the last pin. */
+    private long sum(Loop loop, int before) {
         int at = loop.register * words;
         long total = 0;
         if (loop.parts.length == 0 && loop.weights == null) {
@@ -188,17 +193,35 @@ final class BitsetCounter implements CorePlan.Counter {
             }
             return total;
         }
-        if (loop.isLast) {
+        if (loop.isLast && loop.parts.length == 1 && !loop.isMirrored) {
             return countPairs(at, loop.narrowings[0]);
         }
-        for (int i = 0; i < words; i++) {
-            for (long word = registers[at + i]; word != 0; word &= word - 1) {
+        int first = loop.isMirrored ? before : 0;
+        long wanted = -1L << first;
+        for (int i = first >>> 6; i < words; i++, wanted = -1L) {
+            for (long word = registers[at + i] & wanted; word != 0; word &= word - 1) {
                 int place = Bits.lowest(i, word);
-                long weight = loop.weights == null ? 1 : loop.weights[universe[place]];
-                total += weight != 0 && narrow(loop, place) ? product(weight, loop) : 0;
+                long ways = loop.isLast ? countLeaves(loop, place) : countBelow(loop, place);
+                total += loop.isMirrored && place != first ? 2 * ways : ways;
             }
         }
         return modulus.reduce(total);
+    }
+
+    private long countBelow(Loop loop, int place) {
+        long weight = loop.weights == null ? 1 : loop.weights[universe[place]];
+        return weight != 0 && narrow(loop, place) ? product(weight, loop, place) : 0;
+    }
+
+    private long countLeaves(Loop loop, int place) {
+        long[] matrix = matrices[loop.narrowings[0].relation()];
+        int from = loop.narrowings[0].from() * words;
+        long each = 0;
+        for (int k = 0; k < words; k++) {
+            each += Long.bitCount(registers[from + k] & matrix[place * words + k]);
+        }
+        meter.charge(2 + words);
+        return modulus.power(each, loop.parts.length);
     }
 
     private long countPairs(int at, BitsetPlan.Narrowing last) {

@@ -23,8 +23,11 @@ final class BitsetPlan implements CorePlan {
     /** Narrows a node's set, which is in register {@code from}, to the neighbours of a pinned vertex. */
     record Narrowing(int from, int to, int relation, boolean keepsLater) {}
 
-    /** A sum over the vertices in a register. Without narrowings, it adds up the node's weights. */
-    record Step(Core.Node node, int register, List<Narrowing> narrowings, List<Step> parts) {}
+    /**
+     * A sum over the vertices in a register. Without narrowings, it adds up the node's weights. The loose twin of the pin before
+     * {@code isMirrored}: it starts at that pin's vertex, and counts the later ones twice.
+     */
+    record Step(Core.Node node, int register, boolean isMirrored, List<Narrowing> narrowings, List<Step> parts) {}
 
     /** The register of a set that nothing has narrowed. */
     static final int EVERYTHING = 0;
@@ -78,7 +81,7 @@ final class BitsetPlan implements CorePlan {
         double[] sizes = new double[core.nodes.length];
         Arrays.fill(sizes, graph.size());
         sizes[rootNode] = first.rows;
-        root = pin(rootNode, nodes, new int[core.nodes.length], sizes, 1);
+        root = pin(rootNode, false, nodes, new int[core.nodes.length], sizes, 1);
         matrices.stream()
                 .mapToObj(relations::get)
                 .map(graph::relation)
@@ -111,11 +114,11 @@ final class BitsetPlan implements CorePlan {
         return scratch -> new BitsetCounter(this, weights, tables, scratch);
     }
 
-    private Step pin(int u, int among, int[] before, double[] sizesBefore, double runs) {
+    private Step pin(int u, boolean isMirrored, int among, int[] before, double[] sizesBefore, double runs) {
         int rest = among & ~(1 << u);
         int[] register = before.clone();
         double[] sizes = sizesBefore.clone();
-        double moves = runs * sizes[u];
+        double moves = runs * sizes[u] / (isMirrored ? 2 : 1);
         List<Narrowing> narrowings = new ArrayList<>();
         int twins = 0;
         for (int w : Core.members(core.neighbours[u] & rest)) {
@@ -156,9 +159,10 @@ final class BitsetPlan implements CorePlan {
                     next = w;
                 }
             }
-            parts.add(pin(next, part, register, sizes, moves));
+            boolean mirrors = among != nodes && part != 1 << next && core.areLooseTwins(nodes, u, next);
+            parts.add(pin(next, mirrors, part, register, sizes, moves));
         }
-        return new Step(core.nodes[u], before[u], narrowings, parts);
+        return new Step(core.nodes[u], before[u], isMirrored, narrowings, parts);
     }
 
     private double score(int u, int among, double[] sizes) {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * What is left of a term when all that hangs from one node or one edge has been cut off. A cut-off part lives on as a weight of
@@ -88,14 +89,19 @@ final class Core {
         return Integer.bitCount(neighbours[u] & among);
     }
 
-    /** Whether two neighbours can swap their images in every homomorphism of some nodes. */
+    /** Whether two nodes can swap their images in every homomorphism of some nodes. */
     boolean areTwins(int among, int u, int w) {
         int others = among & ~(1 << u | 1 << w);
         return nodes[u].equals(nodes[w])
-                && edge(u, w).equals(edge(w, u))
+                && Objects.equals(edge(u, w), edge(w, u))
                 && (neighbours[u] & others) == (neighbours[w] & others)
                 && Arrays.stream(members(neighbours[u] & others))
                         .allMatch(x -> edge(u, x).equals(edge(w, x)));
+    }
+
+    /** Twins that are not neighbours, and so may also have the same image. */
+    boolean areLooseTwins(int among, int u, int w) {
+        return (neighbours[u] & 1 << w) == 0 && areTwins(among, u, w);
     }
 
     /** Some nodes as a graph in which equal weights have equal numbers, and the marked ones are told apart. */

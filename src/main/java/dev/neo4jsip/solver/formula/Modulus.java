@@ -60,6 +60,15 @@ record Modulus(long prime) {
         return prime == 0 ? value : value % prime;
     }
 
+    /** For a reduced base and a small exponent of at least 1. */
+    long power(long base, int exponent) {
+        long power = base;
+        for (int i = 1; i < exponent; i++) {
+            power = times(power, base);
+        }
+        return power;
+    }
+
     /** Both must be reduced. */
     long times(long a, long b) {
         return prime == 0 ? a * b : a * b % prime;

@@ -45,8 +45,7 @@ final class Relation {
             used += Math.min(1, length);
             most = Math.max(most, length);
             squares += (double) length * length;
-            // As if the ends were drawn at random: this share of them are later vertices.
-            lighter += 2.0 * length * length * (1 - (start[v] + length / 2.0) / slots);
+            lighter += 2.0 * length * (start[v + 1] - seek(v, v));
         }
         rows = used;
         longest = most;

@@ -8,11 +8,14 @@ import dev.neo4jsip.solver.formula.SparsePlan.Row;
 import dev.neo4jsip.solver.formula.SparsePlan.Scaled;
 import dev.neo4jsip.solver.formula.SparsePlan.Term;
 import dev.neo4jsip.solver.model.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,7 @@ final class SparseCounter implements CorePlan.Counter {
     private final Scratch scratch;
     private final Meter meter;
     private final Map<Term, Lazy> sets = new HashMap<>();
+    private final List<long[]> remembered = new ArrayList<>();
     private final long[][] rootWeights;
     private final LongSupplier[] parts;
     private final boolean isRootLast;
@@ -82,6 +86,10 @@ final class SparseCounter implements CorePlan.Counter {
     @Override
     public void close() {
         sets.values().forEach(lazy -> lazy.set.close());
+        for (long[] known : remembered) {
+            Arrays.fill(known, 0);
+            scratch.giveBack(known);
+        }
     }
 
     private long product(long weight, int depth, int vertex, LongSupplier[] factors) {
@@ -103,6 +111,7 @@ final class SparseCounter implements CorePlan.Counter {
         LongSupplier[] inner = compile(sum.parts());
         if (inner.length == 0
                 && sum.set() instanceof Pull pull
+                && pull.power() == 1
                 && pull.set().equals(pull.far())
                 && pull.edge().equals(pull.edge().reversed())) {
             return pairsWithin(lazy(pull.set()), pull.edge());
@@ -112,16 +121,42 @@ final class SparseCounter implements CorePlan.Counter {
             return () -> sumOfSquares(squared.get());
         }
         Lazy lazy = lazy(sum.set());
+        if (inner.length == 0) {
+            return () -> sumOfWeights(lazy.get());
+        }
+        IntToLongFunction below = v -> product(1, sum.depth(), v, inner);
+        IntToLongFunction waysAt = sum.isClosed() ? remembering(below) : below;
         return () -> {
             WeightedSet set = lazy.get();
+            int mirror = pinned[sum.depth() - 1];
             long total = 0;
             for (int i = 0; i < set.size; i++) {
-                total += inner.length == 0
-                        ? set.weights[i]
-                        : product(set.weights[i], sum.depth(), set.vertices[i], inner);
+                int v = set.vertices[i];
+                int copies = !sum.isMirrored() || v == mirror ? 1 : v < mirror ? 2 : 0;
+                total += copies == 0 ? 0 : copies * modulus.times(set.weights[i], waysAt.applyAsLong(v));
             }
             return modulus.reduce(total);
         };
+    }
+
+    private IntToLongFunction remembering(IntToLongFunction ofVertex) {
+        // One more than each value, so that 0 means unknown.
+        long[] known = scratch.borrow(weights.graph.size());
+        remembered.add(known);
+        return v -> {
+            if (known[v] == 0) {
+                known[v] = ofVertex.applyAsLong(v) + 1;
+            }
+            return known[v] - 1;
+        };
+    }
+
+    private long sumOfWeights(WeightedSet set) {
+        long total = 0;
+        for (int i = 0; i < set.size; i++) {
+            total += set.weights[i];
+        }
+        return modulus.reduce(total);
     }
 
     private long sumOfSquares(WeightedSet set) {
@@ -184,7 +219,7 @@ final class SparseCounter implements CorePlan.Counter {
         if (term instanceof Pull pull) {
             Lazy set = lazy(pull.set());
             Lazy far = lazy(pull.far());
-            return into -> pull(into, set.get(), relation, ofSlot, far);
+            return into -> pull(into, set.get(), relation, ofSlot, far, pull.power());
         }
         int depth = ((Row) term).depth();
         return into -> row(into, relation, ofSlot, pinned[depth]);
@@ -256,17 +291,16 @@ final class SparseCounter implements CorePlan.Counter {
         }
     }
 
-    private void pull(WeightedSet into, WeightedSet set, Relation relation, long @Nullable [] ofSlot, Lazy far) {
+    private void pull(
+            WeightedSet into, WeightedSet set, Relation relation, long @Nullable [] ofSlot, Lazy far, int power) {
         into.clear(set.size);
         if (set.size > 0 && far.get().size > 0) {
             long[] index = far.get().index();
             for (int i = 0; i < set.size; i++) {
                 int v = set.vertices[i];
                 int end = endOfRow(relation, v);
-                into.add(
-                        v,
-                        modulus.times(
-                                set.weights[i], weights.sumOfRow(relation, relation.start[v], end, ofSlot, index)));
+                long sum = weights.sumOfRow(relation, relation.start[v], end, ofSlot, index);
+                into.add(v, modulus.times(set.weights[i], modulus.power(sum, power)));
                 meter.charge(8 + end - relation.start[v]);
             }
         }

@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,8 @@ final class SparsePlan implements CorePlan {
     /** A guess at the share of a set that is next to a further pinned vertex. */
     static final double SHARE_IN_COMMON = 0.25;
 
+    private static final int NO_NODE = -1;
+
     /** A set of vertices with weights. {@code depth} is that of the last pin that it depends on. */
     sealed interface Term {
         int depth();
@@ -33,8 +36,12 @@ final class SparsePlan implements CorePlan {
     /** The neighbours of a set, each with the sum of the weights that reach it. */
     record Push(Term set, Core.Edge edge, int depth) implements Term {}
 
-    /** A set, with each weight times the sum over its neighbours in another. */
-    record Pull(Term set, Core.Edge edge, Term far, int depth) implements Term {}
+    /** A set, with each weight times a power of the sum over its neighbours in another. */
+    record Pull(Term set, Core.Edge edge, Term far, int power, int depth) implements Term {
+        Pull again() {
+            return new Pull(set, edge, far, power + 1, depth);
+        }
+    }
 
     /** What two sets have in common, with the weights multiplied. */
     record Product(Term set, Term other, int depth) implements Term {}
@@ -42,8 +49,16 @@ final class SparsePlan implements CorePlan {
     /** A set, with each weight times the node's own. */
     record Scaled(Term set, Core.Node node, int depth) implements Term {}
 
-    /** Over a set, each weight times the product of the parts, with the vertex pinned at {@code depth}. */
-    record Sum(Term set, int depth, List<Sum> parts) {}
+    /**
+     * Over a set, each weight times the product of the parts, with the vertex pinned at {@code depth}. The loose twin of the pin
+     * before {@code isMirrored}: it leaves out the vertices after that pin's, and counts the earlier ones twice. A sum {@code
+     * isClosed} if its parts depend on no earlier pin, so that their product can be remembered for each vertex.
+     */
+    record Sum(Term set, int depth, List<Sum> parts, boolean isMirrored, boolean isClosed) {
+        Sum(Term set, int depth) {
+            this(set, depth, List.of(), false, false);
+        }
+    }
 
     /** The nodes that the root is pinned to. */
     final List<Core.Node> roots = new ArrayList<>();
@@ -83,7 +98,7 @@ final class SparsePlan implements CorePlan {
         for (int u : Core.members(pinned)) {
             pin(u, 0, nodes, sets);
         }
-        parts = split(nodes & ~pinned, 0, sets);
+        parts = split(nodes & ~pinned, NO_NODE, 0, sets);
     }
 
     @Override
@@ -148,19 +163,19 @@ final class SparsePlan implements CorePlan {
         multiplier *= twins + 1;
     }
 
-    private List<Sum> split(int nodes, int depth, @Nullable Term[] sets) {
+    private List<Sum> split(int nodes, int lastPin, int depth, @Nullable Term[] sets) {
         return core.components(nodes)
                 .intStream()
-                .mapToObj(part -> sum(part, depth, sets.clone()))
+                .mapToObj(part -> sum(part, lastPin, depth, sets.clone()))
                 .toList();
     }
 
-    private Sum sum(int nodes, int depth, @Nullable Term[] sets) {
+    private Sum sum(int nodes, int lastPin, int depth, @Nullable Term[] sets) {
         int left = nodes;
         for (int leaf; (leaf = nextLeaf(left, sets)) >= 0; left &= ~(1 << leaf)) {
             int parent = Integer.numberOfTrailingZeros(core.neighbours[leaf] & left);
             if (core.degree(parent, left) == 1 && sets[parent] != null) {
-                return new Sum(pass(scaled(leaf, sets), leaf, parent, scaled(parent, sets), true), depth, List.of());
+                return new Sum(pass(scaled(leaf, sets), leaf, parent, scaled(parent, sets), true), depth);
             }
             sets[parent] = pass(scaled(leaf, sets), leaf, parent, sets[parent], false);
         }
@@ -173,11 +188,16 @@ final class SparsePlan implements CorePlan {
         Term set = scaled(best, sets);
         left &= ~(1 << best);
         if (left == 0) {
-            return new Sum(set, depth, List.of());
+            return new Sum(set, depth);
         }
-        moves[depth + 1] = moves[depth] * sizeInLoop(set, depth);
+        boolean isMirrored = lastPin != NO_NODE && core.areLooseTwins(whole, lastPin, best);
+        boolean isClosed = !isRootLast && Arrays.stream(Core.members(left)).allMatch(u -> sets[u] == null);
+        moves[depth + 1] = moves[depth] * sizeInLoop(set, depth) / (isMirrored ? 2 : 1);
+        if (isClosed) {
+            moves[depth + 1] = Math.min(moves[depth + 1], graph.size());
+        }
         pin(best, depth + 1, left, sets);
-        return new Sum(set, depth + 1, split(left, depth + 1, sets));
+        return new Sum(set, depth + 1, split(left, best, depth + 1, sets), isMirrored, isClosed);
     }
 
     /** A pin should have few vertices and break many cycles. */
@@ -208,17 +228,26 @@ final class SparsePlan implements CorePlan {
         }
         int depth = Math.max(own.depth(), push.depth());
         Core.Edge back = core.edge(parent, leaf);
-        double pullWork = size(own) * reached(back);
+        if (own instanceof Pull pull && pull.edge().equals(back) && pull.far().equals(fromLeaf)) {
+            return note(pull.again(), size(own), 0);
+        }
+        if (isLast
+                && fromLeaf instanceof Pull pull
+                && pull.edge().equals(edge)
+                && pull.far().equals(own)) {
+            return note(pull.again(), size(fromLeaf), 0);
+        }
+        double pullWork = sizeInLoop(own, depth) * reached(back);
         if (isLast && !terms.contains(push) && push.depth() == depth && pushWork < pullWork) {
             // Only the total matters, so the last edge is read from its cheaper end.
-            return note(new Pull(fromLeaf, edge, own, depth), size(fromLeaf), pushWork);
+            return note(new Pull(fromLeaf, edge, own, 1, depth), size(fromLeaf), pushWork);
         }
         if (terms.contains(push) || 2 * moves[push.depth()] * pushWork < moves[depth] * pullWork) {
             note(push, Math.min(pushWork, graph.size()), 2 * pushWork);
             return note(
                     new Product(own, push, depth), Math.min(size(own), size(push)), Math.min(size(own), size(push)));
         }
-        return note(new Pull(own, back, fromLeaf, depth), size(own), pullWork);
+        return note(new Pull(own, back, fromLeaf, 1, depth), size(own), pullWork);
     }
 
     private Term scaled(int u, @Nullable Term[] sets) {
@@ -235,7 +264,9 @@ final class SparsePlan implements CorePlan {
 
     /** Inside a loop over the root's neighbours, roots with many of them are met more often. */
     private double sizeInLoop(Term set, int depth) {
-        return depth > 0 && set instanceof Row row && row.depth() == 0 ? reached(row.edge()) : size(set);
+        return depth > 0 && set instanceof Row row && row.depth() == 0
+                ? graph.relation(row.edge().relation()).reachedLength
+                : size(set);
     }
 
     private double size(Term term) {
