@@ -8,8 +8,10 @@ import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
+import dev.neo4jsip.solver.model.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +69,7 @@ final class Component {
             for (int at = 0; at < end; at++) {
                 int v = queue[at];
                 guard.checkAtStep(v + 1);
-                whole.colours[v - first] = (int) refined.colour(v - first) & COLOUR_MASK;
+                whole.colours[v - first] = (int) refined.colour(v - first);
                 hash += refined.colour(v - first);
                 slots += lists.degree(v);
                 for (int slot = lists.start[v]; slot < lists.start[v + 1]; slot++) {
@@ -85,6 +87,63 @@ final class Component {
 
     boolean hasTheSizeOf(Component other) {
         return vertices.length == other.vertices.length && slots == other.slots;
+    }
+
+    /**
+     * Maps each vertex, as it is reached, to the first free one that looks alike, and checks every edge. True is an isomorphism
+     * with a component of the same size, and false says nothing. It spares the solver's set-up, which is quadratic.
+     */
+    boolean mapsAtFirstTryOnto(Component other, Meter meter) {
+        Adjacency lists = whole.graphs.adjacency();
+        int[] image = new int[vertices.length];
+        Arrays.fill(image, -1);
+        BitSet taken = new BitSet();
+        image[0] = Arrays.stream(other.vertices)
+                .filter(x -> looksLike(vertices[0], other, x))
+                .findFirst()
+                .orElse(-1);
+        if (image[0] < 0) {
+            return false;
+        }
+        taken.set(other.place(image[0]));
+        for (int at = 0; at < vertices.length; at++) {
+            int end = lists.start[image[at] + 1];
+            int firstFree = lists.start[image[at]];
+            for (int slot = lists.start[vertices[at]]; slot < lists.start[vertices[at] + 1]; slot++) {
+                int w = lists.neighbour[slot];
+                while (firstFree < end && taken.get(other.place(lists.neighbour[firstFree]))) {
+                    firstFree++;
+                }
+                for (int there = firstFree; there < end && image[place(w)] < 0; there++) {
+                    int x = lists.neighbour[there];
+                    if (!taken.get(other.place(x))
+                            && looksLike(w, other, x)
+                            && whole.edges.at(there) == whole.edges.at(slot)) {
+                        image[place(w)] = x;
+                        taken.set(other.place(x));
+                    }
+                    meter.charge(4);
+                }
+                int mapped = image[place(w)] < 0 ? -1 : lists.slot(image[at], image[place(w)]);
+                if (mapped < 0 || whole.edges.at(mapped) != whole.edges.at(slot)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean looksLike(int v, Component other, int x) {
+        int[] kinds = whole.graphs.groups().vertexKind;
+        return colour(v) == other.colour(x) && kinds[v] == kinds[x];
+    }
+
+    private int colour(int v) {
+        return whole.colours[v - whole.first];
+    }
+
+    private int place(int v) {
+        return whole.place[v - whole.first];
     }
 
     boolean fitsAPattern() {
@@ -122,7 +181,7 @@ final class Component {
     private String label(int v) {
         int loop = whole.graphs.adjacency().slot(v, v);
         return whole.graphs.groups().vertexKind[v] + " " + (loop < 0 ? -1 : whole.edges.at(loop)) + " "
-                + whole.colours[v - whole.first];
+                + (colour(v) & COLOUR_MASK);
     }
 
     /** An edge whose ends see it differently starts at the one that sees the lower colour. */
@@ -130,7 +189,7 @@ final class Component {
         Adjacency lists = whole.graphs.adjacency();
         for (int from = 0; from < vertices.length; from++) {
             for (int slot = lists.start[vertices[from]]; slot < lists.start[vertices[from] + 1]; slot++) {
-                int to = whole.place[lists.neighbour[slot] - whole.first];
+                int to = place(lists.neighbour[slot]);
                 int colour = whole.edges.at(slot);
                 int opposite = whole.edges.fromTheOtherEnd(slot);
                 if (colour == opposite ? from < to : colour < opposite) {

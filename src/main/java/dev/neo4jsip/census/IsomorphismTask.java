@@ -18,7 +18,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the solver decide whether each graph is isomorphic to its representative. Components are paired one at a time, and no
+ * Decides whether each graph is isomorphic to its representative. Components are paired one at a time, and no
  * pair is ever undone: those that fit the same component fit each other.
  */
 final class IsomorphismTask extends ComponentsTask<Boolean> {
@@ -74,6 +74,9 @@ final class IsomorphismTask extends ComponentsTask<Boolean> {
     private Step compare(Component pattern, Component target, long pauseAt) {
         if (!pattern.hasTheSizeOf(target)) {
             return Step.EXHAUSTED;
+        }
+        if (solver == null && pattern.mapsAtFirstTryOnto(target, meter)) {
+            return Step.MATCH;
         }
         Solver running = solver == null ? solverFor(pattern, target) : solver;
         long before = running.work();

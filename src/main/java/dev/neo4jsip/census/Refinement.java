@@ -13,6 +13,9 @@ final class Refinement {
     /** A walk around a vertex begins no further level once it has seen this many slots. */
     private static final int SLOTS_AROUND_A_VERTEX = 1024;
 
+    /** A long chain would take a round for each vertex, and later rounds tell little more. */
+    private static final int ROUNDS_IN_A_ROW = 24;
+
     private static final int UNSEEN = -1;
 
     private final GraphSet graphs;
@@ -22,6 +25,7 @@ final class Refinement {
     private int first;
     private int size;
     private int distinct;
+    private int rounds;
     private boolean hasLookedForCycles;
     private long[] colours = {};
     private long[] next = {};
@@ -47,6 +51,7 @@ final class Refinement {
             colours[v] = mix(graphs.groups().vertexKind[first + v]);
         }
         distinct = 0;
+        rounds = 0;
         hasLookedForCycles = false;
     }
 
@@ -56,10 +61,11 @@ final class Refinement {
             int before = distinct;
             addNeighbours();
             distinct = markShared();
-            if (distinct == size || (distinct <= before && hasLookedForCycles)) {
+            boolean isSettled = ++rounds % ROUNDS_IN_A_ROW == 0 || distinct <= before;
+            if (distinct == size || (isSettled && hasLookedForCycles)) {
                 return true;
             }
-            if (distinct <= before) {
+            if (isSettled) {
                 hasLookedForCycles = true;
                 if (!addCycles()) {
                     return true;
