@@ -10,6 +10,7 @@ import dev.neo4jsip.solver.model.Meter;
  */
 public final class CliqueSearch {
     private final Meter meter;
+    private final CliqueLog log;
     private int[] members = {};
     private int[] positionOf = {};
     private long[] matrix = {};
@@ -30,7 +31,8 @@ public final class CliqueSearch {
     private int bestSize;
     private int enough;
 
-    public CliqueSearch(Meter meter) {
+    public CliqueSearch(Meter meter, CliqueLog log) {
+        this.log = log;
         this.meter = meter;
     }
 
@@ -124,6 +126,7 @@ public final class CliqueSearch {
             }
             int top = stackEnd[depth];
             if (top == stackStart[depth] || depth + stack[top - 1] <= bestSize) {
+                log.refute();
                 depth--;
             } else {
                 stackEnd[depth] = top - 2;
@@ -135,6 +138,7 @@ public final class CliqueSearch {
 
     private void descend(int v) {
         chosen[depth] = v;
+        log.choose(members[v]);
         Bits.clear(open, depth * width, v);
         open = meter.fit(open, (depth + 2L) * width);
         long any = 0;
@@ -152,6 +156,8 @@ public final class CliqueSearch {
             stackStart[depth + 1] = stackEnd[depth];
             depth++;
             colour();
+        } else {
+            log.refute();
         }
     }
 

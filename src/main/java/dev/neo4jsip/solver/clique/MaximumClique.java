@@ -10,6 +10,7 @@ import java.util.Arrays;
  */
 public final class MaximumClique {
     private final Meter meter;
+    private final CliqueLog log;
     private final CliqueSearch search;
     private Lists graph = new Lists(new int[1], new int[0], 0, 0);
     // Both number the vertices from the graph's first.
@@ -26,8 +27,13 @@ public final class MaximumClique {
     private boolean searching;
 
     public MaximumClique(Meter meter) {
+        this(meter, CliqueLog.NONE);
+    }
+
+    public MaximumClique(Meter meter, CliqueLog log) {
+        this.log = log;
         this.meter = meter;
-        search = new CliqueSearch(meter);
+        search = new CliqueSearch(meter, log);
     }
 
     /** Looks only for cliques larger than {@code floor}, and stops at one of size {@code sufficient}. */
@@ -44,6 +50,7 @@ public final class MaximumClique {
     public boolean advance(long pauseAt) {
         if (next < 0) {
             peel();
+            log.peeled(peeled);
             next = graph.end - graph.first;
         }
         while (searching || (next > 0 && bestSize < enough)) {
@@ -77,7 +84,9 @@ public final class MaximumClique {
             }
         }
         meter.charge(2L + graph.degree(vertex));
+        log.choose(vertex);
         if (count < bestSize) {
+            log.refute();
             return false;
         }
         Arrays.sort(later, 0, count);

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.propagators;
 
+import dev.neo4jsip.solver.clique.CliqueLog;
 import dev.neo4jsip.solver.clique.CliqueSearch;
 import dev.neo4jsip.solver.clique.CliqueSearch.Lists;
 import dev.neo4jsip.solver.domains.CompactGraph;
@@ -35,7 +36,7 @@ public final class CliqueFilter {
         this.graph = graph;
         this.domains = domains;
         this.meter = meter;
-        search = new CliqueSearch(meter);
+        search = new CliqueSearch(meter, CliqueLog.NONE);
         needed = new int[shape.size];
         patternLists = listsOf(shape);
     }
