@@ -123,6 +123,11 @@ public final class Options {
     }
 
     /** Internal; not a stable part of the interface. */
+    public boolean timesGraphs() {
+        return graphTimeoutNanos != NONE;
+    }
+
+    /** Internal; not a stable part of the interface. */
     public long seed() {
         return seed;
     }

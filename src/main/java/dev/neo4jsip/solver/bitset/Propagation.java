@@ -4,6 +4,7 @@ import dev.neo4jsip.solver.domains.AdjacencyRows;
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Rules;
@@ -18,6 +19,7 @@ import dev.neo4jsip.solver.propagators.Lad;
 import dev.neo4jsip.solver.propagators.MatchingAllDifferent;
 import dev.neo4jsip.solver.propagators.PathCounts;
 import dev.neo4jsip.solver.propagators.SupplementalDegrees;
+import dev.neo4jsip.solver.search.ProofLog;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.strategy.Strategy.Inference;
@@ -70,18 +72,20 @@ final class Propagation {
         assignment = search.assignment;
         statistics = search.statistics;
         Meter meter = search.meter;
+        ProofLog proof = settings.proof();
+        Justifier reasons = proof == null ? Justifier.NONE : proof.justifierFor(graph, domains, assignment);
         rows = new AdjacencyRows(model, graph, meter);
         forwardChecking = new ForwardChecking(model, graph, rows, domains, assignment, meter);
-        degreeSequences = new DegreeSequences(domains, meter);
-        pathCounts = new PathCounts(model.shape, graph, domains, assignment, meter);
+        degreeSequences = new DegreeSequences(domains, reasons, meter);
+        pathCounts = new PathCounts(model.shape, graph, domains, assignment, reasons, meter);
         // Where path counts hold, they already cover a distance of two.
         distances = new Distances(rules.keepsNeighboursApart() ? 3 : 2, model.shape, graph, domains, assignment, meter);
         supplementalDegrees = new SupplementalDegrees(graph, pathCounts, degreeSequences, meter);
         cliqueFilter = new CliqueFilter(model.shape, graph, domains, meter);
         cliqueShortcut = new CliqueShortcut(model, graph, domains, meter, settings.oneMatchIsEnough());
-        counting = new CountingAllDifferent(graph, domains, assignment, meter);
-        lad = new Lad(model, graph, rows, domains, meter);
-        matching = new MatchingAllDifferent(graph, domains, assignment, meter);
+        counting = new CountingAllDifferent(graph, domains, assignment, reasons, meter);
+        lad = new Lad(model, graph, rows, domains, reasons, meter);
+        matching = new MatchingAllDifferent(graph, domains, assignment, reasons, meter);
         adaptiveSwitch = new AdaptiveSwitch(settings.thresholds());
     }
 
@@ -131,8 +135,9 @@ final class Propagation {
     }
 
     private boolean filterAsGlasgow(long budget) {
-        boolean keepsCliques =
-                rules.keepsNeighboursApart() || !model.graphs.adjacency().hasLoops();
+        // The rules on cliques have no justification.
+        boolean keepsCliques = settings.proof() == null
+                && (rules.keepsNeighboursApart() || !model.graphs.adjacency().hasLoops());
         if (!glasgowReady) {
             glasgowReady = true;
             cliqueShortcut.reset();

@@ -8,6 +8,7 @@ import dev.neo4jsip.solver.domains.CandidateFilter;
 import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
@@ -53,8 +54,9 @@ public final class Diagnosis {
         filter = new CandidateFilter(model, target, candidates, meter);
         compact = new CompactGraph(model, target, meter);
         domains = new Domains(model.shape.size, meter);
-        sequences = new DegreeSequences(domains, meter);
-        allDifferent = new MatchingAllDifferent(compact, domains, new Assignment(model.shape.size), meter);
+        sequences = new DegreeSequences(domains, Justifier.NONE, meter);
+        allDifferent =
+                new MatchingAllDifferent(compact, domains, new Assignment(model.shape.size), Justifier.NONE, meter);
     }
 
     /** Null if the filters leave room for a match. */

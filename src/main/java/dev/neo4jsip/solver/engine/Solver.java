@@ -11,6 +11,7 @@ import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.search.Nogoods;
+import dev.neo4jsip.solver.search.ProofLog;
 import dev.neo4jsip.solver.search.Statistics;
 import dev.neo4jsip.solver.search.Step;
 import dev.neo4jsip.solver.settle.CountingPlanner;
@@ -46,6 +47,7 @@ public final class Solver {
     // The ways to settle a graph, in the order in which they are tried. The last takes whatever is left.
     private final Settler[] settlers;
     private final Tally noMatches;
+    private final @Nullable ProofLog proof;
     // The settler that has the graph. An index, since storing a reference costs more than rejecting a graph.
     private int current = NONE;
     private boolean exhausted;
@@ -59,6 +61,12 @@ public final class Solver {
 
     /** {@code reduction} must be the goal's own: see {@link Goal#reduce}. */
     public Solver(Model model, Reduction reduction, Settings settings, Guard guard) {
+        this(model, reduction, settings, null, guard);
+    }
+
+    /** With a {@code proof}, it serves one graph, and lists or decides with no reduction. */
+    public Solver(Model model, Reduction reduction, Settings settings, @Nullable ProofLog proof, Guard guard) {
+        this.proof = proof;
         meter = new Meter(guard);
         target = new Target(model);
         SolverContext context = new SolverContext(
@@ -72,7 +80,8 @@ public final class Solver {
                 target,
                 guard,
                 meter,
-                statistics);
+                statistics,
+                proof);
         noMatches = context.newTally();
         search = new ScheduledSearch(context);
         Settler scout = Scout.offer(context);
@@ -132,6 +141,11 @@ public final class Solver {
         meter.chargeWithoutPolling(8);
         current = NONE;
         exhausted = !target.open(graph);
+        if (proof != null && exhausted) {
+            proof.tooFewVertices();
+        } else if (proof != null) {
+            proof.keepAdmitted(target);
+        }
     }
 
     /** Searches on until a match, the end of the graph, or the moment that {@link #work} reaches {@code pauseAt}. */

@@ -3,6 +3,7 @@ package dev.neo4jsip.solver.propagators;
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import java.util.Arrays;
 
@@ -16,6 +17,7 @@ public final class CountingAllDifferent {
 
     private final CompactGraph graph;
     private final Domains domains;
+    private final Justifier reasons;
     private final Assignment assignment;
     private final Meter meter;
     private final int[] firstOfSize;
@@ -24,7 +26,9 @@ public final class CountingAllDifferent {
     private long[] exhausted = {};
     private long blame;
 
-    public CountingAllDifferent(CompactGraph graph, Domains domains, Assignment assignment, Meter meter) {
+    public CountingAllDifferent(
+            CompactGraph graph, Domains domains, Assignment assignment, Justifier reasons, Meter meter) {
+        this.reasons = reasons;
         this.graph = graph;
         this.domains = domains;
         this.assignment = assignment;
@@ -69,7 +73,10 @@ public final class CountingAllDifferent {
                 }
                 values += unite(u);
                 blame |= domains.reason(u);
-                if (values < ++nodes) {
+                if (values <= ++nodes) {
+                    reasons.hallSet(union);
+                }
+                if (values < nodes) {
                     return false;
                 }
                 if (values == nodes) {

@@ -3,6 +3,7 @@ package dev.neo4jsip.solver.propagators;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import java.util.Arrays;
 
@@ -13,22 +14,24 @@ import java.util.Arrays;
  */
 public final class DegreeSequences {
     private final Domains domains;
+    private final Justifier reasons;
     private final Meter meter;
     private int[] sequences = {};
     private long[] kept = {};
 
-    public DegreeSequences(Domains domains, Meter meter) {
+    public DegreeSequences(Domains domains, Justifier reasons, Meter meter) {
+        this.reasons = reasons;
         this.domains = domains;
         this.meter = meter;
     }
 
     /** Filters the root domains. False if one empties. */
     public boolean filter(int[][] pattern, CompactGraph graph) {
-        return filter(pattern, graph.size(), graph.start, graph.neighbour);
+        return filter(Justifier.EDGES, pattern, graph.size(), graph.start, graph.neighbour);
     }
 
-    /** The same, for any pair of graphs of which the first maps into the second. */
-    boolean filter(int[][] pattern, int values, int[] start, int[] neighbour) {
+    /** The same, for one layer of the supplemental graphs. */
+    boolean filter(int layer, int[][] pattern, int values, int[] start, int[] neighbour) {
         int longest = 0;
         for (int[] neighbours : pattern) {
             longest = Math.max(longest, neighbours.length);
@@ -56,6 +59,8 @@ public final class DegreeSequences {
                     if (start[value + 1] - start[value] >= degree
                             && dominates(start[value + 1], own + degree, degree)) {
                         kept[i] |= 1L << value;
+                    } else {
+                        reasons.lowDegrees(layer, u, value);
                     }
                 }
             }

@@ -5,6 +5,7 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.domains.NodeQueue;
 import dev.neo4jsip.solver.domains.RemovedValues;
 import dev.neo4jsip.solver.model.Meter;
@@ -22,6 +23,7 @@ public final class Lad {
     private final CompactGraph graph;
     private final AdjacencyRows rows;
     private final Domains domains;
+    private final Justifier reasons;
     private final Meter meter;
     private final NeighbourhoodMatcher matcher;
     private final NodeQueue suspects;
@@ -30,7 +32,8 @@ public final class Lad {
     private long[] reached = {};
     private int width;
 
-    public Lad(Model model, CompactGraph graph, AdjacencyRows rows, Domains domains, Meter meter) {
+    public Lad(Model model, CompactGraph graph, AdjacencyRows rows, Domains domains, Justifier reasons, Meter meter) {
+        this.reasons = reasons;
         this.model = model;
         this.graph = graph;
         this.rows = rows;
@@ -118,8 +121,11 @@ public final class Lad {
             long word = domains.pool()[domains.base(u) + i] & suspectValues[u * width + i];
             for (; word != 0; word &= word - 1) {
                 int value = Bits.lowest(i, word);
-                if (!matcher.covers(value) && !domains.remove(u, value, Assignment.EVERYTHING)) {
-                    return false;
+                if (!matcher.covers(value)) {
+                    reasons.crowdedNeighbours(u, value);
+                    if (!domains.remove(u, value, Assignment.EVERYTHING)) {
+                        return false;
+                    }
                 }
             }
         }

@@ -4,6 +4,7 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import java.util.Arrays;
 
@@ -16,6 +17,7 @@ public final class MatchingAllDifferent {
 
     private final CompactGraph graph;
     private final Domains domains;
+    private final Justifier reasons;
     private final Assignment assignment;
     private final Meter meter;
     private final int[] matched;
@@ -27,7 +29,9 @@ public final class MatchingAllDifferent {
     private long[] taken = {};
     private long[] marked = {};
 
-    public MatchingAllDifferent(CompactGraph graph, Domains domains, Assignment assignment, Meter meter) {
+    public MatchingAllDifferent(
+            CompactGraph graph, Domains domains, Assignment assignment, Justifier reasons, Meter meter) {
+        this.reasons = reasons;
         this.graph = graph;
         this.domains = domains;
         this.assignment = assignment;
@@ -37,7 +41,7 @@ public final class MatchingAllDifferent {
         queue = new int[nodes];
         cameFrom = new int[nodes];
         pending = new int[nodes];
-        components = new StrongComponents(nodes, domains, meter);
+        components = new StrongComponents(nodes, domains, reasons, meter);
     }
 
     public void reset() {
@@ -97,6 +101,7 @@ public final class MatchingAllDifferent {
                 marked[i] |= pool[base + i];
             }
         }
+        reasons.hallSet(marked);
         return false;
     }
 
@@ -140,6 +145,7 @@ public final class MatchingAllDifferent {
         for (int i = 0; i < tight; i++) {
             reason |= domains.reason(pending[i]);
         }
+        reasons.hallSet(taken);
         // Nothing below can fail, since every node keeps its matched value.
         for (int i = tight; i < free; i++) {
             domains.subtract(pending[i], taken, 0, reason);

@@ -4,6 +4,7 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.CompactGraph;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.domains.RowCache;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Shape;
@@ -17,6 +18,7 @@ import dev.neo4jsip.solver.model.Shape;
 public final class PathCounts extends RowCache {
     final PatternPaths pattern;
     private final Domains domains;
+    private final Justifier reasons;
     private final Assignment assignment;
     // The paths from one value: how many end at each value, and the values that any reach.
     private int[] count = {};
@@ -24,8 +26,10 @@ public final class PathCounts extends RowCache {
     private int reachedCount;
     private int countedFrom;
 
-    public PathCounts(Shape shape, CompactGraph graph, Domains domains, Assignment assignment, Meter meter) {
+    public PathCounts(
+            Shape shape, CompactGraph graph, Domains domains, Assignment assignment, Justifier reasons, Meter meter) {
         super(graph, meter);
+        this.reasons = reasons;
         this.pattern = new PatternPaths(shape, meter);
         this.domains = domains;
         this.assignment = assignment;
@@ -45,9 +49,11 @@ public final class PathCounts extends RowCache {
         int[] paths = pattern.paths[u];
         long reason = assignment.blame(u);
         for (int i = partners.length - 1; i >= 0; i--) {
-            if (assignment.isFree(partners[i])
-                    && !domains.intersect(partners[i], words(), row(paths[i] - 1, value), reason)) {
-                return false;
+            if (assignment.isFree(partners[i])) {
+                reasons.fewPaths(u, value, partners[i], paths[i]);
+                if (!domains.intersect(partners[i], words(), row(paths[i] - 1, value), reason)) {
+                    return false;
+                }
             }
         }
         return true;

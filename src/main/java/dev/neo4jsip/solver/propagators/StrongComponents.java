@@ -2,6 +2,7 @@ package dev.neo4jsip.solver.propagators;
 
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.domains.Domains;
+import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import java.util.Arrays;
 
@@ -12,6 +13,7 @@ import java.util.Arrays;
  */
 final class StrongComponents {
     private final Domains domains;
+    private final Justifier reasons;
     private final Meter meter;
     private final int[] path;
     // The nodes whose component is not complete, and among them those that may each start one.
@@ -26,7 +28,8 @@ final class StrongComponents {
     private int openCount;
     private int startCount;
 
-    StrongComponents(int nodes, Domains domains, Meter meter) {
+    StrongComponents(int nodes, Domains domains, Justifier reasons, Meter meter) {
+        this.reasons = reasons;
         this.domains = domains;
         this.meter = meter;
         path = new int[nodes];
@@ -88,6 +91,7 @@ final class StrongComponents {
         do {
             domains.intersect(open[--openCount], openValues, 0, reason);
         } while (open[openCount] != u);
+        reasons.hallSet(openValues);
         System.arraycopy(openBefore, before, openValues, 0, width);
     }
 

@@ -30,7 +30,7 @@ public final class SupplementalDegrees {
     /** Filters the root domains. False if one empties. */
     public boolean filter() {
         for (int layer = Math.min(LAYERS, paths.pattern.mostPaths) - 1; layer >= 0 && listLayer(layer); layer--) {
-            if (!sequences.filter(paths.pattern.partnersWithMoreThan(layer), graph.size(), start, neighbour)) {
+            if (!sequences.filter(layer, paths.pattern.partnersWithMoreThan(layer), graph.size(), start, neighbour)) {
                 return false;
             }
         }

@@ -368,6 +368,7 @@ public final class Search {
                 nogoods.learn(other, other.length);
             }
         }
+        current.abandon();
         unwind();
     }
 

@@ -13,6 +13,9 @@ public interface Space {
 
     void undo();
 
+    /** The run ends early, so the assignments that are taken back next have not failed. */
+    default void abandon() {}
+
     /** After a failed assignment: the depths that caused the failure. */
     long blame();
 

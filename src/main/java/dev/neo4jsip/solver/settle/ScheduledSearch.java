@@ -55,7 +55,8 @@ public final class ScheduledSearch implements Settler {
                 model,
                 context.target(),
                 search,
-                new SpaceSettings(context.seed(), tuning.thresholds(), tuning.scaled(64), context.decides()),
+                new SpaceSettings(
+                        context.seed(), tuning.thresholds(), tuning.scaled(64), context.decides(), context.proof()),
                 tuning);
         schedule = switch (context.algorithm()) {
             case AUTO -> new AutoSchedule(model, context.target(), search, tuning);
@@ -106,6 +107,9 @@ public final class ScheduledSearch implements Settler {
             strategy = shuffles ? schedule.next().shuffled() : schedule.next();
         }
         repeatsRun = false;
+        if (context.proof() != null) {
+            strategy = strategy.provable();
+        }
         if (context.decides()) {
             search.obey(strategy.breaksSymmetry() ? symmetry() : null);
         }

@@ -9,7 +9,9 @@ import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
 import dev.neo4jsip.solver.model.Target;
+import dev.neo4jsip.solver.search.ProofLog;
 import dev.neo4jsip.solver.search.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** What the settlers of one solver have in common: the query, the current graph, and the account of their work. */
 public record SolverContext(
@@ -23,10 +25,11 @@ public record SolverContext(
         Target target,
         Guard guard,
         Meter meter,
-        Statistics statistics) {
-    /** A named algorithm runs as published, without shortcuts. */
+        Statistics statistics,
+        @Nullable ProofLog proof) {
+    /** A named algorithm runs as published, without shortcuts. They have no justification either. */
     boolean allowsShortcuts() {
-        return algorithm == Algorithm.AUTO;
+        return algorithm == Algorithm.AUTO && proof == null;
     }
 
     boolean decides() {

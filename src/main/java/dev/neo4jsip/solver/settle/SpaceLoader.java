@@ -9,6 +9,8 @@ import dev.neo4jsip.solver.lazy.LazySpace;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.schedule.AutoSchedule;
+import dev.neo4jsip.solver.search.LoggedSpace;
+import dev.neo4jsip.solver.search.ProofLog;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Space;
 import dev.neo4jsip.solver.strategy.RewindableRandom;
@@ -75,7 +77,8 @@ final class SpaceLoader {
     }
 
     private boolean start(Space space) {
-        search.begin(space);
+        ProofLog proof = settings.proof();
+        search.begin(proof == null ? space : new LoggedSpace(space, search.branches, proof));
         return true;
     }
 

@@ -23,6 +23,11 @@ public record Strategy(
         return new Strategy(inference, nodes, values, recordsInfo, true);
     }
 
+    /** The nearest that a proof can follow: on bitsets, and without symmetry. */
+    public Strategy provable() {
+        return new Strategy(inference == Inference.LAZY ? Inference.FORWARD : inference, nodes, values, recordsInfo);
+    }
+
     /** The same, with chance in its order of values. */
     public Strategy shuffled() {
         boolean isFixed = values == ValueOrder.NATURAL || values == ValueOrder.OSCORE;
