@@ -38,7 +38,7 @@ class ArchitectureTest {
             "scan.team",
             "scan.task",
             "scan",
-            "scan.view config neo4j.kernel chem.search census",
+            "scan.view config neo4j.kernel chem.search census proof",
             "neo4j.read chem.mcs",
             "neo4j.held",
             "neo4j.call",
@@ -97,6 +97,7 @@ class ArchitectureTest {
                         inProject("solver"),
                         inProject("scan"),
                         inProject("census"),
+                        inProject("proof"),
                         inProject("config"))
                 .should()
                 .dependOnClassesThat()

@@ -27,7 +27,7 @@ class PluginJarIT {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
                     .contains("dev/neo4jsip/neo4j/SipProcedures.class")
                     .allMatch(name -> name.matches(
-                            "dev/neo4jsip/(graph|pattern|solver|scan|config|census|neo4j|shaded/fastutil)/.*"));
+                            "dev/neo4jsip/(graph|pattern|solver|scan|config|census|proof|neo4j|shaded/fastutil)/.*"));
         }
     }
 
