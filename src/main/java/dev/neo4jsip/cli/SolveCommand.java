@@ -2,6 +2,7 @@ package dev.neo4jsip.cli;
 
 import dev.neo4jsip.chem.molecule.InvalidMolecule;
 import dev.neo4jsip.command.BaseCommand;
+import dev.neo4jsip.command.FileClique;
 import dev.neo4jsip.command.PairSolver;
 import dev.neo4jsip.command.ReadingFlags;
 import dev.neo4jsip.command.SolveResult;
@@ -81,7 +82,12 @@ final class SolveCommand extends BaseCommand {
         }
         String first = pattern;
         String text = cypher;
-        if (batch == null && first != null && text != null && target == null) {
+        if (question.clique) {
+            if (first == null || target != null) {
+                throw misuse("--clique takes one file, the TARGET");
+            }
+            findCliques(Path.of(first));
+        } else if (batch == null && first != null && text != null && target == null) {
             solve(first, () -> SolveQuery.ofCypher(text, this::warn), Path.of(first));
         } else if (batch == null && first != null && text == null && target != null) {
             Path file = target;
@@ -96,6 +102,18 @@ final class SolveCommand extends BaseCommand {
     }
 
     private void checkOptions() {
+        if (question.clique) {
+            refuseWith(
+                    "--clique",
+                    "--smiles --smarts --pattern --batch --draw --induced --injectivity --count --list --limit --unique --mcs --algorithm"
+                            .split(" ", -1));
+        }
+        if (question.proof != null) {
+            refuseWith("--prove", "--smarts", "--batch", "--list", "--limit", "--unique", "--connected");
+        }
+        if (question.proof != null && question.mcs) {
+            refuseWith("--prove with --mcs", "--algorithm");
+        }
         if (smarts) {
             refuseWith(
                     "--smarts",
@@ -175,11 +193,9 @@ final class SolveCommand extends BaseCommand {
 
     private void solve(String name, Supplier<SolveQuery> patternSource, Path targetFile) {
         long startedAt = System.nanoTime();
-        Deadline deadline = Deadline.after(Duration.ofNanos((long) (timeout * 1e9)));
+        Deadline deadline = deadline();
         SolveQuery query = patternSource.get();
-        ReadOptions options = reading.options();
-        List<FileGraph> targets = GraphFile.readAll(
-                targetFile, options, batch == null || options.skipInvalid() ? this::tell : summary -> {});
+        List<FileGraph> targets = readTargets(targetFile);
         IntFunction<PairSolver> solvers = query.against(targets);
         for (int position = 0; position < targets.size(); position++) {
             FileGraph graph = targets.get(position);
@@ -193,12 +209,42 @@ final class SolveCommand extends BaseCommand {
             } catch (InvalidMolecule e) {
                 tell("sip: graph " + position + " (" + graph.name() + ") cannot be searched: " + e.getMessage());
                 outcome = new SolveResult(SolveResult.Status.UNKNOWN).with("error", String.valueOf(e.getMessage()));
-                hasFailed |= !options.skipInvalid();
+                hasFailed |= !reading.options().skipInvalid();
             }
             long nanos = System.nanoTime() - startedAt;
             print(name, describe(outcome, query, graph, shownPosition), nanos);
             startedAt = System.nanoTime();
         }
+    }
+
+    private void findCliques(Path file) {
+        long startedAt = System.nanoTime();
+        Deadline deadline = deadline();
+        List<FileGraph> targets = readTargets(file);
+        for (int position = 0; position < targets.size(); position++) {
+            FileGraph graph = targets.get(position);
+            SolveResult outcome = question.ask(new FileClique(graph), deadline);
+            print(
+                    file.toString(),
+                    locate(outcome, graph, targets.size() > 1 ? position : -1),
+                    System.nanoTime() - startedAt);
+            startedAt = System.nanoTime();
+        }
+    }
+
+    private Deadline deadline() {
+        return Deadline.after(Duration.ofNanos((long) (timeout * 1e9)));
+    }
+
+    private List<FileGraph> readTargets(Path file) {
+        ReadOptions options = reading.options();
+        List<FileGraph> targets =
+                GraphFile.readAll(file, options, batch == null || options.skipInvalid() ? this::tell : summary -> {});
+        if (question.proof != null && targets.size() != 1) {
+            throw new IllegalArgumentException(
+                    "--prove takes a target with one graph, but " + file + " has " + targets.size());
+        }
+        return targets;
     }
 
     /** Adds names and the graph's position, unless that is -1, and draws the first match. */
@@ -221,6 +267,10 @@ final class SolveCommand extends BaseCommand {
                 drawn = true;
             }
         }
+        return locate(outcome, graph, position);
+    }
+
+    private static SolveResult locate(SolveResult outcome, FileGraph graph, int position) {
         return position < 0 ? outcome : outcome.with("graph", position).with("graphName", graph.name());
     }
 

@@ -1,14 +1,18 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.command.FileClique;
 import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.command.PairSolver;
+import dev.neo4jsip.command.ProofFiles;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
+import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that say what is asked of each pair of graphs. */
@@ -38,10 +42,20 @@ final class SolveOptions {
     boolean unique;
 
     @Option(names = "--mcs", description = "Finds a maximum common induced subgraph.")
-    private boolean mcs;
+    boolean mcs;
 
     @Option(names = "--connected", description = "With --mcs: a connected one.")
     private boolean connected;
+
+    @Option(names = "--clique", description = "Finds a maximum clique of TARGET, and takes no pattern.")
+    boolean clique;
+
+    @Option(
+            names = "--prove",
+            paramLabel = "NAME",
+            description = "Writes a model, NAME.opb, and a proof for VeriPB, NAME.pbp.")
+    @Nullable
+    Path proof;
 
     @Option(
             names = "--algorithm",
@@ -63,6 +77,10 @@ final class SolveOptions {
         }
         if (limit < 1) {
             throw new IllegalArgumentException("--limit must be at least 1");
+        }
+        if (proof != null && (threads > 1 || injectivity != Injectivity.INJECTIVE)) {
+            throw new IllegalArgumentException(
+                    "--prove needs " + (threads > 1 ? "--threads 1" : "--injectivity injective"));
         }
         if (list && count) {
             throw new IllegalArgumentException("Give --list or --count; a list ends with its count");
@@ -92,14 +110,25 @@ final class SolveOptions {
     SolveResult ask(PairSolver solver, Deadline deadline, Predicate<SolveResult.Mapping> listener) {
         Options options = new Options().concurrency(threads).seed(seed).deadline(deadline);
         if (mcs && solver instanceof FileSolver graphs) {
-            return graphs.commonSubgraph(options, connected, commonAlgorithm());
+            return proof == null
+                    ? graphs.commonSubgraph(options, connected, commonAlgorithm())
+                    : graphs.proveCommonSubgraph(options, new ProofFiles(proof));
         }
         options.induced(induced).injectivity(injectivity).algorithm(Algorithm.named(algorithm));
         options.unique(unique).limit(limit);
+        if (proof != null && solver instanceof FileSolver graphs) {
+            ProofFiles files = new ProofFiles(proof);
+            return count ? graphs.proveCount(options, files) : graphs.proveDecision(options, files);
+        }
         if (lists()) {
             return solver.list(options, listener);
         }
         return count ? solver.count(options) : solver.decide(options);
+    }
+
+    SolveResult ask(FileClique graph, Deadline deadline) {
+        Options options = new Options().concurrency(threads).deadline(deadline);
+        return proof == null ? graph.find(options) : graph.prove(options, new ProofFiles(proof));
     }
 
     private CommonAlgorithm commonAlgorithm() {

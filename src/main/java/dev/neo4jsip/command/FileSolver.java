@@ -7,6 +7,7 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.proof.Prover;
 import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Cursor;
@@ -16,6 +17,8 @@ import dev.neo4jsip.scan.SimilarityScan;
 import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -56,18 +59,41 @@ public final class FileSolver extends PairSolver {
         }
     }
 
-    /** A node that is left out maps to -1. The status is {@code unknown} if the size is only a lower bound. */
+    /** A node that is left out maps to -1. */
     public SolveResult commonSubgraph(Options options, boolean connected, CommonAlgorithm algorithm) {
         try (Cursor<CommonSubgraph> results =
                 new SimilarityScan(target, pattern, options, connected, algorithm, Guard.NONE).all(0)) {
             CommonSubgraph found = Objects.requireNonNull(results.next());
-            return new SolveResult(found.optimal() ? Status.SAT : Status.UNKNOWN)
-                    .with("size", found.size())
-                    .with("optimal", found.optimal())
-                    .with(mapping(pattern, found::vertex));
+            return SolveResult.ofSize(found.size(), found.optimal()).with(mapping(pattern, found::vertex));
         } catch (TimedOutException e) {
             return new SolveResult(Status.UNKNOWN);
         }
+    }
+
+    public SolveResult proveDecision(Options options, ProofFiles files) {
+        return files.write((model, proof) -> {
+            Prover.Matches found = prover(options).decide(pattern, model, proof);
+            return found.count() == 0
+                    ? new SolveResult(Status.UNSAT)
+                    : new SolveResult(Status.SAT).with(mapping(pattern, found.first()::get));
+        });
+    }
+
+    public SolveResult proveCount(Options options, ProofFiles files) {
+        return files.write((model, proof) -> exactly(
+                BigInteger.valueOf(prover(options).count(pattern, model, proof).count())));
+    }
+
+    public SolveResult proveCommonSubgraph(Options options, ProofFiles files) {
+        return files.write((model, proof) -> {
+            List<Integer> image = prover(options).commonSubgraph(pattern, model, proof);
+            return SolveResult.ofSize(image.size() - Collections.frequency(image, -1), true)
+                    .with(mapping(pattern, image::get));
+        });
+    }
+
+    private Prover prover(Options options) {
+        return new Prover(target, 0, options, Guard.NONE);
     }
 
     private Mapping mapping(Pattern fixed, IntUnaryOperator vertexOf) {

@@ -39,6 +39,13 @@ public final class SolveResult {
         return this;
     }
 
+    /** Of an optimum. The status is {@code unknown} if the size is only a lower bound. */
+    static SolveResult ofSize(int size, boolean isOptimal) {
+        return new SolveResult(isOptimal ? Status.SAT : Status.UNKNOWN)
+                .with("size", size)
+                .with("optimal", isOptimal);
+    }
+
     /** One line of a list of matches, which has no status of its own. */
     public static SolveResult listed(Mapping match) {
         SolveResult line = new SolveResult(Status.SAT).with(match);
