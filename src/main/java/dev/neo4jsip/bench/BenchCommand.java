@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             NetworksBenchmark.class,
             LargeBenchmark.class,
             HardBenchmark.class,
+            ProofsBenchmark.class,
             PhaseBenchmark.class,
             PaymentsBenchmark.class,
             McsBenchmark.class,

@@ -1,6 +1,7 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.command.FileSolver;
+import dev.neo4jsip.command.ProofFiles;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
@@ -45,6 +46,11 @@ record HardInstance(
 
     /** The time includes reading the files. Every mapping is verified. */
     Timing solve(Options options, double limitSeconds) {
+        return solve(options, limitSeconds, null);
+    }
+
+    /** With {@code proof}, only for deciding. */
+    Timing solve(Options options, double limitSeconds, @Nullable ProofFiles proof) {
         long startedAt = System.nanoTime();
         Injectivity injectivity = mode.equals("local")
                 ? Injectivity.LOCAL
@@ -56,7 +62,9 @@ record HardInstance(
         FileGraph patternGraph = GraphFile.readOne(pattern, Format.LAD);
         FileGraph targetGraph = GraphFile.readOne(target, Format.LAD);
         FileSolver solver = new FileSolver(patternGraph, targetGraph);
-        SolveResult outcome = mode.equals("count") ? solver.count(own) : solver.decide(own);
+        SolveResult outcome = proof != null
+                ? solver.proveDecision(own, proof)
+                : mode.equals("count") ? solver.count(own) : solver.decide(own);
         double ms = (double) (System.nanoTime() - startedAt) / 1e6;
         if (outcome.values().get("mapping") instanceof List<?> mapping
                 && !MappingVerifier.isValid(patternGraph, targetGraph, mapping, mode.equals("induced"), injectivity)) {

@@ -22,6 +22,12 @@ final class Peers {
         return List.copyOf(commands.keySet());
     }
 
+    List<Peer> all() {
+        return commands.entrySet().stream()
+                .map(peer -> new Peer(peer.getKey(), peer.getValue()))
+                .toList();
+    }
+
     void run(Scoreboard.Entry entry, double limitSeconds, Path scratch, Object... arguments) {
         run(entry, Map.of(), limitSeconds, scratch, arguments);
     }

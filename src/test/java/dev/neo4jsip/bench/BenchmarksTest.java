@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -60,17 +60,8 @@ class BenchmarksTest {
         Path data = Files.createDirectories(folder.resolve("large"));
         Files.writeString(
                 data.resolve("paw.tve.gz"), "t 4 4\nv 0 0\nv 1 0\nv 2 0\nv 3 1\ne 0 1\ne 1 2\ne 0 2\ne 2 3\n");
-        byte[] edge = "t 2 1\nv 0 0\nv 1 0\ne 0 1\n".getBytes(StandardCharsets.UTF_8);
-        try (TarArchiveOutputStream archive = new TarArchiveOutputStream(
-                new XZOutputStream(Files.newOutputStream(data.resolve("queries.tar.xz")), new LZMA2Options(0)))) {
-            for (String name : List.of("edge", "hard-edge")) {
-                TarArchiveEntry entry = new TarArchiveEntry("paw/" + name + ".tve");
-                entry.setSize(edge.length);
-                archive.putArchiveEntry(entry);
-                archive.write(edge);
-                archive.closeArchiveEntry();
-            }
-        }
+        String edge = "t 2 1\nv 0 0\nv 1 0\ne 0 1\n";
+        writeArchive(data.resolve("queries.tar.xz"), Map.of("paw/edge.tve", edge, "paw/hard-edge.tve", edge));
         Files.writeString(data.resolve("enumeration.tsv"), "graph\tquery\tmatches\npaw\tedge\t6\npaw\thard-edge\t6\n");
         Files.writeString(data.resolve("counts.tsv"), "graph\tquery\tmatches\npaw\tedge\t7\n");
         Files.writeString(
@@ -112,6 +103,36 @@ class BenchmarksTest {
         assertThat(sip("bench", "networks", "--data", folder, "--out", folder, "--queries", "nope")
                         .err())
                 .contains("leave no query");
+    }
+
+    @Test
+    void proofsReportsWhatTheCheckerSays() throws IOException {
+        Path data = Files.createDirectories(folder.resolve("hard"));
+        writeArchive(
+                data.resolve("instances.tar.xz"),
+                Map.of("instances/f/edge", "2\n1 1\n1 0\n", "instances/f/apart", "2\n0\n0\n"));
+        Files.writeString(data.resolve("sample.tsv"), "name\tpattern\ttarget\texpected\nx\tf/edge\tf/apart\tunsat\n");
+        assertThat(sip("bench", "proofs", "--data", folder, "--out", folder, "--checker", "true")
+                        .exitCode())
+                .isZero();
+        assertThat(folder.resolve("proofs.md")).content().containsPattern("sip( +\\| 1){4}");
+        assertThat(sip("bench", "proofs", "--data", folder, "--out", folder, "--checker", "false")
+                        .err())
+                .contains("WRONG: sip, checking on f x: rejected");
+    }
+
+    private static void writeArchive(Path file, Map<String, String> texts) throws IOException {
+        try (TarArchiveOutputStream archive =
+                new TarArchiveOutputStream(new XZOutputStream(Files.newOutputStream(file), new LZMA2Options(0)))) {
+            for (Map.Entry<String, String> text : texts.entrySet()) {
+                byte[] bytes = text.getValue().getBytes(StandardCharsets.UTF_8);
+                TarArchiveEntry entry = new TarArchiveEntry(text.getKey());
+                entry.setSize(bytes.length);
+                archive.putArchiveEntry(entry);
+                archive.write(bytes);
+                archive.closeArchiveEntry();
+            }
+        }
     }
 
     @Test
