@@ -69,9 +69,13 @@ final class ProofsBenchmark extends Benchmark {
     void measure(Path scratch) throws IOException {
         Archives.unpack(data.get().file("hard/instances.tar.xz"), scratch);
         List<HardInstance> pairs = HardInstance.read(data.get(), list, scratch).stream()
-                .filter(pair -> "unsat".equals(pair.expected())
-                        && List.of("", "induced").contains(pair.mode()))
+                .filter(pair -> List.of("", "induced").contains(pair.mode()))
                 .filter(pair -> only.matcher(pair.name()).find())
+                .filter(pair -> "unsat"
+                        .equals(
+                                pair.expected() == null
+                                        ? solve(pair, null, seconds).answer()
+                                        : pair.expected()))
                 .toList();
         Path name = scratch.resolve("proof");
         for (HardInstance pair : pairs) {
@@ -86,7 +90,7 @@ final class ProofsBenchmark extends Benchmark {
                             peer.run(seconds, scratch, pair.pattern(), pair.target(), into == null ? "" : into));
         }
         for (HardInstance pair : pairs) {
-            Entry entry = board.add(pair.name(), pair.family(), pair.expected());
+            Entry entry = board.add(pair.name(), pair.family(), "unsat");
             for (Map.Entry<String, Side> side : sides.entrySet()) {
                 entry.put(side.getKey(), side.getValue().solve(pair, null));
                 if (entry.isSolvedBy(side.getKey())) {
