@@ -68,8 +68,8 @@ final class GraphSource {
                 true);
     }
 
-    boolean skipsInvalid() {
-        return reading.options().skipInvalid();
+    ReadOptions readOptions() {
+        return reading.options();
     }
 
     private static boolean isNeo4j(String place) {

@@ -77,10 +77,10 @@ abstract class PatternCommand extends SparkCommand {
     /** Takes the patterns as SMARTS, and the source as a table of SMILES. */
     final void searchSmiles(Supplier<SparkSession> spark) {
         Map<String, Object> settings = readConfig();
-        if (source.skipsInvalid()) {
+        if (source.readOptions().skipInvalid()) {
             settings.put("skipInvalid", true);
         }
-        PatternList queries = PatternList.ofSmarts(pattern, source.skipsInvalid(), err()::println);
+        PatternList queries = PatternList.ofSmarts(pattern, source.readOptions(), err()::println);
         MoleculeRows rows =
                 source.smiles(place, Objects.equals(settings.get("skipInvalid"), true), spark, err()::println);
         SmartsSearch search = new SmartsSearch(queries, rows, settings);
@@ -89,7 +89,7 @@ abstract class PatternCommand extends SparkCommand {
         } else {
             search.print(out());
         }
-        if (source.skipsInvalid()) {
+        if (source.readOptions().skipInvalid()) {
             search.listUnreadable(err());
         }
     }

@@ -4,6 +4,7 @@ import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.formats.Lines;
 import dev.neo4jsip.formats.QueryFile;
+import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
@@ -50,11 +51,11 @@ record PatternList(Map<String, String> texts, boolean areNamed) {
     }
 
     /** From SMARTS, or from {@code @FILE}, which is read as the other commands read a file of queries. */
-    static PatternList ofSmarts(String argument, boolean skipInvalid, Consumer<String> summary) {
+    static PatternList ofSmarts(String argument, ReadOptions options, Consumer<String> summary) {
         if (!argument.startsWith("@")) {
             return of(argument);
         }
-        QueryFile file = new QueryFile(Path.of(argument.substring(1)), skipInvalid);
+        QueryFile file = new QueryFile(Path.of(argument.substring(1)), options.encoding(), options.skipInvalid());
         summary.accept(file.summary());
         return new PatternList(file.queries(), true);
     }
