@@ -82,7 +82,7 @@ final class Justifications implements Justifier {
                     w -> verticesOf(linked(u, value, w).filter(other -> hasEnoughPaths(u, value, w, other))),
                     meter);
             for (int w : violated == null ? IntList.of() : violated.nodes()) {
-                linked(u, value, w).forEach(other -> forbidIfFewPaths(u, value, w, other));
+                linked(u, value, w).forEach(other -> forbidIfFewPaths(u, value, w, other, Integer.MAX_VALUE));
             }
         }
         log.forbid(violated, u, graph.vertexOf(value));
@@ -119,8 +119,8 @@ final class Justifications implements Justifier {
         for (int other = paths == 1 ? -1 : domains.firstFrom(w, 0);
                 other >= 0;
                 other = domains.firstFrom(w, other + 1)) {
-            if (other != value && commonNeighbours(value, other).size() < paths) {
-                forbidIfFewPaths(u, value, w, other);
+            if (other != value) {
+                forbidIfFewPaths(u, value, w, other, paths);
             }
         }
     }
@@ -129,14 +129,19 @@ final class Justifications implements Justifier {
         return commonNeighbours(value, other).size() >= commonNodes(u, w).size();
     }
 
-    private void forbidIfFewPaths(int u, int value, int w, int other) {
+    /** If the values have fewer paths than {@code enough}, and than the nodes. */
+    private void forbidIfFewPaths(int u, int value, int w, int other, int enough) {
         long pair = Math.min(key(u, value), key(w, other)) << Integer.SIZE | Math.max(key(u, value), key(w, other));
         IntList middles = forbiddenPairs.contains(pair) ? IntList.of() : commonNeighbours(value, other);
-        if (!middles.isEmpty() && middles.size() < commonNodes(u, w).size()) {
+        if (middles.isEmpty() || middles.size() >= enough) {
+            return;
+        }
+        IntList nodes = commonNodes(u, w);
+        if (middles.size() < nodes.size()) {
             meter.reserve(BYTES_PER_PAIR);
             forbiddenPairs.add(pair);
             log.forbidPair(
-                    new HallSet(commonNodes(u, w), verticesOf(middles.intStream())),
+                    new HallSet(nodes, verticesOf(middles.intStream())),
                     u,
                     graph.vertexOf(value),
                     w,
