@@ -71,7 +71,8 @@ final class MatchModel implements OpbWriter.Source {
     }
 
     List<Pair> pairs() {
-        OpbWriter.requireAtMost(variables() * variables());
+        long count = variables();
+        OpbWriter.requireAtMost(count * count);
         List<Pair> pairs = new ArrayList<>();
         for (int u = 0; u < nodes; u++) {
             for (int v = first; v < end; v++) {

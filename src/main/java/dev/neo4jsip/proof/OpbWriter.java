@@ -29,11 +29,12 @@ final class OpbWriter {
 
     /** Gives the number of constraints. A model with too many terms is refused before anything is written. */
     static long write(Source model, Writer out, Guard guard) {
-        requireAtMost(model.variables());
+        long variables = model.variables();
+        requireAtMost(variables);
         OpbWriter rehearsal = new OpbWriter(Writer.nullWriter(), guard);
         model.writeTo(rehearsal);
         OpbWriter writer = new OpbWriter(out, guard);
-        writer.comment("#variable= " + model.variables() + " #constraint= " + rehearsal.constraints);
+        writer.comment("#variable= " + variables + " #constraint= " + rehearsal.constraints);
         model.writeTo(writer);
         return writer.constraints;
     }
@@ -66,11 +67,10 @@ final class OpbWriter {
         term("-1 ", variable);
     }
 
-    /** Ends a constraint on the terms since the last, and gives its number. */
-    long isAtLeast(int bound) {
+    /** Ends a constraint on the terms since the last. */
+    void isAtLeast(int bound) {
         put(">= " + bound + " ;\n");
-        guard.checkAtStep((int) constraints);
-        return ++constraints;
+        guard.checkAtStep((int) constraints++);
     }
 
     private void term(String coefficient, String variable) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Streams a proof in VeriPB's format 1.2. Each rule that derives a constraint gives its number. A constraint belongs to the level
+ * Streams a proof in VeriPB's format 1.2. A rule whose constraint is used later gives its number. A constraint belongs to the level
  * that was set when it was derived, and is forgotten with it.
  */
 final class ProofWriter {
@@ -97,8 +97,8 @@ final class ProofWriter {
     }
 
     /** Has a solution checked, and excludes it. The literals must settle the other variables by unit propagation. */
-    long solution(List<String> literals) {
-        return derive("v " + String.join(" ", literals));
+    void solution(List<String> literals) {
+        derive("v " + String.join(" ", literals));
     }
 
     /** Has a solution checked, and asks for a better one from then on. */
