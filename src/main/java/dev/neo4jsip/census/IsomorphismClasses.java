@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Divides a collection into classes of isomorphic graphs. Label sets, types, loops and the numbers of parallel relationships
- * must be equal; properties are ignored. A hash only proposes a class, and the solver confirms each member against the first.
+ * must be equal; properties are ignored. A hash only proposes a class, and a mapping onto the first confirms each member.
  *
  * <pre>{@code
  * for (List<Integer> members : new IsomorphismClasses(true).of(graphs, new Options(), Guard.NONE)) {

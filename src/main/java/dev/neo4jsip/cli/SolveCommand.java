@@ -105,8 +105,19 @@ final class SolveCommand extends BaseCommand {
         if (question.clique) {
             refuseWith(
                     "--clique",
-                    "--smiles --smarts --pattern --batch --draw --induced --injectivity --count --list --limit --unique --mcs --algorithm"
-                            .split(" ", -1));
+                    "--smiles",
+                    "--smarts",
+                    "--pattern",
+                    "--batch",
+                    "--draw",
+                    "--induced",
+                    "--injectivity",
+                    "--count",
+                    "--list",
+                    "--limit",
+                    "--unique",
+                    "--mcs",
+                    "--algorithm");
         }
         if (question.proof != null) {
             refuseWith("--prove", "--smarts", "--batch", "--list", "--limit", "--unique", "--connected");
