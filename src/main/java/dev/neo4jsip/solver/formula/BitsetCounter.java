@@ -15,19 +15,23 @@ final class BitsetCounter implements CorePlan.Counter {
         final int register;
         final BitsetPlan.Narrowing[] narrowings;
         final Loop[] parts;
-        final boolean isMirrored;
+        final TwinPin pin;
         // Whether all that is left is to count one narrowed set, once for each part.
         final boolean isLast;
+        final boolean countsPairs;
 
-        Loop(BitsetPlan.Step step, Map<Core.Node, Weights.@Nullable Table> tables) {
+        Loop(BitsetPlan.Step step, @Nullable TwinPin outer, Map<Core.Node, Weights.@Nullable Table> tables) {
             weights = Weights.valuesOf(tables.get(step.node()));
             register = step.register();
             narrowings = step.narrowings().toArray(BitsetPlan.Narrowing[]::new);
-            parts = step.parts().stream().map(part -> new Loop(part, tables)).toArray(Loop[]::new);
-            isMirrored = step.isMirrored();
+            pin = new TwinPin(step.rank(), outer);
+            parts = step.parts().stream()
+                    .map(part -> new Loop(part, pin, tables))
+                    .toArray(Loop[]::new);
             isLast = weights == null
                     && narrowings.length == 1
                     && Arrays.stream(parts).allMatch(part -> part.parts.length == 0 && part.weights == null);
+            countsPairs = isLast && parts.length == 1 && step.rank() == TwinPin.FIRST;
         }
     }
 
@@ -60,7 +64,7 @@ final class BitsetCounter implements CorePlan.Counter {
         matrixNumbers = plan.matrices.stream().toArray();
         matrices = new long[relations.length][0];
         isClique = plan.isClique();
-        root = new Loop(plan.root, tables);
+        root = new Loop(plan.root, null, tables);
         aroundRoot = Arrays.stream(root.narrowings)
                 .map(narrowing -> relations[narrowing.relation()])
                 .distinct()
@@ -89,7 +93,7 @@ final class BitsetCounter implements CorePlan.Counter {
                 Bits.set(registers, at, placeOf[relation.ends[slot]] - 1);
             }
         }
-        return product(product, root, 0);
+        return product(product, root);
     }
 
     @Override
@@ -175,16 +179,15 @@ final class BitsetCounter implements CorePlan.Counter {
         meter.charge(read);
     }
 
-    private long product(long weight, Loop loop, int place) {
+    private long product(long weight, Loop loop) {
         long product = weight;
         for (int i = 0; i < loop.parts.length && product != 0; i++) {
-            product = modulus.times(product, sum(loop.parts[i], place));
+            product = modulus.times(product, sum(loop.parts[i]));
         }
         return product;
     }
 
-    /** {@code before} is the place of the last pin. */
-    private long sum(Loop loop, int before) {
+    private long sum(Loop loop) {
         int at = loop.register * words;
         long total = 0;
         if (loop.parts.length == 0 && loop.weights == null) {
@@ -193,16 +196,16 @@ final class BitsetCounter implements CorePlan.Counter {
             }
             return total;
         }
-        if (loop.isLast && loop.parts.length == 1 && !loop.isMirrored) {
+        if (loop.countsPairs) {
             return countPairs(at, loop.narrowings[0]);
         }
-        int first = loop.isMirrored ? before : 0;
+        int first = loop.pin.bound(0);
         long wanted = -1L << first;
         for (int i = first >>> 6; i < words; i++, wanted = -1L) {
             for (long word = registers[at + i] & wanted; word != 0; word &= word - 1) {
                 int place = Bits.lowest(i, word);
-                long ways = loop.isLast ? countLeaves(loop, place) : countBelow(loop, place);
-                total += loop.isMirrored && place != first ? 2 * ways : ways;
+                long orders = loop.pin.moveTo(place);
+                total += modulus.times(orders, loop.isLast ? countLeaves(loop, place) : countBelow(loop, place));
             }
         }
         return modulus.reduce(total);
@@ -210,7 +213,7 @@ final class BitsetCounter implements CorePlan.Counter {
 
     private long countBelow(Loop loop, int place) {
         long weight = loop.weights == null ? 1 : loop.weights[universe[place]];
-        return weight != 0 && narrow(loop, place) ? product(weight, loop, place) : 0;
+        return weight != 0 && narrow(loop, place) ? product(weight, loop) : 0;
     }
 
     private long countLeaves(Loop loop, int place) {

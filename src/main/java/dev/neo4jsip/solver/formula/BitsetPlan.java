@@ -24,10 +24,10 @@ final class BitsetPlan implements CorePlan {
     record Narrowing(int from, int to, int relation, boolean keepsLater) {}
 
     /**
-     * A sum over the vertices in a register. Without narrowings, it adds up the node's weights. The loose twin of the pin before
-     * {@code isMirrored}: it starts at that pin's vertex, and counts the later ones twice.
+     * A sum over the vertices in a register. Without narrowings, it adds up the node's weights. Past the first {@code rank} in a
+     * run of {@link TwinPin}s, it starts at the vertex of the pin before.
      */
-    record Step(Core.Node node, int register, boolean isMirrored, List<Narrowing> narrowings, List<Step> parts) {}
+    record Step(Core.Node node, int register, int rank, List<Narrowing> narrowings, List<Step> parts) {}
 
     /** The register of a set that nothing has narrowed. */
     static final int EVERYTHING = 0;
@@ -81,7 +81,7 @@ final class BitsetPlan implements CorePlan {
         double[] sizes = new double[core.nodes.length];
         Arrays.fill(sizes, graph.size());
         sizes[rootNode] = first.rows;
-        root = pin(rootNode, false, nodes, new int[core.nodes.length], sizes, 1);
+        root = pin(rootNode, TwinPin.FIRST, nodes, new int[core.nodes.length], sizes, 1);
         matrices.stream()
                 .mapToObj(relations::get)
                 .map(graph::relation)
@@ -114,11 +114,11 @@ final class BitsetPlan implements CorePlan {
         return scratch -> new BitsetCounter(this, weights, tables, scratch);
     }
 
-    private Step pin(int u, boolean isMirrored, int among, int[] before, double[] sizesBefore, double runs) {
+    private Step pin(int u, int rank, int among, int[] before, double[] sizesBefore, double runs) {
         int rest = among & ~(1 << u);
         int[] register = before.clone();
         double[] sizes = sizesBefore.clone();
-        double moves = runs * sizes[u] / (isMirrored ? 2 : 1);
+        double moves = runs * sizes[u] / rank;
         List<Narrowing> narrowings = new ArrayList<>();
         int twins = 0;
         for (int w : Core.members(core.neighbours[u] & rest)) {
@@ -159,10 +159,10 @@ final class BitsetPlan implements CorePlan {
                     next = w;
                 }
             }
-            boolean mirrors = among != nodes && part != 1 << next && core.areLooseTwins(nodes, u, next);
-            parts.add(pin(next, mirrors, part, register, sizes, moves));
+            boolean extendsRun = among != nodes && part != 1 << next && core.areLooseTwins(nodes, u, next);
+            parts.add(pin(next, extendsRun ? TwinPin.rankAfter(rank) : TwinPin.FIRST, part, register, sizes, moves));
         }
-        return new Step(core.nodes[u], before[u], isMirrored, narrowings, parts);
+        return new Step(core.nodes[u], before[u], rank, narrowings, parts);
     }
 
     private double score(int u, int among, double[] sizes) {

@@ -70,7 +70,7 @@ final class SparseCounter implements CorePlan.Counter {
                 plan.roots.stream().map(this::valuesOf).filter(Objects::nonNull).toArray(long[][]::new);
         // An expression comes after its operands.
         plan.terms.forEach(term -> sets.put(term, new Lazy(term.depth(), filler(term))));
-        parts = compile(plan.parts);
+        parts = compile(plan.parts, null);
     }
 
     @Override
@@ -103,12 +103,13 @@ final class SparseCounter implements CorePlan.Counter {
         return product;
     }
 
-    private LongSupplier[] compile(List<SparsePlan.Sum> sums) {
-        return sums.stream().map(this::compile).toArray(LongSupplier[]::new);
+    private LongSupplier[] compile(List<SparsePlan.Sum> sums, @Nullable TwinPin outer) {
+        return sums.stream().map(sum -> compile(sum, outer)).toArray(LongSupplier[]::new);
     }
 
-    private LongSupplier compile(SparsePlan.Sum sum) {
-        LongSupplier[] inner = compile(sum.parts());
+    private LongSupplier compile(SparsePlan.Sum sum, @Nullable TwinPin outer) {
+        TwinPin pin = new TwinPin(sum.rank(), outer);
+        LongSupplier[] inner = compile(sum.parts(), pin);
         if (inner.length == 0
                 && sum.set() instanceof Pull pull
                 && pull.power() == 1
@@ -128,12 +129,14 @@ final class SparseCounter implements CorePlan.Counter {
         IntToLongFunction waysAt = sum.isClosed() ? remembering(below) : below;
         return () -> {
             WeightedSet set = lazy.get();
-            int mirror = pinned[sum.depth() - 1];
+            int last = pin.bound(Integer.MAX_VALUE);
             long total = 0;
             for (int i = 0; i < set.size; i++) {
                 int v = set.vertices[i];
-                int copies = !sum.isMirrored() || v == mirror ? 1 : v < mirror ? 2 : 0;
-                total += copies == 0 ? 0 : copies * modulus.times(set.weights[i], waysAt.applyAsLong(v));
+                if (v <= last) {
+                    long weight = modulus.times(set.weights[i], pin.moveTo(v));
+                    total += modulus.times(weight, waysAt.applyAsLong(v));
+                }
             }
             return modulus.reduce(total);
         };

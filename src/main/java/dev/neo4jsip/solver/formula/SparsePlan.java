@@ -20,8 +20,6 @@ final class SparsePlan implements CorePlan {
     /** A guess at the share of a set that is next to a further pinned vertex. */
     static final double SHARE_IN_COMMON = 0.25;
 
-    private static final int NO_NODE = -1;
-
     /** A set of vertices with weights. {@code depth} is that of the last pin that it depends on. */
     sealed interface Term {
         int depth();
@@ -50,15 +48,17 @@ final class SparsePlan implements CorePlan {
     record Scaled(Term set, Core.Node node, int depth) implements Term {}
 
     /**
-     * Over a set, each weight times the product of the parts, with the vertex pinned at {@code depth}. The loose twin of the pin
-     * before {@code isMirrored}: it leaves out the vertices after that pin's, and counts the earlier ones twice. A sum {@code
+     * Over a set, each weight times the product of the parts, with the vertex pinned at {@code depth}. Past the first {@code
+     * rank} in a run of {@link TwinPin}s, it leaves out the vertices after that of the pin before. A sum {@code
      * isClosed} if its parts depend on no earlier pin, so that their product can be remembered for each vertex.
      */
-    record Sum(Term set, int depth, List<Sum> parts, boolean isMirrored, boolean isClosed) {
+    record Sum(Term set, int depth, List<Sum> parts, int rank, boolean isClosed) {
         Sum(Term set, int depth) {
-            this(set, depth, List.of(), false, false);
+            this(set, depth, List.of(), TwinPin.FIRST, false);
         }
     }
+
+    private record Pin(int node, int rank) {}
 
     /** The nodes that the root is pinned to. */
     final List<Core.Node> roots = new ArrayList<>();
@@ -98,7 +98,7 @@ final class SparsePlan implements CorePlan {
         for (int u : Core.members(pinned)) {
             pin(u, 0, nodes, sets);
         }
-        parts = split(nodes & ~pinned, NO_NODE, 0, sets);
+        parts = split(nodes & ~pinned, null, 0, sets);
     }
 
     @Override
@@ -163,14 +163,14 @@ final class SparsePlan implements CorePlan {
         multiplier *= twins + 1;
     }
 
-    private List<Sum> split(int nodes, int lastPin, int depth, @Nullable Term[] sets) {
+    private List<Sum> split(int nodes, @Nullable Pin lastPin, int depth, @Nullable Term[] sets) {
         return core.components(nodes)
                 .intStream()
                 .mapToObj(part -> sum(part, lastPin, depth, sets.clone()))
                 .toList();
     }
 
-    private Sum sum(int nodes, int lastPin, int depth, @Nullable Term[] sets) {
+    private Sum sum(int nodes, @Nullable Pin lastPin, int depth, @Nullable Term[] sets) {
         int left = nodes;
         for (int leaf; (leaf = nextLeaf(left, sets)) >= 0; left &= ~(1 << leaf)) {
             int parent = Integer.numberOfTrailingZeros(core.neighbours[leaf] & left);
@@ -190,14 +190,16 @@ final class SparsePlan implements CorePlan {
         if (left == 0) {
             return new Sum(set, depth);
         }
-        boolean isMirrored = lastPin != NO_NODE && core.areLooseTwins(whole, lastPin, best);
+        int rank = lastPin != null && core.areLooseTwins(whole, lastPin.node(), best)
+                ? TwinPin.rankAfter(lastPin.rank())
+                : TwinPin.FIRST;
         boolean isClosed = !isRootLast && Arrays.stream(Core.members(left)).allMatch(u -> sets[u] == null);
-        moves[depth + 1] = moves[depth] * sizeInLoop(set, depth) / (isMirrored ? 2 : 1);
+        moves[depth + 1] = moves[depth] * sizeInLoop(set, depth) / rank;
         if (isClosed) {
             moves[depth + 1] = Math.min(moves[depth + 1], graph.size());
         }
         pin(best, depth + 1, left, sets);
-        return new Sum(set, depth + 1, split(left, best, depth + 1, sets), isMirrored, isClosed);
+        return new Sum(set, depth + 1, split(left, new Pin(best, rank), depth + 1, sets), rank, isClosed);
     }
 
     /** A pin should have few vertices and break many cycles. */
