@@ -20,6 +20,7 @@ import dev.neo4jsip.testing.Families;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Shapes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,10 +145,7 @@ class CensusTest {
         int leaves = 130_000;
         PlainGraph star = PlainGraph.unlabelled(leaves + 1);
         IntStream.rangeClosed(1, leaves).forEach(leaf -> star.join(0, leaf));
-        BigInteger stars = IntStream.range(0, 4)
-                .mapToObj(i -> BigInteger.valueOf(leaves - i))
-                .reduce(BigInteger.ONE, BigInteger::multiply)
-                .divide(BigInteger.valueOf(24));
+        BigInteger stars = Shapes.falling(leaves, 4).divide(BigInteger.valueOf(24));
         assertThat(stars.bitLength()).isGreaterThan(63);
         assertThat(census(star, 5, false, 0, new Options()).stream()
                         .map(MotifCount::count)
@@ -259,9 +257,7 @@ class CensusTest {
         List<VertexCounts.OfVertex> rows =
                 all(new VertexCounts(PatternText.parse("(c)" + ", (c)--()".repeat(7)), null, new Options())
                         .of(PlainGraph.toSet(List.of(star)), Guard.NONE));
-        BigInteger matches = IntStream.range(0, 7)
-                .mapToObj(i -> BigInteger.valueOf(2000 - i))
-                .reduce(BigInteger.ONE, BigInteger::multiply);
+        BigInteger matches = Shapes.falling(2000, 7);
         assertThat(rows.get(0).count()).isEqualTo(matches);
         assertThat(rows.get(1).count())
                 .isEqualTo(matches.multiply(BigInteger.valueOf(7)).divide(BigInteger.valueOf(2000)));

@@ -1,12 +1,12 @@
 package dev.neo4jsip.scan;
 
+import static dev.neo4jsip.testing.Shapes.falling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.Shapes;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,11 +118,5 @@ class SymmetryAndCountingTest {
         PlainGraph star = PlainGraph.unlabelled(leaves + 1);
         IntStream.rangeClosed(1, leaves).forEach(leaf -> star.join(0, leaf));
         return PlainGraph.toSet(List.of(star));
-    }
-
-    private static BigInteger falling(int from, int factors) {
-        return IntStream.range(0, factors)
-                .mapToObj(i -> BigInteger.valueOf((long) from - i))
-                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver;
 
+import static dev.neo4jsip.testing.Shapes.falling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.graph.GraphSet;
@@ -21,11 +22,11 @@ import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.testing.Oracle;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Shapes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The count by formula, on its own and as the solver uses it. */
@@ -99,13 +100,20 @@ class FormulaTest {
                 "(a)--(b)--(c)--(a)" + ",(a)--()".repeat(3) + ",(b)--()--(c)".repeat(3),
                 "(a)--(b)--(c)--(d)--(a)" + ",(a)--()".repeat(5))) {
             Pattern pattern = PatternText.parse(text);
-            BigInteger expected = IntStream.range(0, pattern.nodes().size())
-                    .mapToObj(i -> BigInteger.valueOf(300L - i))
-                    .reduce(BigInteger.ONE, BigInteger::multiply);
+            BigInteger expected = falling(300, pattern.nodes().size());
             assertThat(expected.bitLength()).isGreaterThan(Long.SIZE);
             assertThat(byFormula(complete, pattern, new Rules(false, Injectivity.INJECTIVE)))
                     .isEqualTo(expected);
         }
+    }
+
+    /** The orders of so many twins do not fit a long. */
+    @Test
+    void aLargeCliqueIsExact() {
+        PlainGraph clique = PlainGraph.complete(22);
+        Pattern pattern = PatternText.parse(Shapes.textOf(clique));
+        assertThat(byFormula(PlainGraph.toSet(List.of(clique)), pattern, new Rules(false, Injectivity.INJECTIVE)))
+                .isEqualTo(falling(22, 22));
     }
 
     @Test

@@ -2,9 +2,11 @@ package dev.neo4jsip.testing;
 
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.text.PatternText;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Patterns and graphs of known shapes. */
 public final class Shapes {
@@ -35,6 +37,13 @@ public final class Shapes {
             }
         }
         return graph;
+    }
+
+    /** The ways to give different vertices to so many nodes, which is every pattern's count in a complete graph. */
+    public static BigInteger falling(int vertices, int nodes) {
+        return IntStream.range(0, nodes)
+                .mapToObj(i -> BigInteger.valueOf((long) vertices - i))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** With {@link #hardTarget}: no match is expected, and showing that would take any solver years. */

@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.formula;
 
 import dev.neo4jsip.graph.Interner;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class BitsetPlan implements CorePlan {
     private static final int LARGEST_NEIGHBOURHOOD = 8192;
     private static final int LARGEST_GRAPH = 4096;
-    private static final int MOST_TWINS = 20;
 
     /** Narrows a node's set, which is in register {@code from}, to the neighbours of a pinned vertex. */
     record Narrowing(int from, int to, int relation, boolean keepsLater) {}
@@ -45,12 +45,11 @@ final class BitsetPlan implements CorePlan {
     private final RankedGraph graph;
     private final boolean isByVertex;
     private final double words;
-    private long multiplier = 1;
+    private BigInteger multiplier = BigInteger.ONE;
     private double work;
 
     static boolean suits(Core core, int nodes, int root, boolean isByVertex, RankedGraph graph) {
-        return Integer.bitCount(nodes) <= MOST_TWINS
-                && (isLocal(core, nodes, root, isByVertex, graph) || graph.size() <= LARGEST_GRAPH);
+        return isLocal(core, nodes, root, isByVertex, graph) || graph.size() <= LARGEST_GRAPH;
     }
 
     private static boolean isLocal(Core core, int nodes, int root, boolean isByVertex, RankedGraph graph) {
@@ -101,7 +100,7 @@ final class BitsetPlan implements CorePlan {
     }
 
     @Override
-    public long multiplier() {
+    public BigInteger multiplier() {
         return multiplier;
     }
 
@@ -147,7 +146,7 @@ final class BitsetPlan implements CorePlan {
                     / (isTwin ? 2 : 1);
         }
         // Each twin is pinned with one fewer still to come, which makes the factorial.
-        multiplier *= twins + 1;
+        multiplier = multiplier.multiply(BigInteger.valueOf(twins + 1L));
         work += rest == 0
                 ? runs * (core.nodes[u].leaves().isEmpty() ? words : words + sizes[u])
                 : moves * (6 + words * narrowings.size());

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.formula;
 
+import java.math.BigInteger;
 import java.util.function.Function;
 
 /** A way to count the homomorphisms of one connected part of a {@link Core}, as a sum over the vertices of a root. */
@@ -16,7 +17,7 @@ interface CorePlan {
     double work();
 
     /** What the sum has to be multiplied by, for the symmetric cases that it leaves out. */
-    long multiplier();
+    BigInteger multiplier();
 
     /** Plans the weights that it needs, and gives the maker of counters. */
     Function<Scratch, Counter> prepare(Weights weights);

@@ -3,8 +3,6 @@ package dev.neo4jsip.solver.formula;
 import dev.neo4jsip.solver.model.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,12 +23,11 @@ final class Planner {
     private static final int MOST_NODES_IN_ORDER = 8;
 
     /** A connected part's count, which is there once the stages have run. */
-    private record Total(List<AtomicLong> sums, LongList multipliers) {
+    private record Total(List<AtomicLong> sums, List<BigInteger> multipliers) {
         BigInteger value() {
             BigInteger value = BigInteger.ZERO;
             for (int i = 0; i < sums.size(); i++) {
-                value = value.add(
-                        BigInteger.valueOf(sums.get(i).get()).multiply(BigInteger.valueOf(multipliers.getLong(i))));
+                value = value.add(BigInteger.valueOf(sums.get(i).get()).multiply(multipliers.get(i)));
             }
             return value;
         }
@@ -65,8 +62,8 @@ final class Planner {
         weights.work += plan.work();
         weights.stages.add(Stage.of(graph.size(), scratch -> new Stage.Part() {
             private final CorePlan.Counter counter = counters.apply(scratch);
-            private final long factor = modulus.reduce(
-                    coefficient.multiply(otherParts.get()).multiply(BigInteger.valueOf(plan.multiplier())));
+            private final long factor =
+                    modulus.reduce(coefficient.multiply(otherParts.get()).multiply(plan.multiplier()));
 
             @Override
             public void run(int vertex) {
@@ -159,7 +156,7 @@ final class Planner {
     }
 
     private Total schedule(List<CorePlan> plans) {
-        Total total = new Total(new ArrayList<>(), new LongArrayList());
+        Total total = new Total(new ArrayList<>(), new ArrayList<>());
         Modulus modulus = weights.modulus;
         for (CorePlan plan : plans) {
             Function<Scratch, CorePlan.Counter> counters = plan.prepare(weights);
@@ -205,8 +202,8 @@ final class Planner {
         }
 
         @Override
-        public long multiplier() {
-            return 1;
+        public BigInteger multiplier() {
+            return BigInteger.ONE;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.formula;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class SparsePlan implements CorePlan {
     private final Core core;
     private final RankedGraph graph;
     private final int whole;
-    private long multiplier;
+    private BigInteger multiplier;
     private final Map<Term, Double> sizes = new HashMap<>();
     // By depth: how often the pin moves.
     private final double[] moves;
@@ -83,7 +84,7 @@ final class SparsePlan implements CorePlan {
         this.core = core;
         this.graph = graph;
         this.isRootLast = isRootLast;
-        this.multiplier = multiplier;
+        this.multiplier = BigInteger.valueOf(multiplier);
         whole = nodes;
         moves = new double[core.nodes.length + 1];
         moves[0] = graph.size();
@@ -107,7 +108,7 @@ final class SparsePlan implements CorePlan {
     }
 
     @Override
-    public long multiplier() {
+    public BigInteger multiplier() {
         return multiplier;
     }
 
@@ -160,7 +161,7 @@ final class SparsePlan implements CorePlan {
                         length);
             }
         }
-        multiplier *= twins + 1;
+        multiplier = multiplier.multiply(BigInteger.valueOf(twins + 1L));
     }
 
     private List<Sum> split(int nodes, @Nullable Pin lastPin, int depth, @Nullable Term[] sets) {
