@@ -43,6 +43,7 @@ final class BitsetPlan implements CorePlan {
     private final Core core;
     private final int nodes;
     private final RankedGraph graph;
+    private final PlanChooser chooser;
     private final boolean isByVertex;
     private final double words;
     private BigInteger multiplier = BigInteger.ONE;
@@ -68,7 +69,8 @@ final class BitsetPlan implements CorePlan {
     }
 
     /** With {@code isByVertex}, each homomorphism is counted at the root's own image, so the root has no twins. */
-    BitsetPlan(Core core, int nodes, int rootNode, boolean isByVertex, RankedGraph graph) {
+    BitsetPlan(Core core, int nodes, int rootNode, boolean isByVertex, RankedGraph graph, PlanChooser chooser) {
+        this.chooser = chooser;
         this.isByVertex = isByVertex;
         this.core = core;
         this.nodes = nodes;
@@ -154,7 +156,8 @@ final class BitsetPlan implements CorePlan {
         for (int part : core.components(rest)) {
             int next = -1;
             for (int w : Core.members(part)) {
-                if (register[w] != EVERYTHING && (next < 0 || score(w, part, sizes) < score(next, part, sizes))) {
+                if (register[w] != EVERYTHING
+                        && (next < 0 || chooser.prefers(score(w, part, sizes), score(next, part, sizes)))) {
                     next = w;
                 }
             }

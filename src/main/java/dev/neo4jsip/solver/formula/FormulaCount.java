@@ -22,12 +22,16 @@ public final class FormulaCount {
 
     /** Takes time linear in the graph for each relation that the terms need. The formula must have terms. */
     public FormulaCount(Formula formula, Model model, Target target, Meter meter) {
+        this(formula, model, target, meter, PlanChooser.CHEAPEST);
+    }
+
+    FormulaCount(Formula formula, Model model, Target target, Meter meter, PlanChooser chooser) {
         this.formula = formula;
         graph = new AdmittedGraph(model, target, formula, meter);
         formula.terms.keySet().forEach(term -> graph.buildRelationsOf(term.withoutRoot(), meter));
         moduli = Modulus.covering(2 * bound(model, meter));
         for (Modulus modulus : moduli) {
-            Planner planner = new Planner(graph, modulus);
+            Planner planner = new Planner(graph, modulus, chooser);
             plan(planner, meter);
             planner.addTo(agenda, meter);
             expectedWork += planner.weights.work;

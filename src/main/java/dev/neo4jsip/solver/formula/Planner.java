@@ -6,8 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,8 +33,10 @@ final class Planner {
 
     final Weights weights;
     private final RankedGraph graph;
+    private final PlanChooser chooser;
 
-    Planner(RankedGraph graph, Modulus modulus) {
+    Planner(RankedGraph graph, Modulus modulus, PlanChooser chooser) {
+        this.chooser = chooser;
         this.graph = graph;
         weights = new Weights(graph, modulus);
     }
@@ -102,11 +102,12 @@ final class Planner {
         if (left == 1 << root) {
             return new SumOfWeights(cut.nodes[root]);
         }
-        CorePlan sparse = new SparsePlan(cut, left, 1 << root, false, 1, graph);
-        CorePlan dense = BitsetPlan.suits(whole, nodes, root, true, graph)
-                ? new BitsetPlan(whole, nodes, root, true, graph)
-                : sparse;
-        return dense.work() < sparse.work() ? dense : sparse;
+        List<List<CorePlan>> options = new ArrayList<>();
+        options.add(List.of(new SparsePlan(cut, left, 1 << root, false, 1, graph, chooser)));
+        if (BitsetPlan.suits(whole, nodes, root, true, graph)) {
+            options.add(List.of(new BitsetPlan(whole, nodes, root, true, graph, chooser)));
+        }
+        return chooser.choose(options).get(0);
     }
 
     private List<CorePlan> cheapest(Core whole, int nodes, Core cut) {
@@ -114,7 +115,7 @@ final class Planner {
         Set<SmallGraph> tried = new HashSet<>();
         for (int root : Core.members(nodes)) {
             if (BitsetPlan.suits(whole, nodes, root, false, graph) && tried.add(whole.shape(nodes, 1 << root))) {
-                BitsetPlan plan = new BitsetPlan(whole, nodes, root, false, graph);
+                BitsetPlan plan = new BitsetPlan(whole, nodes, root, false, graph, chooser);
                 if (plan.isClique()) {
                     return List.of(plan);
                 }
@@ -128,16 +129,13 @@ final class Planner {
         tried.clear();
         for (int root : Core.members(left)) {
             if (tried.add(cut.shape(left, 1 << root))) {
-                options.add(List.of(new SparsePlan(cut, left, 1 << root, false, 1, graph)));
+                options.add(List.of(new SparsePlan(cut, left, 1 << root, false, 1, graph, chooser)));
             }
         }
         if (Integer.bitCount(left) <= MOST_NODES_IN_ORDER) {
             options.add(byLastVertex(cut, left));
         }
-        return Collections.min(
-                options,
-                Comparator.comparingDouble(
-                        plans -> plans.stream().mapToDouble(CorePlan::work).sum()));
+        return chooser.choose(options);
     }
 
     /** Counts each homomorphism at its last vertex, with a plan for each set of nodes that can map to that, up to symmetry. */
@@ -151,7 +149,8 @@ final class Planner {
             }
         }
         return families.values().stream()
-                .<CorePlan>map(family -> new SparsePlan(core, nodes, family.getInt(0), true, family.size(), graph))
+                .<CorePlan>map(
+                        family -> new SparsePlan(core, nodes, family.getInt(0), true, family.size(), graph, chooser))
                 .toList();
     }
 

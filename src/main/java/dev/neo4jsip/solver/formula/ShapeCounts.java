@@ -37,13 +37,17 @@ public final class ShapeCounts {
     private final Weights.Table[][] tables;
 
     public ShapeCounts(Network network, List<Shape> shapes, Meter meter) {
+        this(network, shapes, meter, PlanChooser.CHEAPEST);
+    }
+
+    ShapeCounts(Network network, List<Shape> shapes, Meter meter, PlanChooser chooser) {
         graph = new Arcs(network);
         moduli = Modulus.covering(
                 2 * network.stars(shapes.stream().mapToInt(Shape::size).max().orElse(1) - 1));
         tables = new Weights.Table[shapes.size()][moduli.size()];
         shapes.forEach(shape -> totals.add(new ArrayList<>()));
         for (int pass = 0; pass < moduli.size(); pass++) {
-            Planner planner = new Planner(graph, moduli.get(pass));
+            Planner planner = new Planner(graph, moduli.get(pass), chooser);
             for (int i = 0; i < shapes.size(); i++) {
                 SmallGraph term = termOf(shapes.get(i));
                 meter.charge(200L * term.size * term.size);

@@ -72,6 +72,7 @@ final class SparsePlan implements CorePlan {
 
     private final Core core;
     private final RankedGraph graph;
+    private final PlanChooser chooser;
     private final int whole;
     private BigInteger multiplier;
     private final Map<Term, Double> sizes = new HashMap<>();
@@ -80,7 +81,15 @@ final class SparsePlan implements CorePlan {
     private double work;
 
     /** The {@code pinned} nodes, no two of which are neighbours, all map to the root. */
-    SparsePlan(Core core, int nodes, int pinned, boolean isRootLast, long multiplier, RankedGraph graph) {
+    SparsePlan(
+            Core core,
+            int nodes,
+            int pinned,
+            boolean isRootLast,
+            long multiplier,
+            RankedGraph graph,
+            PlanChooser chooser) {
+        this.chooser = chooser;
         this.core = core;
         this.graph = graph;
         this.isRootLast = isRootLast;
@@ -182,7 +191,7 @@ final class SparsePlan implements CorePlan {
         }
         int best = -1;
         for (int u : Core.members(left)) {
-            if (sets[u] != null && (best < 0 || pinScore(u, left, sets) < pinScore(best, left, sets))) {
+            if (sets[u] != null && (best < 0 || chooser.prefers(pinScore(u, left, sets), pinScore(best, left, sets)))) {
                 best = u;
             }
         }
@@ -214,7 +223,7 @@ final class SparsePlan implements CorePlan {
         double least = Double.POSITIVE_INFINITY;
         for (int u : Core.members(among)) {
             Term set = sets[u];
-            if (set != null && core.degree(u, among) == 1 && (best < 0 || size(set) < least)) {
+            if (set != null && core.degree(u, among) == 1 && (best < 0 || chooser.prefers(size(set), least))) {
                 best = u;
                 least = size(set);
             }
@@ -241,11 +250,11 @@ final class SparsePlan implements CorePlan {
             return note(pull.again(), size(fromLeaf), 0);
         }
         double pullWork = sizeInLoop(own, depth) * reached(back);
-        if (isLast && !terms.contains(push) && push.depth() == depth && pushWork < pullWork) {
+        if (isLast && !terms.contains(push) && push.depth() == depth && chooser.prefers(pushWork, pullWork)) {
             // Only the total matters, so the last edge is read from its cheaper end.
             return note(new Pull(fromLeaf, edge, own, 1, depth), size(fromLeaf), pushWork);
         }
-        if (terms.contains(push) || 2 * moves[push.depth()] * pushWork < moves[depth] * pullWork) {
+        if (terms.contains(push) || chooser.prefers(2 * moves[push.depth()] * pushWork, moves[depth] * pullWork)) {
             note(push, Math.min(pushWork, graph.size()), 2 * pushWork);
             return note(
                     new Product(own, push, depth), Math.min(size(own), size(push)), Math.min(size(own), size(push)));

@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver;
+package dev.neo4jsip.solver.formula;
 
 import static dev.neo4jsip.testing.Shapes.falling;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,9 +12,8 @@ import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
-import dev.neo4jsip.solver.formula.Agenda;
-import dev.neo4jsip.solver.formula.Formula;
-import dev.neo4jsip.solver.formula.FormulaCount;
+import dev.neo4jsip.solver.Algorithm;
+import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Rules;
