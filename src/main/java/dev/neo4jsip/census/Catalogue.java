@@ -1,6 +1,7 @@
 package dev.neo4jsip.census;
 
 import dev.neo4jsip.census.Graphlets.Graphlet;
+import dev.neo4jsip.solver.formula.CountChecks;
 import dev.neo4jsip.solver.formula.ShapeCounts;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class Catalogue {
             for (int i = 0; i < covered[entry].length; i++) {
                 counts[entry] -= covers[entry][i] * counts[covered[entry][i]];
             }
-            counts[entry] /= automorphisms[entry];
+            counts[entry] = CountChecks.families(counts[entry], automorphisms[entry]);
         }
     }
 
@@ -98,7 +99,7 @@ final class Catalogue {
                 counts[entry] = counts[entry].subtract(
                         BigInteger.valueOf(covers[entry][i]).multiply(counts[covered[entry][i]]));
             }
-            counts[entry] = counts[entry].divide(BigInteger.valueOf(automorphisms[entry]));
+            counts[entry] = CountChecks.families(counts[entry], BigInteger.valueOf(automorphisms[entry]));
         }
     }
 

@@ -109,9 +109,12 @@ final class VertexCounter {
 
     /** For a vertex numbered from the graph's first. A lower bound until the counts are complete. */
     BigInteger at(int vertex) {
+        BigInteger found = BigInteger.valueOf(listed[vertex]).divide(alikeInList);
         return isCalculated
-                ? Objects.requireNonNull(count).matchesAt(vertex).divide(alikeInFormula)
-                : BigInteger.valueOf(listed[vertex]).divide(alikeInList);
+                ? Objects.requireNonNull(count)
+                        .matchesAt(vertex, found.multiply(alikeInFormula), alikeInFormula)
+                        .divide(alikeInFormula)
+                : found;
     }
 
     long work() {

@@ -1,6 +1,7 @@
 package dev.neo4jsip.census;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.neo4jsip.graph.GraphSet;
@@ -160,6 +161,21 @@ class CensusTest {
         atTheHub.agenda().advance(new Agenda.Worker(meter), Long.MAX_VALUE);
         assertThat(atTheHub.exactlyAt(0, leaves))
                 .isEqualTo(BigInteger.valueOf(leaves).pow(4));
+    }
+
+    @Test
+    void homomorphismCountsThatNoGraphHasAreAnError() {
+        // The edges, the paths of three and the triangles. An edge alone gives two of each of the first two.
+        Catalogue catalogue = Catalogue.of(3, false, false);
+        long[] ofAnEdge = {2, 2, 0};
+        catalogue.solve(ofAnEdge);
+        assertThat(ofAnEdge).containsExactly(1, 0, 0);
+        for (long[] counts : List.of(new long[] {2, 0, 0}, new long[] {2, 3, 0})) {
+            BigInteger[] exact =
+                    Arrays.stream(counts).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+            assertThatThrownBy(() -> catalogue.solve(exact)).hasMessageContaining("a fault in neo4j-sip");
+            assertThatThrownBy(() -> catalogue.solve(counts)).hasMessageContaining("a fault in neo4j-sip");
+        }
     }
 
     @Test

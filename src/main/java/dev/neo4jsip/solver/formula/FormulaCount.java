@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 public final class FormulaCount {
     private final Formula formula;
     private final AdmittedGraph graph;
+    private final double bound;
     private final List<Modulus> moduli;
     // By modulus: the sum, or if the formula is by vertex, the table.
     private final List<Supplier<BigInteger>> sums = new ArrayList<>();
@@ -29,7 +30,8 @@ public final class FormulaCount {
         this.formula = formula;
         graph = new AdmittedGraph(model, target, formula, meter);
         formula.terms.keySet().forEach(term -> graph.buildRelationsOf(term.withoutRoot(), meter));
-        moduli = Modulus.covering(2 * bound(model, meter));
+        bound = bound(model, meter);
+        moduli = Modulus.covering(2 * bound);
         for (Modulus modulus : moduli) {
             Planner planner = new Planner(graph, modulus, chooser);
             plan(planner, meter);
@@ -64,15 +66,27 @@ public final class FormulaCount {
         return agenda;
     }
 
-    /** Once the agenda is done: the number of matches, symmetric ones included. */
-    public BigInteger matches() {
-        return Modulus.combine(moduli, sums.stream().map(Supplier::get).toList());
+    /**
+     * Once the agenda is done: the number of matches, symmetric ones included. It is checked against what else is known.
+     *
+     * @param found so many of them exist for certain
+     * @param symmetries the size of a group of the pattern's automorphisms
+     */
+    public BigInteger matches(BigInteger found, BigInteger symmetries) {
+        return checked(Modulus.combine(moduli, sums.stream().map(Supplier::get).toList()), found, symmetries);
     }
 
     /** The same for a formula by vertex, and a vertex that is numbered from the graph's first. */
-    public BigInteger matchesAt(int vertex) {
+    public BigInteger matchesAt(int vertex, BigInteger found, BigInteger symmetries) {
         int number = graph.numberOf(vertex);
-        return number < 0 ? BigInteger.ZERO : Modulus.combineAt(moduli, tables, number);
+        return checked(number < 0 ? BigInteger.ZERO : Modulus.combineAt(moduli, tables, number), found, symmetries);
+    }
+
+    private BigInteger checked(BigInteger count, BigInteger found, BigInteger symmetries) {
+        CountChecks.requireWithin(count, bound);
+        CountChecks.requireAtLeast(count, found);
+        CountChecks.families(count, symmetries);
+        return count;
     }
 
     /** No pattern has more matches than a spanning forest of it has homomorphisms. */

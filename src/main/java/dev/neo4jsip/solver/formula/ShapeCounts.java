@@ -30,6 +30,7 @@ public final class ShapeCounts {
     public record Shape(int size, IntBinaryOperator arcs, int root) {}
 
     private final RankedGraph graph;
+    private final double bound;
     private final List<Modulus> moduli;
     private final Agenda agenda = new Agenda();
     // By shape and modulus: the total, or else the table.
@@ -42,8 +43,10 @@ public final class ShapeCounts {
 
     ShapeCounts(Network network, List<Shape> shapes, Meter meter, PlanChooser chooser) {
         graph = new Arcs(network);
-        moduli = Modulus.covering(
-                2 * network.stars(shapes.stream().mapToInt(Shape::size).max().orElse(1) - 1));
+        bound = Math.max(
+                network.size,
+                network.stars(shapes.stream().mapToInt(Shape::size).max().orElse(1) - 1));
+        moduli = Modulus.covering(2 * bound);
         tables = new Weights.Table[shapes.size()][moduli.size()];
         shapes.forEach(shape -> totals.add(new ArrayList<>()));
         for (int pass = 0; pass < moduli.size(); pass++) {
@@ -69,8 +72,10 @@ public final class ShapeCounts {
 
     /** For a shape without a root. */
     public BigInteger total(int shape) {
-        return Modulus.combine(
-                moduli, totals.get(shape).stream().map(Supplier::get).toList());
+        return CountChecks.requireWithin(
+                Modulus.combine(
+                        moduli, totals.get(shape).stream().map(Supplier::get).toList()),
+                bound);
     }
 
     /** Whether every count is known to be below 2^63. */
@@ -85,7 +90,8 @@ public final class ShapeCounts {
 
     /** For a shape with a root. */
     public BigInteger exactlyAt(int shape, int vertex) {
-        return Modulus.combineAt(moduli, Arrays.asList(tables[shape]), graph.standInFor(vertex));
+        return CountChecks.requireWithin(
+                Modulus.combineAt(moduli, Arrays.asList(tables[shape]), graph.standInFor(vertex)), bound);
     }
 
     private static SmallGraph termOf(Shape shape) {

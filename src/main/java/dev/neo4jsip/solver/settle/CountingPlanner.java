@@ -9,6 +9,8 @@ import dev.neo4jsip.solver.formula.FormulaCount;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Reduction;
+import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,8 +200,11 @@ public final class CountingPlanner implements Settler {
             }
             return Outcome.PAUSED;
         }
-        Tally tally = new Tally(context.countLimit(), Reduction.ofEveryMatch(context.model(), context.guard()));
-        tally.add(current.count.matches());
+        Reduction ofEveryMatch = Reduction.ofEveryMatch(context.model(), context.guard());
+        BigInteger found = Objects.requireNonNull(search.tally()).value().multiply(ofEveryMatch.divisor());
+        Tally tally = new Tally(context.countLimit(), ofEveryMatch);
+        tally.add(current.count.matches(
+                found, ofEveryMatch.divisor().max(context.reduction().multiplier())));
         total = tally;
         return tally.reachedLimit() ? Outcome.MATCH : Outcome.EXHAUSTED;
     }

@@ -1,5 +1,7 @@
 package dev.neo4jsip.solver.formula;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.graph.GraphSet;
@@ -106,7 +108,7 @@ class EveryPlanTest {
         GraphSet graphs = PlainGraph.toSet(List.of(graph));
         Pattern pattern = new Sketch(shape, 0, random).pattern();
         Model model = new Model(graphs, pattern, options(Rule.HOMOMORPHIC).rules(), Guard.NONE);
-        assertThat(count(formula(model), model, firstNodeFirst).matches())
+        assertThat(count(formula(model), model, firstNodeFirst).matches(ZERO, ONE))
                 .isEqualTo(search(graphs, pattern, options(Rule.HOMOMORPHIC)));
         assertThat(plans.longestRunOfTwins).isEqualTo(12);
     }
@@ -191,13 +193,13 @@ class EveryPlanTest {
         Model model = new Model(graphs, pattern, options(rule).rules(), Guard.NONE);
         Formula whole = formula(model);
         if (!whole.hasTerms()) {
-            return BigInteger.ZERO;
+            return ZERO;
         }
         formulas++;
         BigInteger expected = search(graphs, pattern, options(rule));
         plans.forEachPlan(
                 shuffled,
-                chooser -> assertThat(count(whole, model, chooser).matches())
+                chooser -> assertThat(count(whole, model, chooser).matches(ZERO, ONE))
                         .as("%s, %s", rule, sketch)
                         .isEqualTo(expected));
         int node = random.nextInt(sketch.size());
@@ -208,10 +210,10 @@ class EveryPlanTest {
             if (rooted.hasTerms()) {
                 FormulaCount count = count(rooted, model, chooser);
                 assertThat(List.of(
-                                count.matchesAt(vertex),
+                                count.matchesAt(vertex, ZERO, ONE),
                                 IntStream.range(0, graphs.vertexCount())
-                                        .mapToObj(count::matchesAt)
-                                        .reduce(BigInteger.ZERO, BigInteger::add)))
+                                        .mapToObj(v -> count.matchesAt(v, ZERO, ONE))
+                                        .reduce(ZERO, BigInteger::add)))
                         .as("%s at node %d, %s", rule, node, sketch)
                         .containsExactly(atVertex, expected);
             }

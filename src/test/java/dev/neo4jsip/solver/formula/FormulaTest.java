@@ -2,6 +2,7 @@ package dev.neo4jsip.solver.formula;
 
 import static dev.neo4jsip.testing.Shapes.falling;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
@@ -93,13 +94,13 @@ class FormulaTest {
 
     @Test
     void countsPastTheLargestLongAreExact() {
-        GraphSet complete = PlainGraph.toSet(List.of(PlainGraph.complete(300)));
+        GraphSet complete = PlainGraph.toSet(List.of(PlainGraph.complete(160)));
         for (String text : List.of(
                 "(a)" + ",(a)--()".repeat(12),
                 "(a)--(b)--(c)--(a)" + ",(a)--()".repeat(3) + ",(b)--()--(c)".repeat(3),
                 "(a)--(b)--(c)--(d)--(a)" + ",(a)--()".repeat(5))) {
             Pattern pattern = PatternText.parse(text);
-            BigInteger expected = falling(300, pattern.nodes().size());
+            BigInteger expected = falling(160, pattern.nodes().size());
             assertThat(expected.bitLength()).isGreaterThan(Long.SIZE);
             assertThat(byFormula(complete, pattern, new Rules(false, Injectivity.INJECTIVE)))
                     .isEqualTo(expected);
@@ -141,6 +142,37 @@ class FormulaTest {
         }
     }
 
+    @Test
+    void anImpossibleCountIsAnError() {
+        // A path of three nodes has 60 matches here, and at most 80 homomorphisms.
+        GraphSet complete = PlainGraph.toSet(List.of(PlainGraph.complete(5)));
+        Model model = new Model(complete, Shapes.path(3), new Rules(false, Injectivity.INJECTIVE), Guard.NONE);
+        BigInteger two = BigInteger.TWO;
+        assertThat(withFactor(model, 1).matches(BigInteger.valueOf(60), two)).isEqualTo(60);
+        for (int factor : List.of(-1, 2)) {
+            assertThatThrownBy(() -> withFactor(model, factor).matches(BigInteger.ZERO, two))
+                    .hasMessageContainingAll("below zero or above the bound of 80", "'pathlad+'");
+            assertThatThrownBy(() -> withFactor(model, 10 * factor, 0).matchesAt(0, BigInteger.ZERO, two))
+                    .hasMessageContaining("below zero or above");
+        }
+        assertThatThrownBy(() -> withFactor(model, 0).matches(two, two))
+                .hasMessageContaining("gave 0, which is less than the 2 that a search has found");
+        assertThatThrownBy(() -> withFactor(model, 1).matches(two, BigInteger.valueOf(8)))
+                .hasMessageContaining("no whole number of families of 8");
+    }
+
+    /** The count by a formula whose terms are all too large by a factor. */
+    private static FormulaCount withFactor(Model model, int factor, int... roots) {
+        Meter meter = new Meter(Guard.NONE);
+        Formula formula = new Formula(model, roots, meter, 1L << 40);
+        formula.terms.replaceAll((term, coefficient) -> coefficient.multiply(BigInteger.valueOf(factor)));
+        Target target = new Target(model);
+        target.open(0);
+        FormulaCount count = new FormulaCount(formula, model, target, meter);
+        count.agenda().advance(new Agenda.Worker(meter), Long.MAX_VALUE);
+        return count;
+    }
+
     /** Null if no formula applies. */
     private static BigInteger byFormula(GraphSet graphs, Pattern pattern, Rules rules) {
         Model model = new Model(graphs, pattern, rules, Guard.NONE);
@@ -153,7 +185,7 @@ class FormulaTest {
         FormulaCount count = new FormulaCount(formula, model, target, meter);
         assertThat(count.agenda().advance(new Agenda.Worker(meter), Long.MAX_VALUE))
                 .isFalse();
-        return count.matches();
+        return count.matches(BigInteger.ZERO, BigInteger.ONE);
     }
 
     /** A dense corner, and a sparse rest that hangs from it. */
