@@ -23,6 +23,8 @@ public final class AutoSchedule implements Schedule {
     public static final int LARGE_GRAPH = 20_000;
     // On a long, thin pattern, bitsets keep a copy of nearly every domain at every depth. The lazy space keeps none.
     private static final long MOST_HELD_WORDS = 1 << 23;
+    // However low the budgets, a small pattern stays in the bitsets.
+    private static final long FEWEST_HELD_WORDS = 1 << 12;
     // On a large graph the strong filters cost about this many times the candidate filter, and cannot be paused.
     private static final int BITSET_SET_UP = 500;
     private static final int LAZY_MEMBER = 2;
@@ -65,7 +67,7 @@ public final class AutoSchedule implements Schedule {
         this.target = target;
         this.tuning = tuning;
         this.search = search;
-        search.limitHeldWords(MOST_HELD_WORDS);
+        search.limitHeldWords(Math.max(FEWEST_HELD_WORDS, tuning.scaled(MOST_HELD_WORDS)));
     }
 
     /** Made on first use, since the lazy runs settle most queries. */
