@@ -26,6 +26,8 @@
     <!-- Test JVMs are short-lived and fill every core, so the optimising compiler would cost more than it gains. -->
     <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.options>
     <test.forks>2</test.forks>
+    <!-- For each test JVM; 0 is no limit. -->
+    <test.seconds>780</test.seconds>
     <coverage.agent/>
     <japicmp.version>0.27.0</japicmp.version>
     <command.scope>provided</command.scope>
@@ -165,7 +167,7 @@
         <configuration>
           <argLine>-Xmx3g ${test.options} @{coverage.agent}</argLine>
           <forkCount>${test.forks}</forkCount>
-          <forkedProcessTimeoutInSeconds>780</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <sip.data>${sip.data}</sip.data>
             <!-- CDK would log every file that the fuzzer damages. -->
