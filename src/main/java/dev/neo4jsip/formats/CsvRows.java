@@ -1,17 +1,10 @@
 package dev.neo4jsip.formats;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a file into trimmed cells, at whichever of tab, semicolon, comma, bar and space most of its first rows use. */
@@ -20,19 +13,19 @@ final class CsvRows {
     private static final int SAMPLED_ROWS = 50;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d+ +\\d+(\\s.*)?");
-    private static final Pattern BLANKS = Pattern.compile("[ \t]+");
     private static final Pattern DICTIONARY = Pattern.compile("[ \t,;|]\\{(?='|}$)");
 
     private final Lines lines;
     private final Deque<String> sampled = new ArrayDeque<>();
-    private final Feed feed = new Feed();
-    private @Nullable Iterator<CSVRecord> records;
-    private char delimiter = ',';
+    private final char delimiter;
+    private final Dialect dialect;
     private int lineNumber;
     private int inlineComments;
 
     private CsvRows(Lines lines) {
         this.lines = lines;
+        delimiter = likeliestDelimiter();
+        dialect = Dialect.strict(delimiter);
     }
 
     /** All rows that have a cell with text. */
@@ -41,14 +34,12 @@ final class CsvRows {
     }
 
     private CellTable table() {
-        delimiter = likeliestDelimiter();
         CellTable table = new CellTable(lines.file().toString(), delimiter);
         for (String line = nextLine(); line != null; line = nextLine()) {
             String trimmed = Lines.trim(line);
             if (isRow(trimmed)) {
                 int start = lineNumber;
                 List<String> cells = cells(withoutComment(delimiter == ' ' ? trimmed : line), start);
-                cells.replaceAll(Lines::trim);
                 if (!cells.stream().allMatch(String::isEmpty)) {
                     table.add(cells, start);
                 }
@@ -158,7 +149,7 @@ final class CsvRows {
             Matcher dictionary = DICTIONARY.matcher(line.stripTrailing());
             if (dictionary.find()) {
                 List<String> cells = split(line.substring(0, dictionary.start()).stripTrailing(), start);
-                cells.add(line.substring(dictionary.start() + 1));
+                cells.add(Lines.trim(line.substring(dictionary.start() + 1)));
                 return cells;
             }
         }
@@ -166,64 +157,11 @@ final class CsvRows {
     }
 
     private List<String> split(String line, int start) {
-        if (line.indexOf('"') >= 0) {
-            return parse(line, start);
-        }
-        String[] cells = delimiter == ' '
-                ? BLANKS.split(line, -1)
-                : line.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1);
-        return new ArrayList<>(List.of(cells));
-    }
-
-    private List<String> parse(String line, int start) {
-        feed.offer(line);
-        try {
-            if (records == null) {
-                records = CSVFormat.RFC4180
-                        .builder()
-                        .setDelimiter(delimiter)
-                        .setIgnoreSurroundingSpaces(delimiter != ' ')
-                        .get()
-                        .parse(feed)
-                        .iterator();
-            }
-            List<String> cells = new ArrayList<>(List.of(records.next().values()));
-            if (delimiter == ' ') {
-                cells.removeIf(String::isEmpty);
-            }
-            return cells;
-        } catch (IOException | UncheckedIOException e) {
+        List<String> cells = dialect.split(line, this::nextLine);
+        if (cells == null) {
             throw new FormatException(
                     lines.file().toString(), start, "a quoted cell is not closed, or goes on after its closing quote");
         }
-    }
-
-    /** Gives the parser one line, and the following ones only if it asks, which it does inside a quoted cell. */
-    private final class Feed extends Reader {
-        private String text = "";
-        private int at;
-
-        void offer(String line) {
-            text = line + "\n";
-            at = 0;
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) {
-            if (at == text.length()) {
-                String line = nextLine();
-                if (line == null) {
-                    return -1;
-                }
-                offer(line);
-            }
-            int count = Math.min(length, text.length() - at);
-            text.getChars(at, at + count, buffer, offset);
-            at += count;
-            return count;
-        }
-
-        @Override
-        public void close() {}
+        return cells;
     }
 }

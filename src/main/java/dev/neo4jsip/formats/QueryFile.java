@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,9 +27,10 @@ public final class QueryFile {
     private final Map<String, String> queries = new LinkedHashMap<>();
     private final String summary;
 
-    /** A space as the separator stands for lines without columns. */
-    private record Header(int line, char separator, int smarts, int name) {
-        static final Header NONE = new Header(0, ' ', 0, 1);
+    private record Header(int line, Dialect dialect, int smarts, int name) {
+        boolean hasColumns() {
+            return dialect.delimiter != ' ';
+        }
     }
 
     /** Throws {@link FormatException} with the line of a query that cannot be read, unless those are to be skipped. */
@@ -63,12 +63,12 @@ public final class QueryFile {
     }
 
     private void addRow(Lines lines, Header header) {
-        boolean isLine = header.separator() == ' ' && header.smarts() == 0;
-        List<String> cells = isLine ? smartsAndName(lines) : SmilesRows.read(lines, header.separator());
+        boolean isLine = !header.hasColumns() && header.smarts() == 0;
+        List<String> cells = isLine ? smartsAndName(lines) : header.dialect().read(lines);
         if (cells.stream().allMatch(String::isEmpty) || (lines.isComment() && cells.size() <= header.smarts())) {
             return;
         }
-        String smarts = SmilesRows.cell(cells, header.smarts());
+        String smarts = Dialect.cell(cells, header.smarts());
         try {
             Query.read(smarts, Query.Syntax.SMARTS, false);
         } catch (IllegalArgumentException e) {
@@ -78,7 +78,7 @@ public final class QueryFile {
             lines.note("skipped line " + lines.lineNumber() + ": " + e.getMessage());
             return;
         }
-        String name = SmilesRows.cell(cells, header.name());
+        String name = Dialect.cell(cells, header.name());
         Matcher registered = REGISTERED_NAME.matcher(name);
         name = registered.matches() ? registered.group(1) : name;
         name = name.isEmpty() ? smarts : name;
@@ -97,7 +97,7 @@ public final class QueryFile {
         }
         String rest = Lines.trim(text.substring(isQuoted ? end + 1 : end));
         if (rest.startsWith(",") || rest.startsWith(";")) {
-            rest = SmilesRows.cell(Objects.requireNonNullElse(SmilesRows.split(rest, rest.charAt(0)), List.of()), 1);
+            rest = Dialect.cell(Dialect.loose(rest.charAt(0)).cellsOf(rest), 1);
         }
         return List.of(Lines.trim(text.substring(isQuoted ? 1 : 0, end)), rest.replaceFirst("^\"(.*)\"$", "$1"));
     }
@@ -119,17 +119,16 @@ public final class QueryFile {
 
     /** A title may mention SMARTS too, so a line with columns counts for more than one without. */
     private static Header headerOf(Path file, ReadOptions options) {
-        Header found = Header.NONE;
+        Header found = new Header(0, Dialect.loose(' '), 0, 1);
         try (Lines lines = new Lines(file, options)) {
             lines.allowLatin1();
-            for (int i = 0; i < MOST_LINES_TO_HEADER && found.separator() == ' ' && lines.advance(); i++) {
-                char separator = SmilesRows.separatorOf(lines.untrimmedText());
-                List<String> cells =
-                        Objects.requireNonNullElse(SmilesRows.split(lines.untrimmedText(), separator), List.of());
+            for (int i = 0; i < MOST_LINES_TO_HEADER && !found.hasColumns() && lines.advance(); i++) {
+                Dialect dialect = Dialect.bestFor(lines.untrimmedText());
+                List<String> cells = dialect.cellsOf(lines.untrimmedText());
                 int smarts = column(cells, SMARTS_HEADING, -1);
-                if (smarts >= 0 && (separator != ' ' || cells.size() <= 2)) {
-                    boolean isLine = separator == ' ' && smarts == 0;
-                    found = new Header(lines.lineNumber(), separator, smarts, isLine ? 1 : nameColumn(cells, smarts));
+                if (smarts >= 0 && (dialect.delimiter != ' ' || cells.size() <= 2)) {
+                    boolean isLine = dialect.delimiter == ' ' && smarts == 0;
+                    found = new Header(lines.lineNumber(), dialect, smarts, isLine ? 1 : nameColumn(cells, smarts));
                 }
             }
         }

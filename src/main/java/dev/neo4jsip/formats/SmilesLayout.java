@@ -3,7 +3,6 @@ package dev.neo4jsip.formats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastHeaderLine the number of the last line above the molecules, or 0
  * @param nameColumn -1 if there is none
  */
-record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColumn) {
+record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameColumn) {
     private static final char PLAIN = '\0';
     private static final int SAMPLE_LINES = 30;
     private static final int MOST_LINES_ABOVE_HEADER = 5;
@@ -32,14 +31,14 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
     private static final Pattern STRUCTURE = Pattern.compile(".*([(=#\\[]|[cC]1[A-Za-z]{2}).*");
 
     private record Line(int number, String text) {
-        List<String> cells(char separator) {
-            return Objects.requireNonNullElse(SmilesRows.split(text, separator), List.of());
+        List<String> cells(Dialect dialect) {
+            return dialect.cellsOf(text);
         }
     }
 
     /** Whether each line is a SMILES string, and then perhaps a name. */
     boolean isPlain() {
-        return separator == PLAIN;
+        return dialect.delimiter == PLAIN;
     }
 
     String describe() {
@@ -61,8 +60,7 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
         List<Line> sample = sample(file, options);
         if (sample.stream()
                 .limit(MOST_LINES_ABOVE_HEADER)
-                .anyMatch(line -> !columns(
-                                line.cells(SmilesRows.separatorOf(line.text())), EDGE_HEADING.asMatchPredicate())
+                .anyMatch(line -> !columns(line.cells(Dialect.bestFor(line.text())), EDGE_HEADING.asMatchPredicate())
                         .isEmpty())) {
             return false;
         }
@@ -72,9 +70,9 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
 
     /** Whether a table's row has a cell that looks like more than an id. An edge list then never loads the toolkit. */
     private static boolean hasStructure(Line line) {
-        char separator = SmilesRows.separatorOf(line.text());
-        return separator != ' '
-                && line.cells(separator).stream()
+        Dialect dialect = Dialect.bestFor(line.text());
+        return dialect.delimiter != ' '
+                && line.cells(dialect).stream()
                         .anyMatch(cell -> SMILES_SHAPE.matcher(cell).matches()
                                 && STRUCTURE.matcher(cell).matches());
     }
@@ -93,12 +91,13 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
         if (layout == null) {
             boolean hasHeader = sample.size() > 1
                     && hasHeader(options, sample.get(0).text().strip().split("[\\s,;]", 2)[0]);
-            return new SmilesLayout(PLAIN, hasHeader ? sample.get(0).number() : 0, 0, 1);
+            return new SmilesLayout(
+                    Dialect.loose(PLAIN), hasHeader ? sample.get(0).number() : 0, 0, 1);
         }
         boolean isQuoted = sample.stream().anyMatch(line -> line.text().startsWith("\""));
-        boolean isList = layout.separator == ' ' || layout.lastHeaderLine == 0;
+        boolean isList = layout.dialect.delimiter == ' ' || layout.lastHeaderLine == 0;
         return layout.column == 0 && isList && !isQuoted
-                ? new SmilesLayout(PLAIN, layout.lastHeaderLine, 0, 1)
+                ? new SmilesLayout(Dialect.loose(PLAIN), layout.lastHeaderLine, 0, 1)
                 : layout;
     }
 
@@ -120,9 +119,9 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
         SmilesLayout best = null;
         for (int i = 0; i < Math.min(sample.size(), MOST_LINES_ABOVE_HEADER + 1); i++) {
             Line line = sample.get(i);
-            char separator = SmilesRows.separatorOf(line.text());
-            List<String> cells = line.cells(separator);
-            if (best != null && isSmiles(SmilesRows.cell(line.cells(best.separator), best.column))) {
+            Dialect dialect = Dialect.bestFor(line.text());
+            List<String> cells = line.cells(dialect);
+            if (best != null && isSmiles(Dialect.cell(line.cells(best.dialect), best.column))) {
                 break;
             }
             List<Integer> named =
@@ -130,7 +129,7 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
             if (named.isEmpty() && wanted == null) {
                 List<Line> below = sample.subList(i + 1, sample.size());
                 named = columns(cells, HEADING.asMatchPredicate()).stream()
-                        .filter(c -> below.stream().anyMatch(row -> isSmiles(SmilesRows.cell(row.cells(separator), c))))
+                        .filter(c -> below.stream().anyMatch(row -> isSmiles(Dialect.cell(row.cells(dialect), c))))
                         .toList();
             }
             if (named.size() > 1) {
@@ -141,7 +140,7 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
                                 + " could each hold the molecules; say which with --smiles-column, or name an edge's ends with --source and --target");
             }
             if (!named.isEmpty() && (i == 0 || !isSmiles(cells.get(0)))) {
-                best = new SmilesLayout(separator, line.number(), named.get(0), nameColumn(cells, named.get(0)));
+                best = new SmilesLayout(dialect, line.number(), named.get(0), nameColumn(cells, named.get(0)));
             }
         }
         return best;
@@ -152,18 +151,18 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
         if (sample.isEmpty()) {
             return null;
         }
-        char separator = SmilesRows.separatorOf(sample.get(0).text());
-        List<String> first = sample.get(0).cells(separator);
+        Dialect dialect = Dialect.bestFor(sample.get(0).text());
+        List<String> first = sample.get(0).cells(dialect);
         List<List<String>> rows = sample.stream()
                 .skip(sample.size() > 1 ? 1 : 0)
-                .map(line -> line.cells(separator))
+                .map(line -> line.cells(dialect))
                 .toList();
         List<Integer> fitting = given >= 0
                 ? List.of(given)
                 : IntStream.range(0, first.size())
                         .filter(c -> 2
                                         * rows.stream()
-                                                .filter(row -> isSmiles(SmilesRows.cell(row, c)))
+                                                .filter(row -> isSmiles(Dialect.cell(row, c)))
                                                 .count()
                                 > rows.size())
                         .boxed()
@@ -172,8 +171,8 @@ record SmilesLayout(char separator, int lastHeaderLine, int column, int nameColu
             return null;
         }
         int column = fitting.get(0);
-        boolean hasHeader = sample.size() > 1 && hasHeader(options, SmilesRows.cell(first, column));
-        return new SmilesLayout(separator, hasHeader ? sample.get(0).number() : 0, column, nameColumn(first, column));
+        boolean hasHeader = sample.size() > 1 && hasHeader(options, Dialect.cell(first, column));
+        return new SmilesLayout(dialect, hasHeader ? sample.get(0).number() : 0, column, nameColumn(first, column));
     }
 
     private static boolean hasHeader(ReadOptions options, String firstCell) {

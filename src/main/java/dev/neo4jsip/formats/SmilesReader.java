@@ -3,7 +3,6 @@ package dev.neo4jsip.formats;
 import dev.neo4jsip.chem.molecule.InvalidMolecule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +23,18 @@ final class SmilesReader implements RecordReader {
         SmilesLayout layout = known;
         while (lines.advanceWithComments()) {
             if (lines.lineNumber() == layout.lastHeaderLine() && !layout.isPlain()) {
-                headings = Objects.requireNonNullElse(
-                        SmilesRows.split(lines.untrimmedText(), layout.separator()), List.of());
+                headings = layout.dialect().cellsOf(lines.untrimmedText());
             }
             if (lines.lineNumber() <= layout.lastHeaderLine() || (lines.isComment() && layout.column() == 0)) {
                 continue;
             }
-            List<String> cells = layout.isPlain() ? plainCells(lines) : SmilesRows.read(lines, layout.separator());
+            List<String> cells =
+                    layout.isPlain() ? plainCells(lines) : layout.dialect().read(lines);
             if (cells.stream().allMatch(String::isEmpty) || (lines.isComment() && cells.size() <= layout.column())) {
                 continue;
             }
-            String smiles = SmilesRows.cell(cells, layout.column());
-            String name = SmilesRows.cell(cells, layout.nameColumn());
+            String smiles = Dialect.cell(cells, layout.column());
+            String name = Dialect.cell(cells, layout.nameColumn());
             if (smiles.isEmpty()) {
                 Molecules.reject(lines, "this row has no SMILES in column " + (layout.column() + 1));
                 continue;
@@ -53,7 +52,7 @@ final class SmilesReader implements RecordReader {
 
     @Override
     public char separator() {
-        return known == null ? ',' : known.separator();
+        return known == null ? ',' : known.dialect().delimiter;
     }
 
     /** The column of molecules stays, though empty, so that the others keep their numbers. */
