@@ -93,7 +93,11 @@ final class ImportCommand extends BaseCommand {
     }
 
     private void readTable(Path file) {
-        MoleculeTable table = new MoleculeTable(file, reading.options(), Layout.RESERVED);
+        MoleculeTable table = new MoleculeTable(
+                file,
+                GraphFile.moleculeFormat(file, reading.options(), "--as-smiles"),
+                reading.options(),
+                Layout.RESERVED);
         tell(table.summary());
         tellRenamed("field", table.renamedFields());
         tables.add(table);

@@ -9,7 +9,6 @@ import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.MoleculePicture;
-import dev.neo4jsip.formats.MoleculeTable;
 import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.scan.Deadline;
 import java.nio.file.Path;
@@ -184,7 +183,7 @@ final class SolveCommand extends BaseCommand {
     private SolveQuery queryOf(String text, Path targetFile) {
         if (smarts) {
             SolveQuery query = SolveQuery.ofSmarts(text, chirality, question.unique);
-            MoleculeTable.formatOf(targetFile, reading.options(), "--smarts");
+            GraphFile.moleculeFormat(targetFile, reading.options(), "--smarts");
             return query;
         }
         return smiles ? SolveQuery.ofSmiles(text, this::warn) : readPattern(Path.of(text));

@@ -29,6 +29,11 @@ final class CsvReader implements GraphReader {
     }
 
     @Override
+    public Fit fit(Head head) {
+        return head.isTable() ? Fit.LIKELY : Fit.UNKNOWN;
+    }
+
+    @Override
     public @Nullable FileGraph read(Lines lines) {
         if (done) {
             return null;

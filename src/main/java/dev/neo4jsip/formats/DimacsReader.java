@@ -4,6 +4,7 @@ import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * from 1 and comments after {@code c}. PACE writes an edge as {@code u v}.
  */
 record DimacsReader() implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)p[ \\t]++(?:sp|tw|edge|col)[ \\t]++\\d++[ \\t]++\\d");
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
+
     @Override
     public @Nullable FileGraph read(Lines lines) {
         String kind = nextKind(lines);

@@ -9,14 +9,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Graphviz's DOT. A vertex's {@code label} is its name, other attributes are properties, and ports are left out. */
 final class DotReader implements GraphReader {
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?i)(?:strict\\s++)?(?:di)?graph(?:\\s*+\"[^\"]*+\"|\\s++[^\\s{,;]++)?\\s*+\\{(?!')");
+
     // An edge between two subgraphs stands for every pair, so a short file could ask for any amount of memory.
     private static final int MOST_PAIRS = 1_000_000;
 
     private @Nullable Tokens file;
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gephi's GEXF. An edge's {@code kind} is its type. Nested vertices are flattened, and drawing is left out. */
 final class GexfReader implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?is)(?:<[?!].*?)?<(?:\\w++:)?gexf[\\s>]");
     private static final List<Xml.Attribute> BUILT_IN = List.of(
             new Xml.Attribute("label", "string"),
             new Xml.Attribute("weight", "double"),
@@ -20,6 +22,11 @@ final class GexfReader implements GraphReader {
     private boolean directed;
     private boolean changesOverTime;
     private boolean done;
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** GML. A vertex's {@code label} is its name. Nested lists, which mostly hold drawing, are left out. */
 final class GmlReader implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)graph\\s*+\\[");
     private static final Pattern ENTITY =
             Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");
     private static final Map<String, String> NAMED =
@@ -22,6 +23,11 @@ final class GmlReader implements GraphReader {
     private @Nullable Tokens file;
 
     private record Edge(String from, String to, Map<String, Object> properties, int line) {}
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

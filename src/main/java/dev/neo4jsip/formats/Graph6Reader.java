@@ -7,11 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** nauty's graph6, sparse6 and digraph6: a graph a line, whose first character tells them apart. */
 final class Graph6Reader implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)>>(?:graph6|sparse6|digraph6)<<");
     private static final Pattern HEADER = Pattern.compile("^>>(?i:graph6|sparse6|digraph6)<<");
     private static final int BIAS = 63;
 
     private String line = "";
     private long bit;
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

@@ -6,15 +6,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** GraphML. Nested graphs are flattened. Neo4j's {@code labels} and an edge's {@code label} are labels and types. */
 final class GraphMlReader implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?is)(?:<[?!].*?)?<(?:\\w++:)?graphml[\\s>]");
+
     private final Map<String, Xml.Attribute> keys = new HashMap<>();
     private final Map<String, Object> vertexDefaults = new LinkedHashMap<>();
     private final Map<String, Object> edgeDefaults = new LinkedHashMap<>();
     private @Nullable Xml document;
     private boolean done;
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

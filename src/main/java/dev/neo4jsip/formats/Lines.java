@@ -3,6 +3,7 @@ package dev.neo4jsip.formats;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ public final class Lines implements AutoCloseable {
     private final ReadOptions options;
     private final List<String> notes = new ArrayList<>();
     private final Set<String> notedOnce = new HashSet<>();
+    private @Nullable Head head;
     private BufferedReader reader;
     private boolean mayBeLatin1;
     private String line = "";
@@ -40,13 +42,30 @@ public final class Lines implements AutoCloseable {
     }
 
     Lines(Path file, ReadOptions options) {
+        this(file, options, null);
+    }
+
+    /** The whole file of a head. */
+    Lines(Head head) {
+        this(head, null);
+    }
+
+    /** With a {@code text}, only that part of the file. */
+    Lines(Head head, @Nullable String text) {
+        this(head.file, head.options, text);
+        this.head = head;
+    }
+
+    private Lines(Path file, ReadOptions options, @Nullable String text) {
         this.file = file;
         this.options = options;
         if (!Files.isRegularFile(file)) {
             throw error(Files.exists(file) ? "this is not a regular file" : "there is no such file");
         }
         try {
-            reader = TextFiles.open(file, options.encoding());
+            reader = text == null
+                    ? TextFiles.open(file, options.encoding())
+                    : new BufferedReader(new StringReader(text));
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -117,6 +136,11 @@ public final class Lines implements AutoCloseable {
 
     Path file() {
         return file;
+    }
+
+    Head head() {
+        head = head != null ? head : new Head(file, options);
+        return head;
     }
 
     ReadOptions options() {
@@ -249,6 +273,10 @@ public final class Lines implements AutoCloseable {
     /** The file's name without its folder and extensions. */
     String stem() {
         return String.valueOf(file.getFileName()).replaceFirst("(\\.[A-Za-z]{3,6})?(\\.gz)?$", "");
+    }
+
+    static String counted(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
     }
 
     static String quote(String text) {

@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * before its columns.
  */
 record MatrixMarketReader() implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)%++ ?MatrixMarket\\s++matrix");
     private static final Pattern BANNER = Pattern.compile("%+\\s*matrixmarket\\s+matrix\\s+(coordinate|array)"
             + "\\s+(real|double|integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

@@ -30,9 +30,8 @@ public final class MoleculeTable {
     private record Row(String smiles, String name, List<Field> fields) {}
 
     /** {@code reserved} are the names that no field may take, beside {@code smiles} and {@code name}. */
-    public MoleculeTable(Path file, ReadOptions options, List<String> reserved) {
-        Format format = formatOf(file, options, "--as-smiles");
-        RecordReader reader = (RecordReader) format.reader();
+    public MoleculeTable(Path file, Format format, ReadOptions options, List<String> reserved) {
+        RecordReader reader = RecordReader.of(format);
         try (Lines lines = new Lines(file, options)) {
             CellTable cells = null;
             for (Row row = reader.next(lines, this::check); row != null; row = reader.next(lines, this::check)) {
@@ -49,21 +48,7 @@ public final class MoleculeTable {
             renamed = PropertyTable.namesThatAvoid(
                     Stream.concat(Stream.of(SMILES, NAME), reserved.stream()).toList(), fields.keys());
             summary = "Read %s as %s: %s%s"
-                    .formatted(file, format, GraphFile.counted(size(), "molecule", "molecules"), lines.notes());
-        }
-    }
-
-    /** Refuses, in the name of a flag, a file that holds other graphs. */
-    public static Format formatOf(Path file, ReadOptions options, String flag) {
-        try (GraphFile opened = GraphFile.open(file, options)) {
-            if (opened.format().reader() instanceof RecordReader) {
-                return opened.format();
-            }
-            throw new FormatException(
-                    file.toString(),
-                    0,
-                    flag + " needs molecules with their hydrogens and charges, as SMILES or SDF, but this is read as "
-                            + opened.format() + ". For a table, name the molecules with --smiles-column");
+                    .formatted(file, format, Lines.counted(size(), "molecule", "molecules"), lines.notes());
         }
     }
 

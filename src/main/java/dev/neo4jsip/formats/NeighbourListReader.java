@@ -14,8 +14,7 @@ record NeighbourListReader(boolean typed) implements GraphReader {
         }
         DeclaredGraph graph = new DeclaredGraph(lines);
         // In SIF, a tab anywhere means that names may hold spaces.
-        boolean tabbed = typed
-                && Signatures.head(lines).lines().anyMatch(line -> line.strip().contains("\t"));
+        boolean tabbed = typed && lines.head().hasTabsWithinLines();
         do {
             List<String> words = Literals.words(lines, tabbed ? "\t" : (typed ? " \t" : " \t,;"));
             if (words.isEmpty()) {

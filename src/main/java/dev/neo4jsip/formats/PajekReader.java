@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Pajek: {@code *Vertices N}, then sections of arcs, edges, their lists, or a matrix. A relation's name is a type. */
 final class PajekReader implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)\\*(?:vertices\\s++\\d|network\\b)");
     private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*(?:\"([^\"]+)\")?");
     private static final List<String> COORDINATES = List.of("x", "y", "z");
 
@@ -18,6 +19,11 @@ final class PajekReader implements GraphReader {
     private final Map<Integer, Map<String, Object>> places = new HashMap<>();
     private int vertices;
     private int firstMode;
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

@@ -37,8 +37,9 @@ public final class QueryFile {
     public QueryFile(Path file, @Nullable Charset encoding, boolean skipInvalid) {
         ReadOptions options =
                 new ReadOptions(null, encoding, null, null, null, null, null, null, null, null, skipInvalid);
-        Header header = headerOf(file, options);
-        try (Lines lines = new Lines(file, options)) {
+        Head head = new Head(file, options);
+        Header header = headerOf(head);
+        try (Lines lines = new Lines(head)) {
             lines.allowLatin1();
             while (lines.advanceWithComments()) {
                 if (lines.lineNumber() > header.line() && !(lines.isComment() && header.smarts() == 0)) {
@@ -48,7 +49,7 @@ public final class QueryFile {
             if (queries.isEmpty()) {
                 throw lines.error("the file holds no query");
             }
-            summary = "Read " + file + ": " + GraphFile.counted(queries.size(), "query", "queries") + lines.notes();
+            summary = "Read " + file + ": " + Lines.counted(queries.size(), "query", "queries") + lines.notes();
         }
     }
 
@@ -118,18 +119,16 @@ public final class QueryFile {
     }
 
     /** A title may mention SMARTS too, so a line with columns counts for more than one without. */
-    private static Header headerOf(Path file, ReadOptions options) {
+    private static Header headerOf(Head head) {
         Header found = new Header(0, Dialect.loose(' '), 0, 1);
-        try (Lines lines = new Lines(file, options)) {
-            lines.allowLatin1();
-            for (int i = 0; i < MOST_LINES_TO_HEADER && !found.hasColumns() && lines.advance(); i++) {
-                Dialect dialect = Dialect.bestFor(lines.untrimmedText());
-                List<String> cells = dialect.cellsOf(lines.untrimmedText());
-                int smarts = column(cells, SMARTS_HEADING, -1);
-                if (smarts >= 0 && (dialect.delimiter != ' ' || cells.size() <= 2)) {
-                    boolean isLine = dialect.delimiter == ' ' && smarts == 0;
-                    found = new Header(lines.lineNumber(), dialect, smarts, isLine ? 1 : nameColumn(cells, smarts));
-                }
+        List<Head.Row> rows = head.rows();
+        for (int i = 0; i < Math.min(rows.size(), MOST_LINES_TO_HEADER) && !found.hasColumns(); i++) {
+            Dialect dialect = Dialect.bestFor(rows.get(i).text());
+            List<String> cells = dialect.cellsOf(rows.get(i).text());
+            int smarts = column(cells, SMARTS_HEADING, -1);
+            if (smarts >= 0 && (dialect.delimiter != ' ' || cells.size() <= 2)) {
+                boolean isLine = dialect.delimiter == ' ' && smarts == 0;
+                found = new Header(rows.get(i).number(), dialect, smarts, isLine ? 1 : nameColumn(cells, smarts));
             }
         }
         return found;

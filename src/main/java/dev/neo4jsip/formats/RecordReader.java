@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The parser of a format of molecules. */
 interface RecordReader extends GraphReader {
+    /** For {@link Format#SMILES} or {@link Format#SDF}. */
+    static RecordReader of(Format format) {
+        return format == Format.SDF ? new SdfReader() : new SmilesReader();
+    }
+
     /** What {@code use} makes of the next record, or null at the end. A record on which it throws is invalid. */
     <T> @Nullable T next(Lines lines, Function<MoleculeRecord, T> use);
 

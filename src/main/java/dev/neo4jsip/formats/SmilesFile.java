@@ -13,9 +13,9 @@ public final class SmilesFile implements AutoCloseable {
     /** {@code line} is where the record ends. */
     public record Entry(String smiles, String name, int line) {}
 
-    public SmilesFile(Path file, ReadOptions options) {
-        format = MoleculeTable.formatOf(file, options, "--smarts");
-        reader = (RecordReader) format.reader();
+    public SmilesFile(Path file, Format format, ReadOptions options) {
+        this.format = format;
+        reader = RecordReader.of(format);
         lines = new Lines(file, options);
     }
 
@@ -33,7 +33,7 @@ public final class SmilesFile implements AutoCloseable {
     /** Says what has been read so far, and how. */
     public String summary() {
         return "Read %s as %s: %s%s"
-                .formatted(lines.file(), format, GraphFile.counted(molecules, "molecule", "molecules"), lines.notes());
+                .formatted(lines.file(), format, Lines.counted(molecules, "molecule", "molecules"), lines.notes());
     }
 
     @Override

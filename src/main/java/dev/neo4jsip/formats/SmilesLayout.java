@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameColumn) {
     private static final char PLAIN = '\0';
-    private static final int SAMPLE_LINES = 30;
     private static final int MOST_LINES_ABOVE_HEADER = 5;
     private static final Pattern USUAL_HEADING = Pattern.compile("(?i)(canonical[_ ]?)?smiles");
     private static final Pattern HEADING = Pattern.compile("(?i).*smiles.*|smi");
@@ -30,12 +29,6 @@ record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameCol
     // Ids such as CO and NO are valid SMILES too, but have no branch, ring or multiple bond.
     private static final Pattern STRUCTURE = Pattern.compile(".*([(=#\\[]|[cC]1[A-Za-z]{2}).*");
 
-    private record Line(int number, String text) {
-        List<String> cells(Dialect dialect) {
-            return dialect.cellsOf(text);
-        }
-    }
-
     /** Whether each line is a SMILES string, and then perhaps a name. */
     boolean isPlain() {
         return dialect.delimiter == PLAIN;
@@ -47,7 +40,9 @@ record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameCol
     }
 
     /** Whether a file that might pass for an edge list holds molecules. */
-    static boolean isTableOfMolecules(Path file, ReadOptions options) {
+    static boolean isTableOfMolecules(Head head) {
+        Path file = head.file;
+        ReadOptions options = head.options;
         boolean mayBeTable = options.format() == null
                 ? String.valueOf(file.getFileName()).matches("(?i)(.*\\.(csv|tsv|tab|txt)|[^.]*)(\\.gz)?")
                 : options.format() == Format.CSV;
@@ -57,10 +52,11 @@ record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameCol
         if (!mayBeTable || options.source() != null || options.target() != null) {
             return false;
         }
-        List<Line> sample = sample(file, options);
+        List<Head.Row> sample = head.rows();
         if (sample.stream()
                 .limit(MOST_LINES_ABOVE_HEADER)
-                .anyMatch(line -> !columns(line.cells(Dialect.bestFor(line.text())), EDGE_HEADING.asMatchPredicate())
+                .anyMatch(line -> !columns(
+                                Dialect.bestFor(line.text()).cellsOf(line.text()), EDGE_HEADING.asMatchPredicate())
                         .isEmpty())) {
             return false;
         }
@@ -69,16 +65,18 @@ record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameCol
     }
 
     /** Whether a table's row has a cell that looks like more than an id. An edge list then never loads the toolkit. */
-    private static boolean hasStructure(Line line) {
+    private static boolean hasStructure(Head.Row line) {
         Dialect dialect = Dialect.bestFor(line.text());
         return dialect.delimiter != ' '
-                && line.cells(dialect).stream()
+                && dialect.cellsOf(line.text()).stream()
                         .anyMatch(cell -> SMILES_SHAPE.matcher(cell).matches()
                                 && STRUCTURE.matcher(cell).matches());
     }
 
-    static SmilesLayout of(Path file, ReadOptions options) {
-        List<Line> sample = sample(file, options);
+    static SmilesLayout of(Head head) {
+        Path file = head.file;
+        ReadOptions options = head.options;
+        List<Head.Row> sample = head.rows();
         String wanted = options.smilesColumn();
         SmilesLayout layout = Boolean.FALSE.equals(options.header()) ? null : byHeading(file, sample, wanted);
         if (layout == null && (wanted == null || wanted.matches("[1-9]\\d{0,5}"))) {
@@ -101,35 +99,23 @@ record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameCol
                 : layout;
     }
 
-    private static List<Line> sample(Path file, ReadOptions options) {
-        List<Line> sample = new ArrayList<>();
-        try (Lines lines = new Lines(file, options)) {
-            lines.allowLatin1();
-            while (sample.size() < SAMPLE_LINES && lines.advance()) {
-                if (lines.hasField()) {
-                    sample.add(new Line(lines.lineNumber(), lines.untrimmedText()));
-                }
-            }
-        }
-        return sample;
-    }
-
     /** A title may mention SMILES too, so the header is the line that a molecule follows most closely. */
-    private static @Nullable SmilesLayout byHeading(Path file, List<Line> sample, @Nullable String wanted) {
+    private static @Nullable SmilesLayout byHeading(Path file, List<Head.Row> sample, @Nullable String wanted) {
         SmilesLayout best = null;
         for (int i = 0; i < Math.min(sample.size(), MOST_LINES_ABOVE_HEADER + 1); i++) {
-            Line line = sample.get(i);
+            Head.Row line = sample.get(i);
             Dialect dialect = Dialect.bestFor(line.text());
-            List<String> cells = line.cells(dialect);
-            if (best != null && isSmiles(Dialect.cell(line.cells(best.dialect), best.column))) {
+            List<String> cells = dialect.cellsOf(line.text());
+            if (best != null && isSmiles(Dialect.cell(best.dialect.cellsOf(line.text()), best.column))) {
                 break;
             }
             List<Integer> named =
                     columns(cells, wanted == null ? USUAL_HEADING.asMatchPredicate() : wanted::equalsIgnoreCase);
             if (named.isEmpty() && wanted == null) {
-                List<Line> below = sample.subList(i + 1, sample.size());
+                List<Head.Row> below = sample.subList(i + 1, sample.size());
                 named = columns(cells, HEADING.asMatchPredicate()).stream()
-                        .filter(c -> below.stream().anyMatch(row -> isSmiles(Dialect.cell(row.cells(dialect), c))))
+                        .filter(c ->
+                                below.stream().anyMatch(row -> isSmiles(Dialect.cell(dialect.cellsOf(row.text()), c))))
                         .toList();
             }
             if (named.size() > 1) {
@@ -147,15 +133,15 @@ record SmilesLayout(Dialect dialect, int lastHeaderLine, int column, int nameCol
     }
 
     /** Takes the given column, or if that is -1 the only one in which most cells are SMILES. */
-    private static @Nullable SmilesLayout byContent(List<Line> sample, ReadOptions options, int given) {
+    private static @Nullable SmilesLayout byContent(List<Head.Row> sample, ReadOptions options, int given) {
         if (sample.isEmpty()) {
             return null;
         }
         Dialect dialect = Dialect.bestFor(sample.get(0).text());
-        List<String> first = sample.get(0).cells(dialect);
+        List<String> first = dialect.cellsOf(sample.get(0).text());
         List<List<String>> rows = sample.stream()
                 .skip(sample.size() > 1 ? 1 : 0)
-                .map(line -> line.cells(dialect))
+                .map(line -> dialect.cellsOf(line.text()))
                 .toList();
         List<Integer> fitting = given >= 0
                 ? List.of(given)

@@ -12,10 +12,15 @@ final class SmilesReader implements RecordReader {
     private List<String> headings = List.of();
 
     @Override
+    public Fit fit(Head head) {
+        return SmilesLayout.isTableOfMolecules(head) ? Fit.CERTAIN : Fit.UNKNOWN;
+    }
+
+    @Override
     public <T> @Nullable T next(Lines lines, Function<MoleculeRecord, T> use) {
         if (known == null) {
             lines.allowLatin1();
-            known = SmilesLayout.of(lines.file(), lines.options());
+            known = SmilesLayout.of(lines.head());
             if (!known.isPlain() || known.lastHeaderLine() > 0) {
                 lines.note(known.describe());
             }

@@ -3,6 +3,7 @@ package dev.neo4jsip.formats;
 import dev.neo4jsip.formats.FileGraph.EdgeStyle;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * may have gaps; vertices are numbered in the order of their lines.
  */
 record TveReader() implements GraphReader {
+    private static final Pattern SIGNATURE = Pattern.compile("t[ \\t]++(?:#|\\d).*+\\s++v[ \\t]++\\d++[ \\t]");
     private static final int UNSTATED = -1;
+
+    @Override
+    public Fit fit(Head head) {
+        return Fit.bySignature(head, SIGNATURE);
+    }
 
     @Override
     public @Nullable FileGraph read(Lines lines) {

@@ -7,6 +7,7 @@ import dev.neo4jsip.database.ImportInput;
 import dev.neo4jsip.database.Importer;
 import dev.neo4jsip.database.Layout;
 import dev.neo4jsip.database.Retries;
+import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.MoleculeTable;
 import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.testing.Neo4jTest;
@@ -128,7 +129,11 @@ class MoleculeImportTest extends Neo4jTest {
     @Test
     void anImportThatStoppedGoesOn() throws IOException {
         Path file = write("m.smi", "C a\nN b\nO c\n");
-        MoleculeTable table = new MoleculeTable(file, ReadOptions.of(null), Layout.RESERVED);
+        MoleculeTable table = new MoleculeTable(
+                file,
+                GraphFile.moleculeFormat(file, ReadOptions.of(null), "--as-smiles"),
+                ReadOptions.of(null),
+                Layout.RESERVED);
         ImportInput input = new ImportInput();
         IntStream.range(0, table.size()).mapToObj(table::node).forEach(input::add);
         Importer stopped = new Importer(DATABASE, input.fingerprint(), 0, new Retries(0, () -> {}), stored -> {});

@@ -4,6 +4,7 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.neo4jsip.chem.search.MoleculeSet;
+import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.ReadOptions;
 import dev.neo4jsip.formats.SmilesFile;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ record MoleculeRows(Dataset<Row> rows, String column) {
 
     static MoleculeRows ofFile(Path file, ReadOptions options, Supplier<SparkSession> spark, Consumer<String> summary) {
         DriverParts<Row> parts = new DriverParts<>(spark, MoleculeSet.USUAL_SIZE);
-        try (SmilesFile molecules = new SmilesFile(file, options)) {
+        try (SmilesFile molecules =
+                new SmilesFile(file, GraphFile.moleculeFormat(file, options, "--smarts"), options)) {
             long position = 0;
             for (SmilesFile.Entry next = molecules.next(); next != null; next = molecules.next()) {
                 parts.add(RowFactory.create(position++, next.name(), (long) next.line(), next.smiles()), 1);
