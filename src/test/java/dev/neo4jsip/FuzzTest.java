@@ -3,7 +3,7 @@ package dev.neo4jsip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.neo4jsip.formats.FormatException;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.text.PatternText;

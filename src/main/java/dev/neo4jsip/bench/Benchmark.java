@@ -3,7 +3,7 @@ package dev.neo4jsip.bench;
 import dev.neo4jsip.command.BaseCommand;
 import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database.Table;
-import dev.neo4jsip.formats.Svg;
+import dev.neo4jsip.formats.draw.Svg;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
-import dev.neo4jsip.formats.Svg;
+import dev.neo4jsip.formats.draw.Svg;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

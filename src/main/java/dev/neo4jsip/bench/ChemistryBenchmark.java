@@ -3,7 +3,7 @@ package dev.neo4jsip.bench;
 import dev.neo4jsip.bench.ChemistryData.Question;
 import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.database.EmbeddedDatabase;
-import dev.neo4jsip.formats.QueryFile;
+import dev.neo4jsip.formats.molecules.QueryFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.formats.Lines;
+import dev.neo4jsip.formats.text.Lines;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;

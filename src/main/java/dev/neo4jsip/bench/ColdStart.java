@@ -2,7 +2,7 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.bench.QuerySet.Query;
 import dev.neo4jsip.database.EmbeddedDatabase;
-import dev.neo4jsip.formats.CypherText;
+import dev.neo4jsip.formats.graphs.CypherText;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

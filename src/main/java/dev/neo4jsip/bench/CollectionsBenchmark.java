@@ -6,9 +6,9 @@ import static dev.neo4jsip.bench.Scoreboard.total;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.database.EmbeddedDatabase;
-import dev.neo4jsip.formats.CypherText;
-import dev.neo4jsip.formats.GraphFile;
-import dev.neo4jsip.formats.GraphWriter;
+import dev.neo4jsip.formats.graphs.CypherText;
+import dev.neo4jsip.formats.graphs.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.command.BaseCommand;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.GraphWriter;
+import dev.neo4jsip.formats.graphs.GraphWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

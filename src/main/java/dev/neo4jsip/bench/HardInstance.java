@@ -5,7 +5,7 @@ import dev.neo4jsip.command.ProofFiles;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;

@@ -4,9 +4,9 @@ import static dev.neo4jsip.bench.Scoreboard.geometricMean;
 
 import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.database.EmbeddedDatabase;
-import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.GraphWriter;
+import dev.neo4jsip.formats.graphs.CypherText;
+import dev.neo4jsip.formats.graphs.GraphWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.Importer;
-import dev.neo4jsip.formats.CypherText;
+import dev.neo4jsip.formats.graphs.CypherText;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

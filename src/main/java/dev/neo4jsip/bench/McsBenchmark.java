@@ -6,7 +6,7 @@ import dev.neo4jsip.bench.Scoreboard.Entry;
 import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.formats.Format;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;

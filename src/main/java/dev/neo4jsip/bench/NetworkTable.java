@@ -2,7 +2,7 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.Svg;
+import dev.neo4jsip.formats.draw.Svg;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Deadline;

@@ -1,9 +1,9 @@
 package dev.neo4jsip.bench;
 
 import dev.neo4jsip.database.EmbeddedDatabase;
-import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.CypherText;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

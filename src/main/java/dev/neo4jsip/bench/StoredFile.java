@@ -2,7 +2,7 @@ package dev.neo4jsip.bench;
 
 import dev.neo4jsip.database.EmbeddedDatabase;
 import dev.neo4jsip.database.Importer;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import java.nio.file.Path;
 
 /** A file's graphs in a database, as {@code sip import} stores them. */

@@ -1,7 +1,7 @@
 package dev.neo4jsip.bench;
 
-import dev.neo4jsip.formats.CypherText;
 import dev.neo4jsip.formats.FileGraph;
+import dev.neo4jsip.formats.graphs.CypherText;
 import java.util.Map;
 
 /** Gives a pattern other variables each time, so that every call parses and plans it, as a peer's process must. */

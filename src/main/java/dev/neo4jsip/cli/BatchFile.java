@@ -1,6 +1,6 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.formats.Lines;
+import dev.neo4jsip.formats.text.Lines;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.neo4jsip.cli;
 
 import dev.neo4jsip.census.Motif;
 import dev.neo4jsip.census.MotifCount;
-import dev.neo4jsip.formats.Svg;
+import dev.neo4jsip.formats.draw.Svg;
 import java.awt.geom.Point2D;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.neo4jsip.command.TableFormat;
 import dev.neo4jsip.database.Database;
 import dev.neo4jsip.database.DatabaseException;
 import dev.neo4jsip.database.FailureKinds;
-import dev.neo4jsip.formats.QueryFile;
+import dev.neo4jsip.formats.molecules.QueryFile;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

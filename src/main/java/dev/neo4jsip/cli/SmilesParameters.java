@@ -1,7 +1,7 @@
 package dev.neo4jsip.cli;
 
 import dev.neo4jsip.database.Database;
-import dev.neo4jsip.formats.SmilesQuery;
+import dev.neo4jsip.formats.molecules.SmilesQuery;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.database;
 
 import dev.neo4jsip.formats.Format;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -113,7 +113,7 @@ public final class FileGraph {
     }
 
     /** Says what the file calls the vertices. */
-    void nameVertices(IntFunction<String> names) {
+    public void nameVertices(IntFunction<String> names) {
         vertexNames =
                 IntStream.range(0, vertexCount()).allMatch(v -> names.apply(v).equals(Integer.toString(v)))
                         ? null
@@ -134,7 +134,7 @@ public final class FileGraph {
         return repeatedEdges;
     }
 
-    void expectRepeatedEdges() {
+    public void expectRepeatedEdges() {
         repeatedEdges = 0;
     }
 
@@ -143,7 +143,7 @@ public final class FileGraph {
         return molecule;
     }
 
-    void setMolecule(MoleculeSource source) {
+    public void setMolecule(MoleculeSource source) {
         molecule = source;
     }
 

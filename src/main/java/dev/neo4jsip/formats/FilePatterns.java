@@ -14,12 +14,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A file's graph as a pattern. Its own properties are no conditions: {@code required} has those of each vertex. */
-final class FilePatterns {
+public final class FilePatterns {
     private record Edge(int from, int to, EdgeStyle style) {}
 
     private FilePatterns() {}
 
-    static Pattern toPattern(FileGraph graph, IntFunction<Map<String, Object>> required) {
+    public static Pattern toPattern(FileGraph graph, IntFunction<Map<String, Object>> required) {
         PatternBuilder builder = new PatternBuilder();
         for (int v = 0; v < graph.vertexCount(); v++) {
             builder.node("v" + v, LabelExpression.allOf(graph.labels(v)), required.apply(v));
@@ -33,7 +33,7 @@ final class FilePatterns {
         return builder.build();
     }
 
-    static Map<String, Object> toMap(FileGraph graph, IntFunction<Map<String, Object>> required) {
+    public static Map<String, Object> toMap(FileGraph graph, IntFunction<Map<String, Object>> required) {
         List<Map<String, Object>> nodes = new ArrayList<>();
         for (int v = 0; v < graph.vertexCount(); v++) {
             Map<String, Object> node = new HashMap<>(Map.of("name", "v" + v, "labels", graph.labels(v)));

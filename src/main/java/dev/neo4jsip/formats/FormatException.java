@@ -11,7 +11,7 @@ public final class FormatException extends IllegalArgumentException {
         this(file, line, 0, problem);
     }
 
-    FormatException(String file, int line, int fieldsAccepted, String problem) {
+    public FormatException(String file, int line, int fieldsAccepted, String problem) {
         this(file + (line > 0 ? ", line " + line : "") + ": " + problem, line, fieldsAccepted);
     }
 
@@ -21,16 +21,16 @@ public final class FormatException extends IllegalArgumentException {
         this.fieldsAccepted = fieldsAccepted;
     }
 
-    FormatException whileReadingAs(Format guess) {
+    public FormatException whileReadingAs(Format guess) {
         return new FormatException(
                 getMessage() + " (read as " + guess + "; use --format for another format)", line, fieldsAccepted);
     }
 
-    boolean isFurtherThan(FormatException other) {
+    public boolean isFurtherThan(FormatException other) {
         return line > other.line || (line == other.line && fieldsAccepted > other.fieldsAccepted);
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 }

@@ -34,7 +34,7 @@ public final class PropertyTable {
         return namesThatAvoid(reserved, columns.keySet());
     }
 
-    static Map<String, String> namesThatAvoid(List<String> reserved, Set<String> keys) {
+    public static Map<String, String> namesThatAvoid(List<String> reserved, Set<String> keys) {
         Map<String, String> renamed = new LinkedHashMap<>();
         for (String key : reserved) {
             if (keys.contains(key)) {

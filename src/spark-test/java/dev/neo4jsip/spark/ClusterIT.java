@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.neo4jsip.bench.BenchmarkData;
 import dev.neo4jsip.bench.QuerySet;
-import dev.neo4jsip.formats.CypherText;
+import dev.neo4jsip.formats.graphs.CypherText;
 import dev.neo4jsip.testing.Run;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;

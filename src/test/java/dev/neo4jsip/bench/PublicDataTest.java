@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.pattern.Injectivity;

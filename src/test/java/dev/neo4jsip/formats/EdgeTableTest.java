@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.formats.ReadOptions.DateOrder;
+import dev.neo4jsip.formats.tables.CsvReader;
+import dev.neo4jsip.formats.text.Lines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

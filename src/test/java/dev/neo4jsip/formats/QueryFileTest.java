@@ -3,6 +3,7 @@ package dev.neo4jsip.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.neo4jsip.formats.molecules.QueryFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

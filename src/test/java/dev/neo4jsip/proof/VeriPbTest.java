@@ -7,7 +7,7 @@ import dev.neo4jsip.bench.Archives;
 import dev.neo4jsip.bench.BenchmarkData;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.Format;
-import dev.neo4jsip.formats.GraphFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.proof.ProofCases.Mode;

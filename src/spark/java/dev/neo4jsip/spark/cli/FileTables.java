@@ -4,8 +4,8 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.neo4jsip.formats.FileGraph;
-import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.ReadOptions;
+import dev.neo4jsip.formats.graphs.GraphFile;
 import dev.neo4jsip.spark.read.FileColumns;
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -4,9 +4,9 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.neo4jsip.chem.search.MoleculeSet;
-import dev.neo4jsip.formats.GraphFile;
 import dev.neo4jsip.formats.ReadOptions;
-import dev.neo4jsip.formats.SmilesFile;
+import dev.neo4jsip.formats.graphs.GraphFile;
+import dev.neo4jsip.formats.molecules.SmilesFile;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -2,9 +2,9 @@ package dev.neo4jsip.spark.cli;
 
 import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.config.PatternArgument;
-import dev.neo4jsip.formats.Lines;
-import dev.neo4jsip.formats.QueryFile;
 import dev.neo4jsip.formats.ReadOptions;
+import dev.neo4jsip.formats.molecules.QueryFile;
+import dev.neo4jsip.formats.text.Lines;
 import dev.neo4jsip.pattern.MapReader;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;

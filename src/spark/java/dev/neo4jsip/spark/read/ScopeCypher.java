@@ -1,8 +1,8 @@
 package dev.neo4jsip.spark.read;
 
-import static dev.neo4jsip.formats.CypherText.quoted;
+import static dev.neo4jsip.formats.graphs.CypherText.quoted;
 
-import dev.neo4jsip.formats.CypherText;
+import dev.neo4jsip.formats.graphs.CypherText;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,0 +1,9 @@
+/**
+ * Tables of edges and of vertices: their headers, columns and typed values.
+ *
+ * <p>May use {@code text}.
+ */
+@NullMarked
+package dev.neo4jsip.formats.tables;
+
+import org.jspecify.annotations.NullMarked;
