@@ -22,7 +22,7 @@ class ArchitectureTest {
     /** Every package, from the bottom. One may use only those on earlier lines. */
     private static final List<String> LAYERS = List.of(
             "graph pattern.values",
-            "pattern.condition",
+            "pattern.condition graph.edit",
             "pattern",
             "pattern.function chem.molecule",
             "pattern.symmetry pattern.text solver.subquery chem.query",

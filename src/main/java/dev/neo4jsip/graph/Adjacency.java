@@ -28,7 +28,7 @@ public final class Adjacency implements Serializable {
     private final int relationshipCount;
     private transient volatile int @Nullable [] types;
 
-    Adjacency(
+    public Adjacency(
             int[] start,
             int[] neighbour,
             int[] edgeKind,

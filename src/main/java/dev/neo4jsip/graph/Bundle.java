@@ -21,16 +21,16 @@ public final class Bundle implements Serializable {
     // Pairs of (code, count), ascending by code.
     private final int[] runs;
 
-    Bundle(int[] runs) {
+    public Bundle(int[] runs) {
         this.runs = runs;
     }
 
-    static int code(int type, int direction) {
+    public static int code(int type, int direction) {
         return type << 2 | direction;
     }
 
     /** With each type replaced by its entry in an ascending table. */
-    Bundle withTypes(int[] table) {
+    public Bundle withTypes(int[] table) {
         int[] renumbered = runs.clone();
         for (int run = 0; run < runCount(); run++) {
             renumbered[2 * run] = code(table[type(run)], runs[2 * run] & 3);
@@ -39,7 +39,7 @@ public final class Bundle implements Serializable {
     }
 
     /** The number of relationships. */
-    int size() {
+    public int size() {
         int size = 0;
         for (int run = 0; run < runCount(); run++) {
             size += count(run);

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How a new array is made of ranges of old ones. Positions that no range covers are for new elements. */
-final class CopyPlan {
+public final class CopyPlan {
     private static final int BLOCK = 2048;
 
     private static final class Range {
@@ -27,7 +27,7 @@ final class CopyPlan {
     private int size;
 
     /** Appends the positions {@code from} up to {@code end} of a source. */
-    void take(int source, int from, int end) {
+    public void take(int source, int from, int end) {
         if (from == end) {
             return;
         }
@@ -41,19 +41,19 @@ final class CopyPlan {
     }
 
     /** Goes through one source in order, leaving out some positions and making room for others. */
-    static final class Editor {
+    public static final class Editor {
         private final CopyPlan moves = new CopyPlan();
         private final int[] dropped;
         private int nextDropped;
         private int position;
 
-        Editor(int[] dropped) {
+        public Editor(int[] dropped) {
             this.dropped = dropped;
             Arrays.sort(dropped);
         }
 
         /** Puts the old element {@code origin}, or a new one if that is -1, before an old position. Gives its place. */
-        int insert(int before, int origin) {
+        public int insert(int before, int origin) {
             keepUpTo(before);
             if (origin < 0) {
                 moves.size++;
@@ -64,7 +64,7 @@ final class CopyPlan {
         }
 
         /** Keeps all that is before {@code end} and not dropped. */
-        CopyPlan keepUpTo(int end) {
+        public CopyPlan keepUpTo(int end) {
             for (; nextDropped < dropped.length && dropped[nextDropped] < end; nextDropped++) {
                 moves.take(0, position, dropped[nextDropped]);
                 position = dropped[nextDropped] + 1;
@@ -75,7 +75,7 @@ final class CopyPlan {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -86,7 +86,7 @@ final class CopyPlan {
     }
 
     /** Fills an array of any type. A source that is null stands for zeros. */
-    <A> A gather(IntFunction<@Nullable Object> sources, A target) {
+    public <A> A gather(IntFunction<@Nullable Object> sources, A target) {
         for (Range range : ranges) {
             Object source = sources.apply(range.source);
             if (source != null) {
@@ -97,7 +97,7 @@ final class CopyPlan {
     }
 
     /** Gathers from one source, and replaces each value by its entry in a table. */
-    int[] gatherThrough(int[] source, int[] table, Guard guard) {
+    public int[] gatherThrough(int[] source, int[] table, Guard guard) {
         int[] target = new int[size];
         for (Range range : ranges) {
             lookUp(source, range.from, table, target, range.to, range.length, guard);
@@ -106,7 +106,7 @@ final class CopyPlan {
     }
 
     /** From where the lists of one source start: a 0, and then the length of each gathered list. */
-    int[] gatherLengths(int[] start) {
+    public int[] gatherLengths(int[] start) {
         int[] lengths = new int[size + 1];
         for (Range range : ranges) {
             for (int done = 0; done < range.length; done += BLOCK) {
@@ -123,7 +123,7 @@ final class CopyPlan {
     }
 
     /** In blocks, since the JIT compiles a small method that is called often sooner than one long loop. */
-    static void lookUp(int[] source, int from, int[] table, int[] target, int to, int length, Guard guard) {
+    public static void lookUp(int[] source, int from, int[] table, int[] target, int to, int length, Guard guard) {
         for (int done = 0; done < length; done += BLOCK) {
             guard.checkAtStep(done);
             lookUpBlock(source, from + done, table, target, to + done, Math.min(BLOCK, length - done));
@@ -137,7 +137,7 @@ final class CopyPlan {
     }
 
     /** For each position of the only source, its new one or -1. */
-    int[] destinations(int oldSize) {
+    public int[] destinations(int oldSize) {
         int[] destinations = new int[oldSize];
         Arrays.fill(destinations, -1);
         for (Range range : ranges) {

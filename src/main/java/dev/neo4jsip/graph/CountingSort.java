@@ -1,11 +1,11 @@
 package dev.neo4jsip.graph;
 
 /** Linear-time ordering by small keys. */
-final class CountingSort {
+public final class CountingSort {
     private CountingSort() {}
 
     /** The elements of {@code order}, stably sorted by {@code key[element]}, which is below {@code range}. */
-    static int[] sort(int[] order, int[] key, int range, Guard guard) {
+    public static int[] sort(int[] order, int[] key, int range, Guard guard) {
         if (range <= 1) {
             return order;
         }
@@ -23,13 +23,13 @@ final class CountingSort {
     }
 
     /** Turns counts into running totals. */
-    static void accumulate(int[] counts) {
+    public static void accumulate(int[] counts) {
         for (int i = 1; i < counts.length; i++) {
             counts[i] += counts[i - 1];
         }
     }
 
-    static int[] identity(int size) {
+    public static int[] identity(int size) {
         int[] order = new int[size];
         for (int i = 0; i < size; i++) {
             order[i] = i;

@@ -8,13 +8,13 @@ import java.util.List;
 
 /** Distinct values, and for each element the number of its value. {@code numbers} may have spare room at its end. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record DictionaryColumn<T>(List<T> values, int[] numbers) {
+public record DictionaryColumn<T>(List<T> values, int[] numbers) {
     static <T> DictionaryColumn<T> asGiven(List<T> values, IntArrayList numbers) {
         return new DictionaryColumn<>(values, numbers.elements());
     }
 
     /** Numbers anew, in the given order, the values that some element has. */
-    static <T> DictionaryColumn<T> sorted(List<T> values, IntArrayList numbers, Comparator<T> order) {
+    public static <T> DictionaryColumn<T> sorted(List<T> values, IntArrayList numbers, Comparator<T> order) {
         int[] old = numbers.elements();
         boolean[] isUsed = new boolean[values.size()];
         for (int i = 0; i < numbers.size(); i++) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The graphs {@code from} up to {@code end} of a set. Not a stable part of the interface. */
 public record GraphRange(GraphSet set, int from, int end) {
-    static GraphRange whole(GraphSet set) {
+    public static GraphRange whole(GraphSet set) {
         return new GraphRange(set, 0, set.graphCount());
     }
 
@@ -18,35 +18,35 @@ public record GraphRange(GraphSet set, int from, int end) {
         }
     }
 
-    int graphCount() {
+    public int graphCount() {
         return end - from;
     }
 
-    int firstVertex() {
+    public int firstVertex() {
         return set.firstVertex(from);
     }
 
-    int endVertex() {
+    public int endVertex() {
         return set.firstVertex(end);
     }
 
-    int vertexCount() {
+    public int vertexCount() {
         return endVertex() - firstVertex();
     }
 
-    int firstSlot() {
+    public int firstSlot() {
         return set.adjacency().start[firstVertex()];
     }
 
-    int slotCount() {
+    public int slotCount() {
         return set.adjacency().start[endVertex()] - firstSlot();
     }
 
-    int firstRelationship() {
+    public int firstRelationship() {
         return relationshipsBelow(firstVertex());
     }
 
-    int endRelationship() {
+    public int endRelationship() {
         return relationshipsBelow(endVertex());
     }
 
@@ -58,7 +58,7 @@ public record GraphRange(GraphSet set, int from, int end) {
     }
 
     /** Roughly the elements that a copy takes. */
-    long size() {
+    public long size() {
         return graphCount() + (long) vertexCount() + slotCount() / 2;
     }
 }

@@ -27,7 +27,7 @@ public final class GraphSet implements Serializable {
     private transient volatile @Nullable DerivedCache memo;
     private transient volatile long bytes;
 
-    record Elements(Ids ids, Properties properties) implements Serializable {
+    public record Elements(Ids ids, Properties properties) implements Serializable {
         long bytes() {
             return ids.bytes() + properties.bytes();
         }
@@ -44,14 +44,14 @@ public final class GraphSet implements Serializable {
             return new Elements(ids, properties.withOnly(keys));
         }
 
-        static Elements gather(List<Elements> sources, CopyPlan moves, Guard guard) {
+        public static Elements gather(List<Elements> sources, CopyPlan moves, Guard guard) {
             return new Elements(
                     Ids.gather(sources.stream().map(Elements::ids).toList(), moves, new int[0], new long[0]),
                     Properties.gather(sources.stream().map(Elements::properties).toList(), moves, guard));
         }
     }
 
-    GraphSet(
+    public GraphSet(
             @Nullable Object[] keys,
             LabelGroups groups,
             Adjacency adjacency,
@@ -163,21 +163,21 @@ public final class GraphSet implements Serializable {
         return with(keys, vertices.withOnly(vertexKeys), relationships.withOnly(relationshipKeys));
     }
 
-    GraphSet with(@Nullable Object[] newKeys, Elements newVertices, Elements newRelationships) {
+    public GraphSet with(@Nullable Object[] newKeys, Elements newVertices, Elements newRelationships) {
         return new GraphSet(
                 newKeys, groups, adjacency, neighbourLabels, labelCounts, types, newVertices, newRelationships);
     }
 
     @Nullable
-    Object[] keys() {
+    public Object[] keys() {
         return keys;
     }
 
-    Elements vertices() {
+    public Elements vertices() {
         return vertices;
     }
 
-    Elements relationships() {
+    public Elements relationships() {
         return relationships;
     }
 
@@ -200,7 +200,7 @@ public final class GraphSet implements Serializable {
     }
 
     /** Roughly what it takes to copy some of the vertices and slots, with the tables that renumber them. */
-    long bytesToCopy(long vertexCount, long slotCount) {
+    public long bytesToCopy(long vertexCount, long slotCount) {
         return vertexCount * (44 + 4L * vertexProperties().columnCount())
                 + slotCount * (20 + 4L * relationshipProperties().columnCount());
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphSetBuilder {
     /** Vertices with more ends of relationships than this rank alike. */
-    static final int TOP_DEGREE = 1023;
+    public static final int TOP_DEGREE = 1023;
 
     private final List<@Nullable Object> keys = new ArrayList<>();
     private final Interner<Set<String>> labelSets = new Interner<>();

@@ -18,13 +18,15 @@ public final class GraphVersion {
     private static final long TYPICAL_EDIT_GRAPHS = 2;
 
     private final List<GraphSet> layers;
-    private final List<GraphRange> parts;
+    /** The graphs of both layers, in key order. */
+    public final List<GraphRange> parts;
     // The number of each part's first graph, and then the number of graphs.
     private final int[] firstGraph;
-    private final boolean isCollection;
+    public final boolean isCollection;
     private final @Nullable Comparator<@Nullable Object> keyOrder;
-    // Elements of the overlay that edits have copied without changing their graphs.
-    private final long wasted;
+    /** Elements of the overlay that edits have copied without changing their graphs. */
+    public final long wasted;
+
     private final int vertexCount;
     private final int relationshipCount;
 
@@ -79,44 +81,22 @@ public final class GraphVersion {
         return new GraphVersion(any, true, null);
     }
 
-    /** The version after an edit; this one if it changes nothing. */
-    public GraphVersion apply(GraphEdit edit, Guard guard) {
-        Comparator<@Nullable Object> order = order();
-        Overlay overlay = new Overlay(this, parts, edit, order, guard);
-        if (overlay.isUntouched()) {
-            return this;
-        }
-        if (!isCollection && overlay.addsGraphs()) {
-            throw new IllegalArgumentException("An edit of a single graph names another key than " + key(0));
-        }
-        long waste = wasted + overlay.bystanders();
-        // Merging pays once the overlay, which an edit copies twice, has cost as much as a merge or is no longer small.
-        boolean merges = !isCollection || 2 * waste > size() || 2 * overlay.size() > size();
-        ResolvedEdit changes = new ResolvedEdit(overlay.gather(merges), edit, order, guard);
-        if (changes.isEmpty()) {
-            return this;
-        }
-        GraphSet patched = Patch.apply(changes, guard);
-        if (!isCollection) {
-            return of(patched, false, order);
-        }
-        List<GraphRange> next = overlay.partsWith(patched);
-        if (merges) {
-            return of(Splice.of(next, guard), true, order);
-        }
+    /**
+     * The same base with another overlay.
+     *
+     * @param next the graphs of both layers, in key order
+     * @param waste the elements of the overlay that edits have copied without changing their graphs
+     * @param replaced the graphs that the overlay was made from
+     */
+    public GraphVersion withOverlay(GraphSet overlay, List<GraphRange> next, long waste, GraphSet replaced) {
         return new GraphVersion(
-                List.of(layers.get(0), patched),
+                List.of(layers.get(0), overlay),
                 next,
                 true,
-                order,
+                keyOrder,
                 waste,
-                vertexCount + patched.vertexCount() - changes.old.vertexCount(),
-                relationshipCount + patched.relationshipCount() - changes.old.relationshipCount());
-    }
-
-    /** The same graphs in one layer, exactly as {@link GraphSetBuilder#buildCanonical} would make it. */
-    public GraphVersion merged(Guard guard) {
-        return layers.size() == 1 ? this : of(Splice.of(parts, guard), isCollection, order());
+                vertexCount + overlay.vertexCount() - replaced.vertexCount(),
+                relationshipCount + overlay.relationshipCount() - replaced.relationshipCount());
     }
 
     /** Roughly the elements that a small edit will copy. */
@@ -134,7 +114,7 @@ public final class GraphVersion {
         return keys;
     }
 
-    int[] graphsOf(long nodeId) {
+    public int[] graphsOf(long nodeId) {
         IntArrayList graphs = new IntArrayList();
         for (GraphSet layer : layers) {
             for (int vertex : layer.verticesWithId(nodeId)) {
@@ -225,11 +205,11 @@ public final class GraphVersion {
         return layers.size() == 1 ? 0 : Adjacency.seek(firstGraph, 0, firstGraph.length, graph + 1) - 1;
     }
 
-    private long size() {
+    public long size() {
         return (long) graphCount() + vertexCount + relationshipCount;
     }
 
-    private Comparator<@Nullable Object> order() {
+    public Comparator<@Nullable Object> order() {
         if (keyOrder == null) {
             throw new IllegalStateException("This version was made without an order of keys, so it cannot be edited");
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's ids of vertices or relationships, in four bytes each while they all fit, and in none if all are 0. */
-final class Ids implements Serializable {
+public final class Ids implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int WIDEST_DIGIT = 22;
 
@@ -17,7 +17,7 @@ final class Ids implements Serializable {
     // Made on the first look-up, which most sets never see.
     private transient volatile int @Nullable [] byId;
 
-    Ids(LongArrayList ids, int[] order) {
+    public Ids(LongArrayList ids, int[] order) {
         long[] source = ids.elements();
         size = order.length;
         int[] lowBits = new int[size];
@@ -63,7 +63,7 @@ final class Ids implements Serializable {
     }
 
     /** These ids after a patch. {@code destinations} are those of {@code moves}. A look-up by id is carried over. */
-    Ids patched(CopyPlan moves, int[] destinations, int[] positions, long[] ids, Guard guard) {
+    public Ids patched(CopyPlan moves, int[] destinations, int[] positions, long[] ids, Guard guard) {
         if (moves.keepsAll(size())) {
             return this;
         }
@@ -128,7 +128,7 @@ final class Ids implements Serializable {
     }
 
     /** The positions of a list, stably sorted by id. Ids that are dense, as a database's are, take one counting sort. */
-    static int[] ascending(LongArrayList list, Guard guard) {
+    public static int[] ascending(LongArrayList list, Guard guard) {
         long[] ids = list.elements();
         int[] order = CountingSort.identity(list.size());
         long least = Long.MAX_VALUE;
@@ -156,7 +156,7 @@ final class Ids implements Serializable {
         return order;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 

@@ -37,7 +37,7 @@ public final class LabelCounts implements Serializable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Need(long[] mask, long population) {}
 
-    LabelCounts(LabelGroups groups, Guard guard) {
+    public LabelCounts(LabelGroups groups, Guard guard) {
         this.groups = groups;
         Map<String, Long> frequency = groups.labelFrequencies();
         frequency.keySet().stream()

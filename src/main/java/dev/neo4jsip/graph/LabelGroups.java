@@ -20,7 +20,7 @@ public final class LabelGroups implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The order of kinds in a canonical set. */
-    static final Comparator<Set<String>> KIND_ORDER = (a, b) -> Arrays.compare(sortedNames(a), sortedNames(b));
+    public static final Comparator<Set<String>> KIND_ORDER = (a, b) -> Arrays.compare(sortedNames(a), sortedNames(b));
 
     // No label in Neo4j or in a file has this character.
     private static final char DETAIL = '\0';
@@ -38,7 +38,7 @@ public final class LabelGroups implements Serializable {
     private transient volatile @Nullable KindIndex index;
 
     /** {@code order} lists the old vertex numbers by graph and then by kind. */
-    LabelGroups(int graphCount, int[] order, int[] graphOf, int[] kindOf, List<Set<String>> labelSets) {
+    public LabelGroups(int graphCount, int[] order, int[] graphOf, int[] kindOf, List<Set<String>> labelSets) {
         this.labelSets = labelSets;
         population = new int[labelSets.size()];
         firstGroup = new int[graphCount + 1];
@@ -61,7 +61,7 @@ public final class LabelGroups implements Serializable {
         groupKind = kinds.toIntArray();
     }
 
-    LabelGroups(int[] firstGroup, int[] firstVertex, int[] groupKind, List<Set<String>> labelSets) {
+    public LabelGroups(int[] firstGroup, int[] firstVertex, int[] groupKind, List<Set<String>> labelSets) {
         this.firstGroup = firstGroup;
         this.firstVertex = firstVertex;
         this.groupKind = groupKind;

@@ -32,7 +32,7 @@ public final class NeighbourLabels implements Serializable {
         }
     }
 
-    NeighbourLabels(LabelGroups groups, Adjacency adjacency, Guard guard) {
+    public NeighbourLabels(LabelGroups groups, Adjacency adjacency, Guard guard) {
         lanes = allotLanes(groups);
         counts = new long[groups.vertexKind.length];
         countRange(0, counts.length, groups, adjacency, increments(groups), guard);
@@ -40,7 +40,7 @@ public final class NeighbourLabels implements Serializable {
     }
 
     /** After a patch, in which only the {@code changed} vertices have other neighbours. */
-    NeighbourLabels(
+    public NeighbourLabels(
             LabelGroups groups, Adjacency adjacency, NeighbourLabels old, CopyPlan moves, int[] changed, Guard guard) {
         lanes = allotLanes(groups);
         counts = new long[groups.vertexKind.length];
@@ -58,7 +58,7 @@ public final class NeighbourLabels implements Serializable {
     }
 
     /** For a splice of some parts. Those that had the same lanes keep their counts. */
-    NeighbourLabels(LabelGroups groups, Adjacency adjacency, List<GraphRange> parts, Guard guard) {
+    public NeighbourLabels(LabelGroups groups, Adjacency adjacency, List<GraphRange> parts, Guard guard) {
         lanes = allotLanes(groups);
         counts = new long[groups.vertexKind.length];
         Increment[] increments = increments(groups);

@@ -82,7 +82,7 @@ public final class Properties implements Serializable {
     }
 
     /** The values of some elements, numbered by their positions. */
-    Properties picked(int[] elements, Guard guard) {
+    public Properties picked(int[] elements, Guard guard) {
         Properties picked = new Properties();
         columns.forEach((key, column) -> {
             @Nullable Object[] values = new Object[elements.length];
@@ -109,7 +109,7 @@ public final class Properties implements Serializable {
     }
 
     /** Whether an element has these values and no others. */
-    boolean holds(int element, Map<String, Object> values) {
+    public boolean holds(int element, Map<String, Object> values) {
         return columns.keySet().containsAll(values.keySet())
                 && columns.entrySet().stream()
                         .allMatch(column ->
@@ -141,7 +141,7 @@ public final class Properties implements Serializable {
      * @param removed the old elements that {@code moves} leaves out
      * @param written by new number, all values of some elements
      */
-    Properties patched(
+    public Properties patched(
             CopyPlan moves, int oldSize, int[] removed, Int2ObjectMap<Map<String, Object>> written, Guard guard) {
         Set<String> keys = new HashSet<>(columns.keySet());
         written.values().forEach(values -> keys.addAll(values.keySet()));
@@ -171,7 +171,7 @@ public final class Properties implements Serializable {
         return patched;
     }
 
-    int columnCount() {
+    public int columnCount() {
         return columns.size();
     }
 

@@ -1,6 +1,6 @@
 /**
- * Immutable adjacency arrays for one graph or a collection of them, and the versions that edits make of them. Uses no
- * other package.
+ * Immutable adjacency arrays for one graph or a collection of them, and versions of such sets in layers. Uses no other
+ * package.
  */
 @NullMarked
 package dev.neo4jsip.graph;

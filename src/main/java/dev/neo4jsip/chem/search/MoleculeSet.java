@@ -3,7 +3,7 @@ package dev.neo4jsip.chem.search;
 import dev.neo4jsip.graph.GraphRange;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.graph.Splice;
+import dev.neo4jsip.graph.edit.Splice;
 import dev.neo4jsip.scan.Options;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,9 +1,10 @@
 package dev.neo4jsip.neo4j.held;
 
-import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.edit.GraphEdit;
+import dev.neo4jsip.graph.edit.Versions;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import dev.neo4jsip.neo4j.kernel.TouchedEntities;
@@ -57,7 +58,7 @@ record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Gu
         GraphEdit edit = reader.read(changes, old.graphs(), old.suspects());
         return new Step(
                 new CopyVersion(
-                        old.graphs().apply(edit, guard),
+                        Versions.edited(old.graphs(), edit, guard),
                         old.keys(),
                         asOf,
                         overlapping(asOf, reader.expanded()::contains)),
@@ -67,7 +68,7 @@ record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Gu
     /** Reads further properties. Values that later commits gave them are read again with those commits. */
     CopyVersion widened(CopyVersion old, PropertyKeys keys) {
         GraphSet graphs = new ColumnReader(session.transaction(), guard)
-                .add(old.graphs().merged(guard).layers().get(0), keys.without(old.keys()));
+                .add(Versions.merged(old.graphs(), guard).layers().get(0), keys.without(old.keys()));
         return new CopyVersion(scope.versionOf(graphs), old.keys().with(keys), old.asOf(), old.suspects());
     }
 

@@ -3,6 +3,7 @@ package dev.neo4jsip.neo4j.held;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.edit.Versions;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import java.util.function.LongPredicate;
 
@@ -28,6 +29,6 @@ record CopyVersion(GraphVersion graphs, PropertyKeys keys, long asOf, LongPredic
     }
 
     CopyVersion merged(Guard guard) {
-        return new CopyVersion(graphs.merged(guard), keys, asOf, suspects);
+        return new CopyVersion(Versions.merged(graphs, guard), keys, asOf, suspects);
     }
 }

@@ -1,9 +1,10 @@
 package dev.neo4jsip.neo4j.held;
 
-import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.edit.GraphEdit;
+import dev.neo4jsip.graph.edit.Versions;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.view.Projection;
@@ -104,8 +105,7 @@ final class ResidentCopy {
         }
         GraphSet projected = kept == null || pending == null
                 ? projection.applyTo(whole(), guard)
-                : GraphVersion.of(kept.graphs(), false, Scope.KEY_ORDER)
-                        .apply(pending, guard)
+                : Versions.edited(GraphVersion.of(kept.graphs(), false, Scope.KEY_ORDER), pending, guard)
                         .layers()
                         .get(0);
         if (kept != null

@@ -1,9 +1,9 @@
 package dev.neo4jsip.neo4j.read;
 
-import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.Properties;
+import dev.neo4jsip.graph.edit.GraphEdit;
 import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.longs.LongList;

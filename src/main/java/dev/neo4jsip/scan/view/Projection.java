@@ -1,10 +1,10 @@
 package dev.neo4jsip.scan.view;
 
-import dev.neo4jsip.graph.FilteredCopy;
-import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.graph.edit.FilteredCopy;
+import dev.neo4jsip.graph.edit.GraphEdit;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.Subquery;

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.graph.Adjacency;
-import dev.neo4jsip.graph.GraphEdit;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.edit.GraphEdit;
+import dev.neo4jsip.graph.edit.Versions;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
@@ -216,8 +217,8 @@ class ViewsTest {
         before.put(2L, larger);
         GraphEdit edit = new GraphEdit();
         edit.putVertex(5, List.of(), Set.of(), Map.of());
-        return GraphVersion.of(canonical(before, Projection.EVERYTHING), true, Scope.KEY_ORDER)
-                .apply(edit, Guard.NONE);
+        return Versions.edited(
+                GraphVersion.of(canonical(before, Projection.EVERYTHING), true, Scope.KEY_ORDER), edit, Guard.NONE);
     }
 
     /** What a reader with the projection would give. */

@@ -1,4 +1,4 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to a {@link GraphVersion}, by the caller's ids. Of two puts of one element, the later holds. */
+/** Changes to a {@code GraphVersion}, by the caller's ids. Of two puts of one element, the later holds. */
 public final class GraphEdit {
     record Vertex(long id, List<@Nullable Object> graphKeys, Set<String> labels, Map<String, Object> properties) {}
 

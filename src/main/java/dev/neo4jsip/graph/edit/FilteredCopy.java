@@ -1,5 +1,17 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bundle;
+import dev.neo4jsip.graph.CountingSort;
+import dev.neo4jsip.graph.DictionaryColumn;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.Ids;
+import dev.neo4jsip.graph.Interner;
+import dev.neo4jsip.graph.LabelCounts;
+import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.graph.NeighbourLabels;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;

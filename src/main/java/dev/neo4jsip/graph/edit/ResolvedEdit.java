@@ -1,5 +1,10 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bisection;
+import dev.neo4jsip.graph.Bundle;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;

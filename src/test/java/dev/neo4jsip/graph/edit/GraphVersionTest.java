@@ -1,8 +1,12 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.pattern.values.Values;
@@ -36,14 +40,15 @@ class GraphVersionTest {
             for (int step = 0; step < 45; step++) {
                 GraphEdit edit = history.next(step % 20 == 2 ? 4 * ids : 1 + step % 4);
                 GraphVersion previous = version;
-                version = version.apply(edit, Guard.NONE);
+                version = Versions.edited(version, edit, Guard.NONE);
                 GraphSet expected = history.contents();
                 String after = layout(expected);
 
-                assertThat(layout(version.merged(Guard.NONE).layers().get(0)))
+                assertThat(layout(Versions.merged(version, Guard.NONE).layers().get(0)))
                         .as("seed %d, step %d", seed, step)
                         .isEqualTo(after);
-                assertThat(layout(previous.merged(Guard.NONE).layers().get(0))).isEqualTo(before);
+                assertThat(layout(Versions.merged(previous, Guard.NONE).layers().get(0)))
+                        .isEqualTo(before);
                 assertThat(version == previous).isEqualTo(before.equals(after));
                 before = after;
                 assertThat(List.of(version.graphCount(), version.vertexCount(), version.relationshipCount()))
@@ -67,7 +72,7 @@ class GraphVersionTest {
         int layered = 0;
         int rows = 0;
         for (int step = 0; step < 40; step++) {
-            version = version.apply(history.next(3), Guard.NONE);
+            version = Versions.edited(version, history.next(3), Guard.NONE);
             layered += version.layers().size() - 1;
             Options options = new Options().concurrency(1 + step % 3);
             switch (step % 5) {
@@ -95,7 +100,7 @@ class GraphVersionTest {
         for (int degree = 1020; degree < 1026; degree++) {
             GraphEdit edit = new GraphEdit();
             edit.putRelationship(2000 + degree, 2, 3, "T", Map.of());
-            version = version.apply(edit, Guard.NONE);
+            version = Versions.edited(version, edit, Guard.NONE);
             assertThat(layout(version.layers().get(0))).isEqualTo(layout(hubs(degree + 1)));
         }
     }
@@ -105,8 +110,7 @@ class GraphVersionTest {
         GraphSet set = hubs(1).withVertexProperty("kept", new Object[] {1L, 1L, 1L, 1L});
         GraphEdit edit = new GraphEdit();
         edit.putVertex(2, THE_GRAPH, Set.of(), Map.of("kept", 1L, "new", "x"));
-        GraphSet next = GraphVersion.of(set, false, Values::sortOrder)
-                .apply(edit, Guard.NONE)
+        GraphSet next = Versions.edited(GraphVersion.of(set, false, Values::sortOrder), edit, Guard.NONE)
                 .layers()
                 .get(0);
 
@@ -121,7 +125,8 @@ class GraphVersionTest {
                 .containsExactly("new");
         assertThatThrownBy(() -> set.withRelationshipProperty("p", new Object[1]))
                 .hasMessageContaining("1 values for 1031");
-        assertThatThrownBy(() -> GraphVersion.of(set).apply(edit, Guard.NONE)).hasMessageContaining("cannot be edited");
+        assertThatThrownBy(() -> Versions.edited(GraphVersion.of(set), edit, Guard.NONE))
+                .hasMessageContaining("cannot be edited");
     }
 
     private static GraphSet hubs(int secondDegree) {

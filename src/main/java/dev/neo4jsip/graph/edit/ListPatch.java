@@ -1,5 +1,11 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bundle;
+import dev.neo4jsip.graph.CopyPlan;
+import dev.neo4jsip.graph.CountingSort;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -43,7 +49,7 @@ final class ListPatch {
     private final Adjacency lists;
     private final VertexPatch vertices;
     private final int[] place;
-    private final KindTables palette;
+    private final KindTables kindTables;
     private final Guard guard;
     private final Long2ObjectMap<Pair> pairs = new Long2ObjectOpenHashMap<>();
     private final IntSet droppedSlots = new IntOpenHashSet();
@@ -56,16 +62,16 @@ final class ListPatch {
     private final CopyPlan moves;
     private final int[] destinations;
 
-    ListPatch(ResolvedEdit changes, VertexPatch vertices, KindTables palette, Guard guard) {
+    ListPatch(ResolvedEdit changes, VertexPatch vertices, KindTables kindTables, Guard guard) {
         this.changes = changes;
         this.vertices = vertices;
-        this.palette = palette;
+        this.kindTables = kindTables;
         this.guard = guard;
         old = changes.old;
         lists = old.adjacency();
         place = vertices.destinations;
         // The old bundles keep their numbers, so edge kinds can be copied.
-        palette.edgeKindsOf(old);
+        kindTables.edgeKindsOf(old);
         openPairs();
         moves = fileRelationships();
         destinations = moves.destinations(old.relationshipCount());
@@ -121,7 +127,7 @@ final class ListPatch {
         int higher = lower == start ? end : start;
         int direction = (start == lower ? Bundle.OUTGOING : 0) | (end == lower ? Bundle.INCOMING : 0);
         Pair pair = pairs.computeIfAbsent(order(lower, higher), (long unused) -> new Pair(lower, higher));
-        pair.members.add(new Member(Bundle.code(palette.type(type), direction), id, origin, state));
+        pair.members.add(new Member(Bundle.code(kindTables.type(type), direction), id, origin, state));
     }
 
     private long order(int first, int second) {
@@ -184,7 +190,7 @@ final class ListPatch {
                 newStates.add(state);
             }
         }
-        pair.bundle = palette.bundle(new Bundle(runs.toIntArray()));
+        pair.bundle = kindTables.bundle(new Bundle(runs.toIntArray()));
         newSlots.add(new Slot(pair.lower, pair.higher, pair));
         gainedSlots.addTo(place[pair.lower], 1);
         if (pair.lower != pair.higher) {
@@ -217,7 +223,7 @@ final class ListPatch {
             firstRelationship[places[i]] = slot.pair().firstRelationship;
             edgeKind[places[i]] = 2 * slot.pair().bundle + (slot.owner() == slot.pair().lower ? 0 : 1);
         }
-        return palette.lists(starts(), neighbour, edgeKind, firstRelationship, moves.size(), guard);
+        return kindTables.lists(starts(), neighbour, edgeKind, firstRelationship, moves.size(), guard);
     }
 
     private int[] starts() {

@@ -1,5 +1,8 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.ArrayList;
 import java.util.Collections;

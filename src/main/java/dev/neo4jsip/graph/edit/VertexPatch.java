@@ -1,5 +1,12 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bisection;
+import dev.neo4jsip.graph.CopyPlan;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LabelGroups;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -33,16 +40,16 @@ final class VertexPatch {
 
     private final ResolvedEdit changes;
     private final GraphSet old;
-    private final KindTables palette;
+    private final KindTables kindTables;
     private final int[] kinds;
     private final List<Arrival> arrivals = new ArrayList<>();
     private final Int2IntOpenHashMap anchors = new Int2IntOpenHashMap();
 
-    VertexPatch(ResolvedEdit changes, KindTables palette, Guard guard) {
+    VertexPatch(ResolvedEdit changes, KindTables kindTables, Guard guard) {
         this.changes = changes;
-        this.palette = palette;
+        this.kindTables = kindTables;
         old = changes.old;
-        kinds = palette.kindsOf(old);
+        kinds = kindTables.kindsOf(old);
         findArrivals(guard);
         departures = IntStream.concat(
                         changes.removedVertices.intStream(), arrivals.stream().mapToInt(Arrival::vertex))
@@ -98,7 +105,7 @@ final class VertexPatch {
             int after = Math.min(GraphSetBuilder.TOP_DEGREE, before + gained.get(vertex));
             Set<String> labels = changes.labels.get(vertex);
             if (labels != null || after != Math.min(GraphSetBuilder.TOP_DEGREE, before)) {
-                int kind = labels == null ? kinds[old.groups().vertexKind[vertex]] : palette.kind(labels);
+                int kind = labels == null ? kinds[old.groups().vertexKind[vertex]] : kindTables.kind(labels);
                 arrivals.add(new Arrival(vertex, new Rank(changes.graphOf(vertex), kind, after, changes.idOf(vertex))));
             }
         }
@@ -161,7 +168,7 @@ final class VertexPatch {
             }
             firstGroup[graph + 1] = groupKind.size();
         }
-        return palette.groups(firstGroup, firstVertex.toIntArray(), groupKind);
+        return kindTables.groups(firstGroup, firstVertex.toIntArray(), groupKind);
     }
 
     private int kindOfArrival(int index, int graph) {

@@ -1,5 +1,11 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.CopyPlan;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LabelCounts;
+import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.graph.NeighbourLabels;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
@@ -32,13 +38,13 @@ final class Patch {
                         rewritten(old.vertices(), changes.vertexValues, guard),
                         rewritten(old.relationships(), changes.relationshipValues, guard));
             }
-            KindTables palette = new KindTables(
+            KindTables kindTables = new KindTables(
                     List.of(old),
                     changes.labels.values(),
                     changes.newRelationships.stream()
                             .map(added -> added.state().type())
                             .toList());
-            VertexPatch vertices = new VertexPatch(changes, palette, guard);
+            VertexPatch vertices = new VertexPatch(changes, kindTables, guard);
             long refiled = BYTES_PER_REFILED
                     * (changes.newRelationships.size()
                             + Arrays.stream(vertices.departures)
@@ -46,7 +52,7 @@ final class Patch {
                                     .sum());
             guard.reserve(refiled);
             bytes += refiled;
-            return restructured(changes, vertices, new ListPatch(changes, vertices, palette, guard), guard);
+            return restructured(changes, vertices, new ListPatch(changes, vertices, kindTables, guard), guard);
         } finally {
             guard.reserve(-bytes);
         }

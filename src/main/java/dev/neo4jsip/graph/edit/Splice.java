@@ -1,5 +1,13 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.CopyPlan;
+import dev.neo4jsip.graph.GraphRange;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LabelCounts;
+import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.graph.NeighbourLabels;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
@@ -7,7 +15,7 @@ import java.util.List;
 public final class Splice {
     private final List<GraphRange> parts;
     private final List<GraphSet> sources;
-    private final KindTables palette;
+    private final KindTables kindTables;
     private final Guard guard;
     private final CopyPlan graphs = new CopyPlan();
     private final CopyPlan vertices = new CopyPlan();
@@ -17,7 +25,7 @@ public final class Splice {
         this.parts = parts;
         this.guard = guard;
         sources = parts.stream().map(GraphRange::set).distinct().toList();
-        palette = new KindTables(sources, List.of(), List.of());
+        kindTables = new KindTables(sources, List.of(), List.of());
         for (GraphRange part : parts) {
             int source = sources.indexOf(part.set());
             graphs.take(source, part.from(), part.end());
@@ -60,7 +68,7 @@ public final class Splice {
     }
 
     private LabelGroups groups() {
-        List<int[]> kinds = sources.stream().map(palette::kindsOf).toList();
+        List<int[]> kinds = sources.stream().map(kindTables::kindsOf).toList();
         int count = parts.stream()
                 .mapToInt(part ->
                         part.set().groups().firstGroup[part.end()] - part.set().groups().firstGroup[part.from()])
@@ -79,11 +87,11 @@ public final class Splice {
             CopyPlan.lookUp(old.groupKind, from, kinds.get(sources.indexOf(part.set())), groupKind, to, length, guard);
             graph += part.graphCount();
         }
-        return palette.groups(firstGroup, firstVertex, IntArrayList.wrap(groupKind));
+        return kindTables.groups(firstGroup, firstVertex, IntArrayList.wrap(groupKind));
     }
 
     private KindTables.Lists lists() {
-        List<int[]> edgeKinds = sources.stream().map(palette::edgeKindsOf).toList();
+        List<int[]> edgeKinds = sources.stream().map(kindTables::edgeKindsOf).toList();
         int[] start = new int[vertices.size() + 1];
         int[] neighbour = new int[parts.stream().mapToInt(GraphRange::slotCount).sum()];
         int[] edgeKind = new int[neighbour.length];
@@ -103,7 +111,7 @@ public final class Splice {
             vertex += part.vertexCount();
             relationship += part.endRelationship() - part.firstRelationship();
         }
-        return palette.lists(start, neighbour, edgeKind, firstRelationship, relationship, guard);
+        return kindTables.lists(start, neighbour, edgeKind, firstRelationship, relationship, guard);
     }
 
     private static void shift(int[] source, int from, int[] target, int to, int length, int by) {

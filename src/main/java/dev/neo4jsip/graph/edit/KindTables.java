@@ -1,5 +1,13 @@
-package dev.neo4jsip.graph;
+package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bundle;
+import dev.neo4jsip.graph.CopyPlan;
+import dev.neo4jsip.graph.DictionaryColumn;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.Interner;
+import dev.neo4jsip.graph.LabelGroups;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
