@@ -8,7 +8,7 @@ import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.solver.search.ProofLog;
 import dev.neo4jsip.solver.search.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -17,7 +17,7 @@ import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class Scan {
     /**
      * Internal; not a stable part of the interface. Results have the version's graph numbers, and a match's elements are
      * numbered in {@link GraphVersion#layerOf} its graph. Each layer is planned from its own statistics, so the order of
-     * one graph's matches may differ from that in the {@link GraphVersion#merged} version.
+     * one graph's matches may differ from that in the merged version.
      */
     public Scan(GraphVersion graphs, Pattern pattern, Options options, Guard guard) {
         this.graphs = graphs;

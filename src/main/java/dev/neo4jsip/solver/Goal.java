@@ -2,7 +2,7 @@ package dev.neo4jsip.solver;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 
 /** What is wanted of a graph. */
 public enum Goal {

@@ -12,7 +12,7 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.testing.PlainGraph;
 import dev.neo4jsip.testing.Shapes;
 import dev.neo4jsip.testing.Sketch;

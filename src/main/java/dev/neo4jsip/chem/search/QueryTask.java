@@ -9,7 +9,7 @@ import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.solver.search.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -3,7 +3,7 @@ package dev.neo4jsip.scan.task;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 
 /**
  * What a scan's tasks on one layer share.

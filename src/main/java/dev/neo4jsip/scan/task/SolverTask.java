@@ -13,7 +13,7 @@ import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.formula.Agenda;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

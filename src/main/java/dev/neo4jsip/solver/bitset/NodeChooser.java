@@ -4,7 +4,7 @@ import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Domains;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Shape;
-import dev.neo4jsip.solver.model.Tail;
+import dev.neo4jsip.solver.reduction.Tail;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.strategy.FailureWeights;
 import dev.neo4jsip.solver.strategy.Strategy;

@@ -2,10 +2,10 @@ package dev.neo4jsip.solver.counting;
 
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.pattern.values.Values.Order;
-import dev.neo4jsip.solver.model.Comparison.Kind;
-import dev.neo4jsip.solver.model.Fan;
+import dev.neo4jsip.solver.conditions.Comparison.Kind;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.reduction.Fan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package dev.neo4jsip.solver.counting;
 
 import dev.neo4jsip.pattern.values.Values;
-import dev.neo4jsip.solver.model.Comparison.Kind;
-import dev.neo4jsip.solver.model.Comparison.Side;
-import dev.neo4jsip.solver.model.Fan;
+import dev.neo4jsip.solver.conditions.Comparison.Kind;
+import dev.neo4jsip.solver.conditions.Comparison.Side;
 import dev.neo4jsip.solver.model.Links;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.reduction.Fan;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package dev.neo4jsip.solver.counting;
 
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.model.Couplings;
-import dev.neo4jsip.solver.model.Fan;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Tail;
-import dev.neo4jsip.solver.model.Tail.TwinSet;
+import dev.neo4jsip.solver.reduction.Fan;
+import dev.neo4jsip.solver.reduction.Tail;
+import dev.neo4jsip.solver.reduction.Tail.TwinSet;
 import dev.neo4jsip.solver.search.Search;
 import dev.neo4jsip.solver.search.Space;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.solver.counting;
 
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import java.math.BigInteger;
 
 /**

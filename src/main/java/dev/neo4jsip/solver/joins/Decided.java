@@ -1,8 +1,8 @@
 package dev.neo4jsip.solver.joins;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.solver.conditions.Element;
 import dev.neo4jsip.solver.domains.Assignment;
-import dev.neo4jsip.solver.model.Element;
 import dev.neo4jsip.solver.model.Links;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;

@@ -1,8 +1,8 @@
 package dev.neo4jsip.solver.joins;
 
 import dev.neo4jsip.pattern.condition.Failure;
-import dev.neo4jsip.solver.model.Comparison.Side;
-import dev.neo4jsip.solver.model.Element;
+import dev.neo4jsip.solver.conditions.Comparison.Side;
+import dev.neo4jsip.solver.conditions.Element;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.neo4jsip.solver.joins;
 
-import dev.neo4jsip.solver.model.Element;
+import dev.neo4jsip.solver.conditions.Element;
 
 /** Conditions by which assigned elements leave one element only a range of keys. The range may be wider than they are. */
 abstract class Join {

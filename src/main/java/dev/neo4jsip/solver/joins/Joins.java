@@ -1,14 +1,14 @@
 package dev.neo4jsip.solver.joins;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.solver.conditions.Comparison;
+import dev.neo4jsip.solver.conditions.Comparison.Side;
+import dev.neo4jsip.solver.conditions.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.Difference.Term;
+import dev.neo4jsip.solver.conditions.Element;
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.joins.ValueIndexes.Index;
-import dev.neo4jsip.solver.model.Comparison;
-import dev.neo4jsip.solver.model.Comparison.Side;
-import dev.neo4jsip.solver.model.Conditions.Across;
-import dev.neo4jsip.solver.model.Difference;
-import dev.neo4jsip.solver.model.Difference.Term;
-import dev.neo4jsip.solver.model.Element;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.solver.joins;
 
-import dev.neo4jsip.solver.model.Difference;
-import dev.neo4jsip.solver.model.Difference.Term;
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.Difference.Term;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.neo4jsip.solver.lazy;
 
 import dev.neo4jsip.solver.domains.Bits;
 import dev.neo4jsip.solver.model.Shape;
-import dev.neo4jsip.solver.model.Tail;
+import dev.neo4jsip.solver.reduction.Tail;
 import dev.neo4jsip.solver.strategy.FailureWeights;
 
 /**

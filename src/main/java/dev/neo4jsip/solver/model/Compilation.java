@@ -7,6 +7,7 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.conditions.Conditions;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;

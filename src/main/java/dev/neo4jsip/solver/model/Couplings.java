@@ -2,7 +2,11 @@ package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.solver.model.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Comparison;
+import dev.neo4jsip.solver.conditions.Conditions;
+import dev.neo4jsip.solver.conditions.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.Element;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.ArrayList;

@@ -6,6 +6,8 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.conditions.Conditions;
+import dev.neo4jsip.solver.conditions.Evaluators;
 import dev.neo4jsip.solver.model.Link.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

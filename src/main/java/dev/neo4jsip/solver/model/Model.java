@@ -4,6 +4,7 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.conditions.Conditions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,12 +36,12 @@ public final class Model {
 
     final int[] neededDegree;
     /** By node: a test on properties and loops, or null if labels and degrees say it all. */
-    final @Nullable IntPredicate[] tests;
+    public final @Nullable IntPredicate[] tests;
     /** By node: the estimated share of its label class that it admits. */
     final double[] admittedShare;
 
     /** Whether the caller has added tests, which the pattern's symmetries need not respect. */
-    final boolean hasOutsideTests;
+    public final boolean hasOutsideTests;
 
     private final Compilation compilation;
 
@@ -89,7 +90,7 @@ public final class Model {
     }
 
     /** Shared with other queries, so the key must say all that the result takes from {@code unique} and the bindings. */
-    <T> T derived(Object key, Class<T> type, Supplier<T> derive) {
+    public <T> T derived(Object key, Class<T> type, Supplier<T> derive) {
         return compilation.memo.get(key, type, derive);
     }
 

@@ -1,6 +1,8 @@
 package dev.neo4jsip.solver.model;
 
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

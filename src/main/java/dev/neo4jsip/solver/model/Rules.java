@@ -46,7 +46,7 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
     }
 
     /** All that symmetry needs of the bindings: a number for each bound node, equal where the ids are. */
-    Map<String, Integer> bindingClasses() {
+    public Map<String, Integer> bindingClasses() {
         if (bindings.size() == 1) {
             return Map.of(bindings.keySet().iterator().next(), 0);
         }
@@ -61,7 +61,7 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
      * The bound nodes that a search should start from, even if they are leaves: those with one id, or else the one with the
      * fewest that shares them with no other. So no automorphism exchanges one of them with another node.
      */
-    Set<String> anchors() {
+    public Set<String> anchors() {
         Set<String> anchors = new HashSet<>();
         bindings.forEach((name, ids) -> {
             if (ids.size() <= 1) {

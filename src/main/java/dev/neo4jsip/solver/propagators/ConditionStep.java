@@ -1,10 +1,10 @@
 package dev.neo4jsip.solver.propagators;
 
+import dev.neo4jsip.solver.conditions.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.Element;
 import dev.neo4jsip.solver.domains.Assignment;
-import dev.neo4jsip.solver.model.Conditions.Across;
 import dev.neo4jsip.solver.model.Couplings.Group;
-import dev.neo4jsip.solver.model.Difference;
-import dev.neo4jsip.solver.model.Element;
 import dev.neo4jsip.solver.model.Links;
 import java.util.Arrays;
 import java.util.function.IntPredicate;

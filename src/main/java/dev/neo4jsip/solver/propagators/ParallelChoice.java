@@ -1,8 +1,8 @@
 package dev.neo4jsip.solver.propagators;
 
-import dev.neo4jsip.solver.model.Conditions.Across;
-import dev.neo4jsip.solver.model.Difference;
-import dev.neo4jsip.solver.model.Difference.Term;
+import dev.neo4jsip.solver.conditions.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.Difference.Term;
 import dev.neo4jsip.solver.model.Links;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;

@@ -2,8 +2,8 @@ package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.pattern.symmetry.Symmetry;
 import dev.neo4jsip.solver.domains.Assignment;
-import dev.neo4jsip.solver.model.ImageOrder;
 import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.reduction.ImageOrder;
 
 /**
  * Cuts a branch down to the values that obey an {@link ImageOrder}, and that leave room in the domains of the free nodes

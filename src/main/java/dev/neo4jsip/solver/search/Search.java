@@ -2,12 +2,12 @@ package dev.neo4jsip.solver.search;
 
 import dev.neo4jsip.solver.domains.Assignment;
 import dev.neo4jsip.solver.domains.Candidates;
-import dev.neo4jsip.solver.model.ImageOrder;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
-import dev.neo4jsip.solver.model.Tail;
 import dev.neo4jsip.solver.propagators.CrossConditions;
+import dev.neo4jsip.solver.reduction.ImageOrder;
+import dev.neo4jsip.solver.reduction.Reduction;
+import dev.neo4jsip.solver.reduction.Tail;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -8,7 +8,7 @@ import dev.neo4jsip.solver.formula.Formula;
 import dev.neo4jsip.solver.formula.FormulaCount;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Reduction;
+import dev.neo4jsip.solver.reduction.Reduction;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.neo4jsip.solver.domains.Candidates;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.OrderedRing;
 import dev.neo4jsip.solver.model.Shape;
-import dev.neo4jsip.solver.model.Tail;
+import dev.neo4jsip.solver.reduction.Tail;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.graph.OrderKeys;
 import dev.neo4jsip.graph.OrderKeys.Scale;
@@ -6,7 +6,7 @@ import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Operation;
 import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.pattern.values.Span;
-import dev.neo4jsip.solver.model.Difference.Term;
+import dev.neo4jsip.solver.conditions.Difference.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

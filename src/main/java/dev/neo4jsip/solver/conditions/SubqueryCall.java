@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.Subquery;
@@ -7,7 +7,7 @@ import dev.neo4jsip.pattern.condition.Expression.Call;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.values.StoredEntity;
 import dev.neo4jsip.pattern.values.Values;
-import dev.neo4jsip.solver.model.Evaluators.Evaluator;
+import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
 import dev.neo4jsip.solver.subquery.Answers;
 import dev.neo4jsip.solver.subquery.Frame;
 import dev.neo4jsip.solver.subquery.SubqueryPlan;

@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.reduction;
 
 import dev.neo4jsip.pattern.symmetry.Symmetry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.LabelExpression;
@@ -7,8 +7,8 @@ import dev.neo4jsip.pattern.Subquery.Sort;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Simplifier;
 import dev.neo4jsip.pattern.values.StoredEntity;
-import dev.neo4jsip.solver.model.Evaluators.Evaluator;
-import dev.neo4jsip.solver.model.Evaluators.Variable;
+import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
+import dev.neo4jsip.solver.conditions.Evaluators.Variable;
 import dev.neo4jsip.solver.subquery.Frame;
 import dev.neo4jsip.solver.subquery.Semantics;
 import java.util.List;

@@ -1,9 +1,9 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.condition.Work;
-import dev.neo4jsip.solver.model.Evaluators.Evaluator;
+import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

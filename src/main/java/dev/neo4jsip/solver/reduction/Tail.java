@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.reduction;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

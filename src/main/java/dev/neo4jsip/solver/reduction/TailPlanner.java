@@ -1,10 +1,12 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.reduction;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.symmetry.Twins;
-import dev.neo4jsip.solver.model.Tail.Group;
-import dev.neo4jsip.solver.model.Tail.TwinSet;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Shape;
+import dev.neo4jsip.solver.reduction.Tail.Group;
+import dev.neo4jsip.solver.reduction.Tail.TwinSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

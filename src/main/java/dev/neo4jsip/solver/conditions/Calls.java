@@ -1,9 +1,9 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;
-import dev.neo4jsip.solver.model.Evaluators.Evaluator;
+import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

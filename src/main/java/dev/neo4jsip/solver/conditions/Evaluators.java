@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.Bundle;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions to functions of a match, or of one element. */
-final class Evaluators {
+public final class Evaluators {
     /** Gives a variable's element from the arrays, or is {@code self} where the expression has just one variable. */
     @FunctionalInterface
     interface Evaluator {
@@ -137,7 +137,7 @@ final class Evaluators {
         return (image, relationships, self) -> elements.read(callee, element.on(image, relationships, self));
     }
 
-    static boolean[] acceptedTypes(GraphSet graphs, LabelExpression types) {
+    public static boolean[] acceptedTypes(GraphSet graphs, LabelExpression types) {
         boolean[] accepted = new boolean[graphs.types().size()];
         for (int type = 0; type < accepted.length; type++) {
             accepted[type] = types.accepts(Set.of(graphs.types().get(type)));

@@ -1,8 +1,10 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.reduction;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.symmetry.Symmetry;
+import dev.neo4jsip.solver.model.Meter;
+import dev.neo4jsip.solver.model.Model;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,9 +1,13 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.reduction;
 
-import dev.neo4jsip.solver.model.Comparison.Kind;
-import dev.neo4jsip.solver.model.Comparison.Side;
-import dev.neo4jsip.solver.model.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Comparison;
+import dev.neo4jsip.solver.conditions.Comparison.Kind;
+import dev.neo4jsip.solver.conditions.Comparison.Side;
+import dev.neo4jsip.solver.conditions.Conditions.Across;
+import dev.neo4jsip.solver.conditions.Element;
 import dev.neo4jsip.solver.model.Couplings.Group;
+import dev.neo4jsip.solver.model.Model;
+import dev.neo4jsip.solver.model.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.condition.Expression.Iteration.Kind;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;
-import dev.neo4jsip.solver.model.Evaluators.Evaluator;
+import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.conditions;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
@@ -8,7 +8,7 @@ import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.pattern.values.Values;
-import dev.neo4jsip.solver.model.Evaluators.Evaluator;
+import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +75,7 @@ public final class Conditions {
     private final boolean[] entangled;
     private volatile boolean sawFailure;
 
-    Conditions(GraphSet graphs, Pattern pattern) {
+    public Conditions(GraphSet graphs, Pattern pattern) {
         this.pattern = pattern;
         onSelf = new Evaluators(graphs, pattern, true);
         onMatch = new Evaluators(graphs, pattern, false);
@@ -92,7 +92,7 @@ public final class Conditions {
     }
 
     /** Whether it is certain that each condition gives true, false or null, whatever the data. */
-    static boolean neverFail(List<Expression> conditions) {
+    public static boolean neverFail(List<Expression> conditions) {
         for (Expression condition : conditions) {
             boolean isSafe = condition instanceof Expression.Operation operation
                     ? neverFails(operation)
@@ -141,7 +141,7 @@ public final class Conditions {
 
     /** What is asked of one element beyond its labels or type; null if nothing is. */
     @Nullable
-    IntPredicate testOf(String variable, Map<String, @Nullable Object> wanted, Properties stored) {
+    public IntPredicate testOf(String variable, Map<String, @Nullable Object> wanted, Properties stored) {
         List<IntPredicate> tests = new ArrayList<>();
         wanted.forEach((key, value) -> {
             Properties.Column column = stored.column(key);
@@ -154,7 +154,7 @@ public final class Conditions {
         return tests.isEmpty() ? null : tests.size() == 1 ? tests.get(0) : element -> passesAll(tests, element);
     }
 
-    static IntPredicate both(@Nullable IntPredicate first, IntPredicate second) {
+    public static IntPredicate both(@Nullable IntPredicate first, IntPredicate second) {
         return first == null ? second : first.and(second);
     }
 

@@ -1,6 +1,7 @@
-package dev.neo4jsip.solver.model;
+package dev.neo4jsip.solver.reduction;
 
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.solver.model.Model;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Set;
