@@ -851,8 +851,8 @@
     <profile>
       <id>mutation-cache</id>
       <properties>
-        <mutation.classes>*.CommitBacklog,*.CommitLog,*.CopyVersion,*.CopyUpdater,*.held.Cache,*.CachedCopy,*.ReadAccess,*.kernel.Commit,*.ChangeReader</mutation.classes>
-        <mutation.tests>*.CacheTest,*.neo4j.held.*Test</mutation.tests>
+        <mutation.classes>*.CommitBacklog,*.CommitLog,*.CopyVersion,*.CopyUpdater,*.cache.Cache,*.CachedCopy,*.ReadAccess,*.kernel.Commit,*.ChangeReader</mutation.classes>
+        <mutation.tests>*.CacheTest,*.neo4j.cache.*Test,*.neo4j.snapshot.*Test</mutation.tests>
         <!-- The first test in each JVM starts Neo4j. -->
         <mutation.graceMs>30000</mutation.graceMs>
       </properties>

@@ -3,7 +3,7 @@ package dev.neo4jsip.chem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.neo4jsip.neo4j.held.HeapBudget;
+import dev.neo4jsip.neo4j.cache.HeapBudget;
 import dev.neo4jsip.testing.Neo4jTest;
 import java.util.List;
 import java.util.Map;

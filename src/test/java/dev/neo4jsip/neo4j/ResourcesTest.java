@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.neo4jsip.neo4j.held.HeapBudget;
+import dev.neo4jsip.neo4j.cache.HeapBudget;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.testing.Commands;
 import dev.neo4jsip.testing.Neo4jTest;

@@ -1,7 +1,7 @@
 package dev.neo4jsip.chem.neo4j;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.neo4j.held.Annex;
+import dev.neo4jsip.neo4j.cache.Annex;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class Shelf {
         this.annex = annex;
     }
 
-    /** Ascending and disjoint. They may be of any edition of the copy. */
+    /** Ascending and disjoint. They may be of any version of the copy. */
     List<Segment> segments() {
         return segments;
     }

@@ -1,10 +1,10 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.neo4j.held.Snapshot;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.neo4j.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

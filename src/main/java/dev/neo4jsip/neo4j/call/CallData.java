@@ -3,18 +3,18 @@ package dev.neo4jsip.neo4j.call;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.neo4j.held.Cache;
-import dev.neo4jsip.neo4j.held.Catalog;
-import dev.neo4jsip.neo4j.held.DataSource;
-import dev.neo4jsip.neo4j.held.Lease;
-import dev.neo4jsip.neo4j.held.ReadRequest;
-import dev.neo4jsip.neo4j.held.Snapshot;
+import dev.neo4jsip.neo4j.cache.Cache;
+import dev.neo4jsip.neo4j.cache.DataSource;
+import dev.neo4jsip.neo4j.cache.Lease;
+import dev.neo4jsip.neo4j.cache.ReadRequest;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
+import dev.neo4jsip.neo4j.snapshot.Catalog;
+import dev.neo4jsip.neo4j.snapshot.Snapshot;
 import dev.neo4jsip.pattern.Pattern;
 import java.util.List;
 import java.util.Map;
@@ -117,19 +117,19 @@ final class CallData {
             Supplier<@Nullable List<Map<Integer, long[]>>> anchors,
             @Nullable Pattern pattern) {
         if (baseline != null) {
-            return baseline.snapshot.version();
+            return baseline.snapshot.layers();
         }
         Guard guard = caller.guard().and(config.deadline);
         Scope scope = config.scope;
         KernelSession session = config.cache ? caller.session() : null;
-        ReadRequest demand = null;
+        ReadRequest request = null;
         if (session != null) {
             guard.check();
             LongSupplier foreseen = () -> scope.graphKeys() != null || anchors.get() != null
                     ? 0
                     : scope.entities(session, needs.get().projection());
-            demand = new ReadRequest(scope, keys, asOneLayer, foreseen, config.timeoutMs);
-            lease = Cache.of(session.store()).lease(session, demand, guard);
+            request = new ReadRequest(scope, keys, asOneLayer, foreseen, config.timeoutMs);
+            lease = Cache.of(session.store()).lease(session, request, guard);
         }
         if (lease != null) {
             caller.atTheEnd(lease::close);
@@ -139,8 +139,8 @@ final class CallData {
         try {
             return scope.versionOf(pattern == null ? reader.readAll() : reader.readFor(pattern, anchors.get()));
         } finally {
-            if (session != null && demand != null) {
-                Cache.of(session.store()).payRent(session, demand, reader.work());
+            if (session != null && request != null) {
+                Cache.of(session.store()).payRent(session, request, reader.work());
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.neo4j.held.HeapBudget;
+import dev.neo4jsip.neo4j.cache.HeapBudget;
 import dev.neo4jsip.neo4j.kernel.MemoryRefusal;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;

@@ -1,8 +1,8 @@
 package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.neo4j.held.Owner;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.snapshot.Owner;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
 import java.util.ArrayList;

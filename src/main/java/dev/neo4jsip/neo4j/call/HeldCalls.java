@@ -1,11 +1,11 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.neo4j.cache.Cache;
 import dev.neo4jsip.neo4j.call.Results.CacheRow;
 import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
-import dev.neo4jsip.neo4j.held.Cache;
-import dev.neo4jsip.neo4j.held.Catalog;
-import dev.neo4jsip.neo4j.held.Snapshots;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
+import dev.neo4jsip.neo4j.snapshot.Catalog;
+import dev.neo4jsip.neo4j.snapshot.Snapshots;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.neo4j.cache.Lease;
 import dev.neo4jsip.neo4j.call.Results.CountRow;
 import dev.neo4jsip.neo4j.call.Results.ExplainRow;
 import dev.neo4jsip.neo4j.call.Results.MatchRow;
 import dev.neo4jsip.neo4j.call.Results.SearchRow;
-import dev.neo4jsip.neo4j.held.Lease;
 import dev.neo4jsip.neo4j.read.Anchors;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;

@@ -1,8 +1,8 @@
 package dev.neo4jsip.neo4j.call;
 
-import dev.neo4jsip.neo4j.held.CopySummary;
-import dev.neo4jsip.neo4j.held.DataSource;
-import dev.neo4jsip.neo4j.held.Snapshot;
+import dev.neo4jsip.neo4j.cache.CopySummary;
+import dev.neo4jsip.neo4j.cache.DataSource;
+import dev.neo4jsip.neo4j.snapshot.Snapshot;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Explanation;
 import java.math.BigInteger;

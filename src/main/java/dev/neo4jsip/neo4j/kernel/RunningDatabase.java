@@ -34,7 +34,7 @@ public final class RunningDatabase {
     private final TransactionIdStore ids;
     private final Method lastApplied;
     private volatile boolean isStopping;
-    private volatile Runnable onStop = () -> {};
+    private final Map<Object, Runnable> onStop = new ConcurrentHashMap<>();
 
     private RunningDatabase(DependencyResolver resolver, TransactionIdStore ids) {
         this.ids = ids;
@@ -93,9 +93,9 @@ public final class RunningDatabase {
         return !isStopping && database.isAvailable();
     }
 
-    /** Sets what is done when the database stops, which it also does before it is dropped. */
-    public void onStop(Runnable action) {
-        onStop = action;
+    /** Sets what an owner does when the database stops, which it also does before it is dropped. */
+    public void onStop(Object owner, Runnable action) {
+        onStop.put(owner, action);
     }
 
     private final class StopListener extends DatabaseEventListenerAdapter {
@@ -103,7 +103,7 @@ public final class RunningDatabase {
         public void databaseShutdown(DatabaseEventContext event) {
             if (event.getDatabaseName().equals(database.databaseName())) {
                 isStopping = true;
-                onStop.run();
+                onStop.values().forEach(Runnable::run);
                 RUNNING.remove(ids);
                 service.unregisterDatabaseEventListener(this);
             }

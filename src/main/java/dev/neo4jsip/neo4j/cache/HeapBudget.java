@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -32,7 +32,7 @@ public final class HeapBudget {
     }
 
     /** For memory that is in use already and only changes hands. */
-    void take(long bytes) {
+    public void take(long bytes) {
         held.addAndGet(bytes);
     }
 
@@ -45,7 +45,7 @@ public final class HeapBudget {
         return held.get();
     }
 
-    /** By cached copies, those that are being made, and older editions that searches still use. */
+    /** By cached copies, those that are being made, and older versions that searches still use. */
     public long cached() {
         return cache.bytes();
     }

@@ -1,10 +1,12 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.snapshot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
+import dev.neo4jsip.neo4j.cache.CopyVersion;
+import dev.neo4jsip.neo4j.cache.HeapBudget;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import java.time.Instant;
 import java.time.ZoneOffset;

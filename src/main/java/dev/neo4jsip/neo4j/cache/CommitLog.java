@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.neo4j.kernel.Commit;
 import dev.neo4jsip.neo4j.kernel.RunningDatabase;
@@ -8,7 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each commit of one database to the backlogs of its copies. It listens only while there is one. */
-final class CommitLog implements RunningDatabase.Observer {
+public final class CommitLog implements RunningDatabase.Observer {
     private final RunningDatabase store;
     private final List<CommitBacklog> backlogs = new CopyOnWriteArrayList<>();
     private @Nullable Runnable stopListening;
@@ -19,7 +19,7 @@ final class CommitLog implements RunningDatabase.Observer {
     }
 
     /** {@code onLoss} is run on a committing thread, if the backlog stops being of use. */
-    synchronized CommitBacklog follow(long elements, Runnable onLoss) {
+    public synchronized CommitBacklog follow(long elements, Runnable onLoss) {
         CommitBacklog backlog = new CommitBacklog(elements, this::remove, onLoss);
         backlogs.add(backlog);
         if (stopListening == null) {

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
@@ -13,22 +13,22 @@ import java.util.function.LongPredicate;
  * @param asOf every transaction up to this one is in it. Of later ones that overlapped the reading, any part may be
  * @param suspects the nodes whose relationships were listed while such a transaction may have been relinking them
  */
-record CopyVersion(GraphVersion graphs, PropertyKeys keys, long asOf, LongPredicate suspects) {
+public record CopyVersion(GraphVersion graphs, PropertyKeys keys, long asOf, LongPredicate suspects) {
     static final LongPredicate NO_NODE = id -> false;
 
     /** Graphs that are not known to equal the database at any moment. */
-    static CopyVersion unproven(GraphSet graphs, PropertyKeys keys) {
+    public static CopyVersion unproven(GraphSet graphs, PropertyKeys keys) {
         return new CopyVersion(GraphVersion.of(graphs), keys, -1, NO_NODE);
     }
 
     /** Whether it is what a fresh read would give a caller that began when {@code lastCommitted} was the last. */
-    boolean serves(long lastCommitted, ReadRequest demand) {
+    boolean serves(long lastCommitted, ReadRequest request) {
         return asOf >= lastCommitted
-                && keys.containsAll(demand.keys())
-                && (!demand.asOneLayer() || graphs.layers().size() == 1);
+                && keys.containsAll(request.keys())
+                && (!request.asOneLayer() || graphs.layers().size() == 1);
     }
 
-    CopyVersion merged(Guard guard) {
+    public CopyVersion merged(Guard guard) {
         return new CopyVersion(Versions.merged(graphs, guard), keys, asOf, suspects);
     }
 }

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 
 /**
  * What calls have worked out from a cached copy's values and keep with it, such as parsed molecules. It passes from each
- * edition to the next, so its users must check what they find against their own. Its memory counts as the copy's.
+ * version to the next, so its users must check what they find against their own. Its memory counts as the copy's.
  */
 public final class Annex {
     private final CacheMemory memory;
     private final CacheMemory.Tenant owner;
     private final Map<Object, Object> contents = new ConcurrentHashMap<>();
     private final AtomicLong bytes = new AtomicLong();
-    private final AtomicInteger editions = new AtomicInteger();
+    private final AtomicInteger versions = new AtomicInteger();
 
     Annex(CacheMemory memory, CacheMemory.Tenant owner) {
         this.memory = memory;
@@ -41,11 +41,11 @@ public final class Annex {
     }
 
     void retain() {
-        editions.incrementAndGet();
+        versions.incrementAndGet();
     }
 
     void release() {
-        if (editions.decrementAndGet() == 0) {
+        if (versions.decrementAndGet() == 0) {
             contents.clear();
             tryGrow(-bytes.get());
         }

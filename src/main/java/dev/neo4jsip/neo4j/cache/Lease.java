@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
@@ -8,7 +8,7 @@ import dev.neo4jsip.scan.view.Projection;
 import dev.neo4jsip.scan.view.Views;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** One call's hold on an edition of a cached copy. */
+/** One call's hold on a version of a cached copy. */
 public final class Lease implements AutoCloseable {
     private final ResidentCopy resident;
     private final DataSource source;
@@ -21,7 +21,7 @@ public final class Lease implements AutoCloseable {
     }
 
     public GraphVersion graphs() {
-        return resident.edition.graphs();
+        return resident.version.graphs();
     }
 
     public DataSource source() {

@@ -1,8 +1,10 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.snapshot;
 
 import dev.neo4jsip.config.CoverageCheck;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
+import dev.neo4jsip.neo4j.cache.CommitBacklog;
+import dev.neo4jsip.neo4j.cache.CopyVersion;
 import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
@@ -13,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final String name;
     private final Scope scope;
-    private final CopyVersion edition;
+    private final CopyVersion version;
     private final @Nullable CommitBacklog backlog;
     private final ZonedDateTime createdAt;
     private final CoverageCheck coverage;
 
-    /** The edition has one layer. Without a backlog, a refresh reads everything again. */
-    Snapshot(String name, Scope scope, CopyVersion edition, @Nullable CommitBacklog backlog, ZonedDateTime createdAt) {
+    /** The version has one layer. Without a backlog, a refresh reads everything again. */
+    Snapshot(String name, Scope scope, CopyVersion version, @Nullable CommitBacklog backlog, ZonedDateTime createdAt) {
         this.name = name;
         this.scope = scope;
-        this.edition = edition;
+        this.version = version;
         this.backlog = backlog;
         this.createdAt = createdAt;
         coverage = new CoverageCheck(
@@ -40,16 +42,16 @@ public final class Snapshot {
         return scope;
     }
 
-    public GraphVersion version() {
-        return edition.graphs();
+    public GraphVersion layers() {
+        return version.graphs();
     }
 
     public GraphSet graphs() {
-        return edition.graphs().layers().get(0);
+        return version.graphs().layers().get(0);
     }
 
     public PropertyKeys keys() {
-        return edition.keys();
+        return version.keys();
     }
 
     public long bytes() {
@@ -62,11 +64,11 @@ public final class Snapshot {
 
     /** Whether it equals what is committed. */
     public boolean isCurrent(RunningDatabase store) {
-        return edition.asOf() == store.lastCommitted();
+        return version.asOf() == store.lastCommitted();
     }
 
-    CopyVersion edition() {
-        return edition;
+    CopyVersion version() {
+        return version;
     }
 
     @Nullable

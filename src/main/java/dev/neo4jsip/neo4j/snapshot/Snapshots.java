@@ -1,7 +1,11 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.snapshot;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.cache.Cache;
+import dev.neo4jsip.neo4j.cache.CommitBacklog;
+import dev.neo4jsip.neo4j.cache.CopyUpdater;
+import dev.neo4jsip.neo4j.cache.CopyVersion;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
@@ -33,7 +37,7 @@ public record Snapshots(
                 Snapshot patched = patch(Catalog.SHARED.get(owner, session, name), clean, backlog);
                 if (patched != null) {
                     keep.accept(patched);
-                    backlog.forgetUpTo(patched.edition().asOf());
+                    backlog.forgetUpTo(patched.version().asOf());
                     return patched;
                 }
             } finally {
@@ -46,11 +50,11 @@ public record Snapshots(
     private @Nullable Snapshot patch(Snapshot old, KernelSession clean, CommitBacklog backlog) {
         ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
         CopyUpdater.Step next = backlog.equals(old.backlog())
-                ? new CopyUpdater(clean, old.scope(), backlog, guard).after(old.edition())
+                ? new CopyUpdater(clean, old.scope(), backlog, guard).after(old.version())
                 : null;
         return next == null
                 ? null
-                : new Snapshot(old.name(), old.scope(), next.edition().merged(guard), backlog, now);
+                : new Snapshot(old.name(), old.scope(), next.version().merged(guard), backlog, now);
     }
 
     private Snapshot read(String name, Scope scope, PropertyKeys keys, Consumer<Snapshot> keep) {

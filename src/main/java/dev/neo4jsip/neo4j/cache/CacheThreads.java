@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** The threads that work on copies and tidy up after them. There are none while nothing is held. */
-final class CacheThreads {
+public final class CacheThreads {
     private static final int IDLE_SECONDS = 5;
     private static final long SWEEP_MILLIS = 1000;
     private static final ThreadPoolExecutor WORKERS = new ThreadPoolExecutor(
@@ -25,15 +25,15 @@ final class CacheThreads {
     }
 
     /** Runs a sweep every second, from when it is woken until it says that nothing is left to watch. */
-    static final class Sweeper {
+    public static final class Sweeper {
         private final BooleanSupplier sweep;
         private final AtomicInteger wakings = new AtomicInteger();
 
-        Sweeper(BooleanSupplier sweep) {
+        public Sweeper(BooleanSupplier sweep) {
             this.sweep = sweep;
         }
 
-        void wake() {
+        public void wake() {
             if (wakings.getAndUpdate(seen -> Math.min(2, seen + 1)) == 0) {
                 run(this::watch);
             }

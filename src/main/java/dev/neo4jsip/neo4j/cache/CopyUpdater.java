@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
@@ -18,17 +18,17 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a scope's editions, through a transaction that has no writes and may read everything. */
-record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Guard guard) {
+/** Makes a scope's versions, through a transaction that has no writes and may read everything. */
+public record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Guard guard) {
     // Between becoming visible and being heard of, a commit takes microseconds, unless its thread is held up.
     private static final long LOST_AFTER_NANOS = 500_000_000;
     private static final long POLL_NANOS = 50_000;
 
-    /** An edition, and the edit that made it from the one before, if that is all that happened. */
-    record Step(CopyVersion edition, @Nullable GraphEdit edit) {}
+    /** A version, and the edit that made it from the one before, if that is all that happened. */
+    public record Step(CopyVersion version, @Nullable GraphEdit edit) {}
 
     /** Reads the whole scope. */
-    CopyVersion first(PropertyKeys keys) {
+    public CopyVersion first(PropertyKeys keys) {
         RunningDatabase store = session.store();
         // The backlog began before this id was taken, so it will have all that follow.
         long asOf = store.lastCommitted();
@@ -43,9 +43,9 @@ record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Gu
         return new CopyVersion(version, keys, asOf, overlapping(asOf, id -> true));
     }
 
-    /** Reads again what has changed since an edition. Null if a commit cannot be accounted for. */
+    /** Reads again what has changed since a version. Null if a commit cannot be accounted for. */
     @Nullable
-    Step after(CopyVersion old) {
+    public Step after(CopyVersion old) {
         long asOf = session.store().lastCommitted();
         TouchedEntities changes = await(old.asOf(), asOf);
         if (changes == null) {
@@ -72,9 +72,9 @@ record CopyUpdater(KernelSession session, Scope scope, CommitBacklog backlog, Gu
         return new CopyVersion(scope.versionOf(graphs), old.keys().with(keys), old.asOf(), old.suspects());
     }
 
-    /** Whether every commit since an edition has been heard of. */
-    boolean canFollow(CopyVersion edition) {
-        return await(edition.asOf(), session.store().lastCommitted()) != null;
+    /** Whether every commit since a version has been heard of. */
+    boolean canFollow(CopyVersion version) {
+        return await(version.asOf(), session.store().lastCommitted()) != null;
     }
 
     private LongPredicate overlapping(long asOf, LongPredicate expanded) {

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.snapshot;
 
 import dev.neo4jsip.neo4j.kernel.Commit;
 import dev.neo4jsip.neo4j.kernel.KernelSession;

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 /**
  * When work on a copy is worth doing: once the fresh reads that it would have saved have cost about as much. So no series of

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
@@ -21,7 +21,7 @@ public final class Cache {
     private static final Map<RunningDatabase, Cache> ALL = new ConcurrentHashMap<>();
     private static final CacheThreads.Sweeper SWEEPER = new CacheThreads.Sweeper(Cache::sweepAll);
 
-    final CommitLog log;
+    public final CommitLog log;
     private final RunningDatabase store;
     private final CacheMemory memory = HeapBudget.SHARED.cache;
     private final Map<Scope, CachedCopy> copies = new ConcurrentHashMap<>();
@@ -29,7 +29,7 @@ public final class Cache {
     private Cache(RunningDatabase store) {
         this.store = store;
         log = new CommitLog(store);
-        store.onStop(this::close);
+        store.onStop(this, this::close);
     }
 
     public static Cache of(RunningDatabase store) {
@@ -38,7 +38,7 @@ public final class Cache {
     }
 
     /** Whether committed data, read with every right, is what a caller would read. */
-    boolean isOpenTo(KernelSession caller, Scope scope, PropertyKeys keys) {
+    public boolean isOpenTo(KernelSession caller, Scope scope, PropertyKeys keys) {
         return memory.budget() > 0
                 && store.isRunning()
                 && !caller.hasWrites()
@@ -46,16 +46,16 @@ public final class Cache {
     }
 
     /** A copy that is provably what a fresh read would give; null if the caller must read. The guard ends any wait. */
-    public @Nullable Lease lease(KernelSession caller, ReadRequest demand, Guard guard) {
-        return isOpenTo(caller, demand.scope(), demand.keys())
-                ? copyOf(demand.scope()).lease(caller, demand, guard)
+    public @Nullable Lease lease(KernelSession caller, ReadRequest request, Guard guard) {
+        return isOpenTo(caller, request.scope(), request.keys())
+                ? copyOf(request.scope()).lease(caller, request, guard)
                 : null;
     }
 
     /** Counts a fresh read, of so many entities, towards a copy that would have saved it. */
-    public void payRent(KernelSession caller, ReadRequest demand, long work) {
-        if (isOpenTo(caller, demand.scope(), demand.keys())) {
-            copyOf(demand.scope()).payRent(work);
+    public void payRent(KernelSession caller, ReadRequest request, long work) {
+        if (isOpenTo(caller, request.scope(), request.keys())) {
+            copyOf(request.scope()).payRent(work);
         }
     }
 
@@ -103,7 +103,6 @@ public final class Cache {
 
     private void close() {
         copies.values().forEach(this::forget);
-        Catalog.SHARED.dropAllOf(store);
         ALL.remove(store);
     }
 

@@ -1,5 +1,8 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.snapshot;
 
+import dev.neo4jsip.neo4j.cache.CacheThreads;
+import dev.neo4jsip.neo4j.cache.CommitBacklog;
+import dev.neo4jsip.neo4j.cache.HeapBudget;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +53,9 @@ public final class Catalog {
     public synchronized void add(Owner owner, @Nullable KernelSession session, Snapshot snapshot) {
         requireUnused(owner, snapshot.name());
         put(owner, session, snapshot);
+        if (session != null) {
+            session.store().onStop(this, () -> dropAllOf(owner.database()));
+        }
     }
 
     /** Fails if the snapshot has been dropped meanwhile. */

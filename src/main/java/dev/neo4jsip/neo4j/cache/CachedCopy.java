@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The cache's entry for one scope: its newest edition if it has one, and the rent paid towards the next. */
+/** The cache's entry for one scope: its newest version if it has one, and the rent paid towards the next. */
 final class CachedCopy implements CacheMemory.Tenant {
     // Prices that nobody would notice: a few milliseconds once, or a fraction of one after each commit.
     private static final long TRIFLING_READ = 20_000;
@@ -31,7 +31,7 @@ final class CachedCopy implements CacheMemory.Tenant {
     private final RentOrBuy rent = new RentOrBuy();
     private @Nullable ResidentCopy resident;
     private @Nullable CommitBacklog backlog;
-    private @Nullable CopyJob upkeep;
+    private @Nullable CopyJob runningJob;
     private long hits;
     private boolean isRetired;
     private volatile long lastUsedNanos = System.nanoTime();
@@ -45,22 +45,22 @@ final class CachedCopy implements CacheMemory.Tenant {
 
     /** Null if the caller had better read afresh. The caller has no writes and may read everything. */
     @Nullable
-    Lease lease(KernelSession caller, ReadRequest demand, Guard guard) {
+    Lease lease(KernelSession caller, ReadRequest request, Guard guard) {
         long lastCommitted = store.lastCommitted();
         lastUsedNanos = System.nanoTime();
-        Lease lease = leaseIfReady(lastCommitted, demand, DataSource.CACHE);
-        long foreseen = lease == null ? demand.foreseenWork().getAsLong() : 0;
+        Lease lease = leaseIfReady(lastCommitted, request, DataSource.CACHE);
+        long foreseen = lease == null ? request.foreseenWork().getAsLong() : 0;
         DataSource source = DataSource.CACHE;
         for (int waits = 0; lease == null && waits < MOST_WAITS; waits++) {
             CopyJob earlier = running();
-            CopyJob work = earlier != null ? earlier : beginIfWorthIt(caller, lastCommitted, demand, foreseen);
+            CopyJob work = earlier != null ? earlier : beginIfWorthIt(caller, lastCommitted, request, foreseen);
             if (work != null) {
-                if (!work.await(patience(work, earlier == null, foreseen, demand.timeoutMs()), guard)) {
+                if (!work.await(patience(work, earlier == null, foreseen, request.timeoutMs()), guard)) {
                     return null;
                 }
                 source = Collections.max(List.of(source, work.source));
             }
-            lease = leaseIfReady(lastCommitted, demand, source);
+            lease = leaseIfReady(lastCommitted, request, source);
             if (work == null || !exists()) {
                 break;
             }
@@ -79,8 +79,8 @@ final class CachedCopy implements CacheMemory.Tenant {
         return TimeUnit.MILLISECONDS.toNanos(Math.min(millis, timeoutMs / 4));
     }
 
-    private synchronized @Nullable Lease leaseIfReady(long lastCommitted, ReadRequest demand, DataSource source) {
-        if (resident == null || !resident.edition.serves(lastCommitted, demand)) {
+    private synchronized @Nullable Lease leaseIfReady(long lastCommitted, ReadRequest request, DataSource source) {
+        if (resident == null || !resident.version.serves(lastCommitted, request)) {
             return null;
         }
         if (source != DataSource.READ) {
@@ -91,17 +91,17 @@ final class CachedCopy implements CacheMemory.Tenant {
     }
 
     private synchronized @Nullable CopyJob running() {
-        return upkeep;
+        return runningJob;
     }
 
     private synchronized @Nullable CopyJob beginIfWorthIt(
-            KernelSession caller, long lastCommitted, ReadRequest demand, long foreseen) {
-        CopyVersion old = resident == null ? null : resident.edition;
-        if (upkeep != null || isRetired || (old != null && old.serves(lastCommitted, demand))) {
-            return upkeep;
+            KernelSession caller, long lastCommitted, ReadRequest request, long foreseen) {
+        CopyVersion old = resident == null ? null : resident.version;
+        if (runningJob != null || isRetired || (old != null && old.serves(lastCommitted, request))) {
+            return runningJob;
         }
-        boolean isPatch = old != null && old.keys().containsAll(demand.keys());
-        long price = old == null ? scope.entities(caller, Projection.EVERYTHING) : priceOfUpdating(old, demand);
+        boolean isPatch = old != null && old.keys().containsAll(request.keys());
+        long price = old == null ? scope.entities(caller, Projection.EVERYTHING) : priceOfUpdating(old, request);
         // The counts cannot tell how much of the store a collection takes, so one that looks too large is tried, but
         // late.
         boolean looksTooLarge = old == null && price * LEAST_BYTES_PER_ENTITY > memory.budget();
@@ -112,19 +112,19 @@ final class CachedCopy implements CacheMemory.Tenant {
             return null;
         }
         CopyJob work = new CopyJob(this, memory, price, isPatch ? DataSource.PATCHED : DataSource.READ);
-        upkeep = work;
+        runningJob = work;
         memory.enter(this);
         if (backlog == null) {
             backlog = log.follow(price, this::drop);
         }
-        work.start(log, backlog, old, demand);
+        work.start(log, backlog, old, request);
         return work;
     }
 
-    private long priceOfUpdating(CopyVersion old, ReadRequest demand) {
-        PropertyKeys missing = demand.keys().without(old.keys());
+    private long priceOfUpdating(CopyVersion old, ReadRequest request) {
+        PropertyKeys missing = request.keys().without(old.keys());
         return Objects.requireNonNull(backlog).weight()
-                + (demand.asOneLayer()
+                + (request.asOneLayer()
                                 ? (long) old.graphs().vertexCount()
                                         + old.graphs().relationshipCount()
                                 : old.graphs().costOfAnEdit())
@@ -139,21 +139,21 @@ final class CachedCopy implements CacheMemory.Tenant {
 
     /** With null, the work failed. */
     void finish(CopyJob work, CopyUpdater.@Nullable Step step) {
-        CopyVersion edition = step == null ? null : step.edition();
+        CopyVersion version = step == null ? null : step.version();
         synchronized (this) {
-            if (!work.equals(upkeep)) {
+            if (!work.equals(runningJob)) {
                 return;
             }
-            if (step == null || edition == null || edition.graphs().bytes() > memory.budget()) {
+            if (step == null || version == null || version.graphs().bytes() > memory.budget()) {
                 drop();
                 return;
             }
-            upkeep = null;
+            runningJob = null;
             ResidentCopy old = resident;
             resident = old == null
-                    ? new ResidentCopy(edition, scope.isCollection(), memory, new Annex(memory, this))
+                    ? new ResidentCopy(version, scope.isCollection(), memory, new Annex(memory, this))
                     : old.followedBy(step);
-            Objects.requireNonNull(backlog).forgetUpTo(edition.asOf());
+            Objects.requireNonNull(backlog).forgetUpTo(version.asOf());
             if (old != null) {
                 old.release();
             }
@@ -165,11 +165,11 @@ final class CachedCopy implements CacheMemory.Tenant {
         return backlog != null;
     }
 
-    /** Searches that have an edition keep it. */
+    /** Searches that have a version keep it. */
     synchronized void drop() {
-        if (upkeep != null) {
-            upkeep.cancel();
-            upkeep = null;
+        if (runningJob != null) {
+            runningJob.cancel();
+            runningJob = null;
             rent.wasted();
         }
         if (resident != null) {
@@ -192,7 +192,7 @@ final class CachedCopy implements CacheMemory.Tenant {
 
     @Override
     public synchronized void evict() {
-        if (upkeep == null) {
+        if (runningJob == null) {
             // Two copies that do not fit together would otherwise be built in turns.
             rent.wasted();
         }
@@ -208,13 +208,13 @@ final class CachedCopy implements CacheMemory.Tenant {
         if (resident == null) {
             return null;
         }
-        CopyVersion edition = resident.edition;
+        CopyVersion version = resident.version;
         return new CopySummary(
                 scope,
-                edition.keys(),
-                edition.graphs().graphCount(),
-                edition.graphs().vertexCount(),
-                edition.graphs().relationshipCount(),
+                version.keys(),
+                version.graphs().graphCount(),
+                version.graphs().vertexCount(),
+                version.graphs().relationshipCount(),
                 resident.bytes(),
                 hits,
                 Instant.now().minusNanos(System.nanoTime() - lastUsedNanos));

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import java.util.Map;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The commits that one copy has yet to take in, by transaction id. The ids are the proof: a range counts only if every id
  * in it is here, so a commit that bypassed the listener shows as a gap.
  */
-final class CommitBacklog {
+public final class CommitBacklog {
     /** Past a quarter of the copy, reading it whole is as quick. */
     private static final int SHARE_OF_THE_COPY = 4;
 
@@ -73,18 +73,18 @@ final class CommitBacklog {
         return all;
     }
 
-    synchronized void forgetUpTo(long id) {
+    public synchronized void forgetUpTo(long id) {
         Map<Long, TouchedEntities> done = commits.headMap(id, true);
         done.values().forEach(changes -> weight -= changes.size() + WEIGHT_OF_A_COMMIT);
         done.clear();
     }
 
     /** Only one reader at a time may take commits out. */
-    boolean tryClaim() {
+    public boolean tryClaim() {
         return !isClosed && !isClaimed.getAndSet(true);
     }
 
-    void unclaim() {
+    public void unclaim() {
         isClaimed.set(false);
     }
 
@@ -97,7 +97,7 @@ final class CommitBacklog {
         onLoss.run();
     }
 
-    void close() {
+    public void close() {
         isClosed = true;
         onClose.accept(this);
         forgetUpTo(Long.MAX_VALUE);

@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** An edition and what calls have derived from it. Its memory counts until its copy and every lease have let go. */
+/** A version and what calls have derived from it. Its memory counts until its copy and every lease have let go. */
 final class ResidentCopy {
     private static final int MOST_PROJECTIONS = 8;
     private static final int LARGEST_KEPT_EDIT = 2000;
@@ -36,10 +36,10 @@ final class ResidentCopy {
         }
     }
 
-    /** A projection of this edition, or of the one before with the edit that is applied when it is next wanted. */
+    /** A projection of this version, or of the one before with the edit that is applied when it is next wanted. */
     private record Kept(GraphSet graphs, @Nullable GraphEdit pending) {}
 
-    final CopyVersion edition;
+    final CopyVersion version;
     final Annex annex;
     private final boolean isCollection;
     private final CacheMemory memory;
@@ -47,20 +47,20 @@ final class ResidentCopy {
     private final Map<ViewsKey, Views> views = new ConcurrentHashMap<>();
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    ResidentCopy(CopyVersion edition, boolean isCollection, CacheMemory memory, Annex annex) {
+    ResidentCopy(CopyVersion version, boolean isCollection, CacheMemory memory, Annex annex) {
         this.annex = annex;
         annex.retain();
-        this.edition = edition;
+        this.version = version;
         this.isCollection = isCollection;
         this.memory = memory;
-        memory.retain(edition.graphs().layers());
+        memory.retain(version.graphs().layers());
     }
 
     /** The same graphs as of a later commit keep what was derived from them. After an edit, projections can be patched too. */
     ResidentCopy followedBy(CopyUpdater.Step step) {
-        ResidentCopy later = new ResidentCopy(step.edition(), isCollection, memory, annex);
+        ResidentCopy later = new ResidentCopy(step.version(), isCollection, memory, annex);
         GraphEdit edit = step.edit();
-        if (step.edition().graphs().equals(edition.graphs())) {
+        if (step.version().graphs().equals(version.graphs())) {
             projections.forEach(later::keep);
             later.views.putAll(views);
         } else if (edit != null && edit.size() <= LARGEST_KEPT_EDIT) {
@@ -75,7 +75,7 @@ final class ResidentCopy {
     }
 
     long bytes() {
-        return edition.graphs().bytes()
+        return version.graphs().bytes()
                 + annex.bytes()
                 + projections.values().stream()
                         .mapToLong(kept -> kept.graphs().bytes())
@@ -88,13 +88,13 @@ final class ResidentCopy {
             elements += fixed.nodes().size() + fixed.relationships().size();
         }
         if (elements > LARGEST_KEPT_PATTERN) {
-            return new Views(edition.graphs(), isCollection, pattern, induced);
+            return new Views(version.graphs(), isCollection, pattern, induced);
         }
         if (views.size() > MOST_VIEWS) {
             views.clear();
         }
         return views.computeIfAbsent(
-                new ViewsKey(pattern, induced), unused -> new Views(edition.graphs(), isCollection, pattern, induced));
+                new ViewsKey(pattern, induced), unused -> new Views(version.graphs(), isCollection, pattern, induced));
     }
 
     GraphSet project(Projection projection, Guard guard) {
@@ -118,7 +118,7 @@ final class ResidentCopy {
     }
 
     private GraphSet whole() {
-        return edition.graphs().layers().get(0);
+        return version.graphs().layers().get(0);
     }
 
     private void keep(Projection projection, Kept kept) {
@@ -136,7 +136,7 @@ final class ResidentCopy {
     void release() {
         if (holders.decrementAndGet() == 0) {
             annex.release();
-            memory.release(edition.graphs().layers());
+            memory.release(version.graphs().layers());
             memory.release(projections.values().stream().map(Kept::graphs).toList());
         }
     }

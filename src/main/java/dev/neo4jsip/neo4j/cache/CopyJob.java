@@ -1,4 +1,4 @@
-package dev.neo4jsip.neo4j.held;
+package dev.neo4jsip.neo4j.cache;
 
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
@@ -39,11 +39,11 @@ final class CopyJob implements Guard {
         this.source = source;
     }
 
-    void start(CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest demand) {
+    void start(CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest request) {
         CacheThreads.run(() -> {
             CopyUpdater.Step step = null;
             try {
-                step = work(log, backlog, old, demand);
+                step = work(log, backlog, old, request);
             } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
                 // Whoever waits reads afresh, and meets the cause there if it is no fault of the cache's.
             } finally {
@@ -55,21 +55,21 @@ final class CopyJob implements Guard {
     }
 
     private CopyUpdater.@Nullable Step work(
-            CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest demand) {
-        PropertyKeys keys = demand.keys();
+            CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest request) {
+        PropertyKeys keys = request.keys();
         KernelSession own = copy.store.openSession();
         session = own;
         try {
             CopyUpdater editor = new CopyUpdater(own, copy.scope, backlog, this);
             CopyUpdater.Step step =
                     old == null ? new CopyUpdater.Step(build(log, editor, keys), null) : editor.after(old);
-            if (step == null || step.edition().serves(Long.MIN_VALUE, demand)) {
+            if (step == null || step.version().serves(Long.MIN_VALUE, request)) {
                 return step;
             }
             return new CopyUpdater.Step(
-                    step.edition().keys().containsAll(keys)
-                            ? step.edition().merged(this)
-                            : editor.widened(step.edition(), keys),
+                    step.version().keys().containsAll(keys)
+                            ? step.version().merged(this)
+                            : editor.widened(step.version(), keys),
                     null);
         } finally {
             own.transaction().close();
@@ -80,9 +80,9 @@ final class CopyJob implements Guard {
     private CopyVersion build(CommitLog log, CopyUpdater editor, PropertyKeys keys) {
         LockSupport.parkNanos(
                 Math.min(LONGEST_SETTLING_NANOS, price * SETTLING_NANOS_PER_ENTITY) - log.nanosListened());
-        CopyVersion edition = editor.first(keys);
-        if (editor.canFollow(edition)) {
-            return edition;
+        CopyVersion version = editor.first(keys);
+        if (editor.canFollow(version)) {
+            return version;
         }
         check();
         reserve(-used);
