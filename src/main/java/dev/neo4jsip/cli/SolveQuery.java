@@ -3,7 +3,7 @@ package dev.neo4jsip.cli;
 import dev.neo4jsip.chem.query.Query;
 import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.command.PairSolver;
-import dev.neo4jsip.command.SmartsSearch;
+import dev.neo4jsip.command.SmartsSolver;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.formats.PropertyTable;
 import dev.neo4jsip.formats.molecules.Molecules;
@@ -73,7 +73,7 @@ final class SolveQuery {
     static SolveQuery ofSmarts(String smarts, boolean chirality, boolean unique) {
         Query query = Query.read(smarts, Query.Syntax.SMARTS, chirality);
         return new SolveQuery(
-                targets -> new SmartsSearch(query, unique, targets)::solverFor, SolveQuery::numbers, false);
+                targets -> new SmartsSolver(query, unique, targets)::solverFor, SolveQuery::numbers, false);
     }
 
     private static List<String> numbers(Pattern pattern) {

@@ -27,7 +27,7 @@ public final class CommonSubgraphSearch {
     private final LabelClassStack classes;
     private final Rewards rewards;
     private final Reachability reachability;
-    private final @Nullable DeadEnds deadEnds;
+    private final @Nullable BranchEnds branchEnds;
     private final @Nullable TriangleCheck triangles;
 
     // By depth: the pairs so far, the most that can follow, the class and node branched on, and the value being tried.
@@ -58,7 +58,7 @@ public final class CommonSubgraphSearch {
         classes = new LabelClassStack(pattern, target, meter);
         rewards = new Rewards(algorithm, pattern.size, meter);
         reachability = new Reachability(pattern, target, classes, meter);
-        deadEnds = algorithm == CommonAlgorithm.DEAD_ENDS ? new DeadEnds(pattern, target, classes, meter) : null;
+        branchEnds = algorithm == CommonAlgorithm.DEAD_ENDS ? new BranchEnds(pattern, target, classes, meter) : null;
         triangles = pattern.triangles.isEmpty() ? null : new TriangleCheck(pattern, target, meter);
         pairsAt = new int[pattern.size + 1];
         boundAt = new int[pattern.size + 1];
@@ -237,8 +237,8 @@ public final class CommonSubgraphSearch {
 
     /** Some best mapping pairs the leaves of a node with the leaves of its value, as far as they share a class. */
     private int matchLeaves(int rank, int pairs) {
-        if (deadEnds != null) {
-            return deadEnds.match(depth + 1, pairRank, pairValue, pairs);
+        if (branchEnds != null) {
+            return branchEnds.match(depth + 1, pairRank, pairValue, pairs);
         }
         int added = 0;
         boolean hasLeaves = firstLeaf(pattern.neighbours, rank * pattern.words, pattern.leaves, pattern.words) != NONE;

@@ -29,11 +29,11 @@ final class FanCounter {
     private final boolean injective;
     private final Meter meter;
     private final FanValues values;
-    private final Regions regions;
+    private final VennDiagram diagram;
     private final List<Item> items = new ArrayList<>();
     // By state. And by set of nodes, the ways to place them within the current tie.
-    private final Count[] ways;
-    private final Count[] waysInTie;
+    private final MutableCount[] ways;
+    private final MutableCount[] waysInTie;
     private final int[] placed;
     private int reservedItems;
     private long clashes;
@@ -44,16 +44,16 @@ final class FanCounter {
         this.meter = meter;
         injective = model.rules.injective();
         values = new FanValues(model, fan, image, meter);
-        regions = new Regions(meter);
-        ways = new Count[1 << nodes];
-        waysInTie = new Count[1 << nodes];
+        diagram = new VennDiagram(meter);
+        ways = new MutableCount[1 << nodes];
+        waysInTie = new MutableCount[1 << nodes];
         placed = new int[nodes];
-        Arrays.setAll(ways, state -> new Count());
-        Arrays.setAll(waysInTie, state -> new Count());
+        Arrays.setAll(ways, state -> new MutableCount());
+        Arrays.setAll(waysInTie, state -> new MutableCount());
     }
 
-    /** Each node has a bit of its own in the memberships. False if the values allow no sweep. */
-    boolean count(Memberships domains, Count result) {
+    /** Each node has a bit of its own in the merged. False if the values allow no sweep. */
+    boolean count(MergedDomains domains, MutableCount result) {
         items.clear();
         clashes = 0;
         if (domains.size() > reservedItems) {
@@ -128,10 +128,10 @@ final class FanCounter {
 
     /** Advances the states over one tie. Larger states go first, so that each sees the old values of its subsets. */
     private void placeIn(int from, int to) {
-        regions.reset(nodes);
+        diagram.reset(nodes);
         int present = 0;
         for (int i = from; i < to; i++) {
-            regions.add(items.get(i).nodes(), 1);
+            diagram.add(items.get(i).nodes(), 1);
             present |= items.get(i).nodes();
         }
         for (int set = present; set > 0; set = (set - 1) & present) {
@@ -149,16 +149,16 @@ final class FanCounter {
     }
 
     private void countInTie(int set, int vertices) {
-        Count count = waysInTie[set];
+        MutableCount count = waysInTie[set];
         if (injective && Integer.bitCount(set) > vertices) {
             count.set(0);
         } else if (injective && Integer.bitCount(set) > 1) {
             Arrays.setAll(placed, node -> set >> node & 1);
-            regions.countDistinct(placed, count);
+            diagram.countDistinct(placed, count);
         } else {
             count.set(1);
             for (int rest = set; rest != 0; rest &= rest - 1) {
-                count.multiply(regions.common(Integer.lowestOneBit(rest)));
+                count.multiply(diagram.common(Integer.lowestOneBit(rest)));
             }
         }
     }

@@ -27,10 +27,10 @@ final class TailCounter {
     private final TwinSet[][] sets;
     private final int[][] sizes;
     private final @Nullable FanCounter[] fans;
-    private final Count product = new Count();
-    private final Count factor = new Count();
-    private final Memberships memberships;
-    private final Regions regions;
+    private final MutableCount product = new MutableCount();
+    private final MutableCount factor = new MutableCount();
+    private final MergedDomains merged;
+    private final VennDiagram diagram;
     private int lastGroup;
     private int[] listed = {};
 
@@ -40,8 +40,8 @@ final class TailCounter {
         injective = model.rules.injective();
         assignment = search.assignment;
         meter = search.meter;
-        memberships = new Memberships(meter);
-        regions = new Regions(meter);
+        merged = new MergedDomains(meter);
+        diagram = new VennDiagram(meter);
         List<Tail.Group> groups = search.tail.groups;
         sets = new TwinSet[groups.size()][];
         sizes = new int[sets.length][];
@@ -64,14 +64,14 @@ final class TailCounter {
             FanCounter fan = fans[i];
             if (fan != null) {
                 gather(space, sets[i], -1, true);
-                if (!fan.count(memberships, factor)) {
+                if (!fan.count(merged, factor)) {
                     return false;
                 }
             } else if (sets[i].length == 1) {
                 countTwins(space, sets[i][0]);
             } else {
                 measureRegions(space, sets[i]);
-                regions.countDistinct(sizes[i], factor);
+                diagram.countDistinct(sizes[i], factor);
             }
             product.multiply(factor);
         }
@@ -133,30 +133,30 @@ final class TailCounter {
         int asked = group[largest].node();
         boolean asks = !group[largest].isFiltered() && space.size(asked) > LOPSIDED * (total - space.size(asked));
         gather(space, group, asks ? largest : -1, false);
-        regions.reset(group.length);
+        diagram.reset(group.length);
         int alone = asks ? vacant(space, asked) : 0;
-        for (int i = 0; i < memberships.size(); i++) {
-            int shared = asks && memberships.sets(i) != 0 && space.has(asked, memberships.vertex(i)) ? 1 : 0;
-            regions.add(memberships.sets(i) | shared << largest, 1);
+        for (int i = 0; i < merged.size(); i++) {
+            int shared = asks && merged.sets(i) != 0 && space.has(asked, merged.vertex(i)) ? 1 : 0;
+            diagram.add(merged.sets(i) | shared << largest, 1);
             alone -= shared;
         }
-        regions.add(1 << largest, alone);
-        meter.charge((asks ? 8L : 2L) * memberships.size());
+        diagram.add(1 << largest, alone);
+        meter.charge((asks ? 8L : 2L) * merged.size());
     }
 
     /** Merges the domains of all sets but one, with a bit for each set or for each node. */
     private void gather(Space space, TwinSet[] group, int skipped, boolean bitPerNode) {
-        memberships.clear();
+        merged.clear();
         for (int i = 0, bit = 0; i < group.length; i++) {
             int width = bitPerNode ? group[i].size() : 1;
             if (i != skipped) {
                 int length = list(space, group[i]);
-                memberships.add(listed, length, ((1 << width) - 1) << bit);
+                merged.add(listed, length, ((1 << width) - 1) << bit);
             }
             bit += width;
         }
         for (int depth = 0; injective && depth < assignment.depth(); depth++) {
-            memberships.strike(imageAt(depth));
+            merged.strike(imageAt(depth));
         }
         meter.charge(4L * assignment.depth());
     }

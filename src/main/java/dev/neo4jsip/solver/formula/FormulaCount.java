@@ -33,14 +33,14 @@ public final class FormulaCount {
         bound = bound(model, meter);
         moduli = Modulus.covering(2 * bound);
         for (Modulus modulus : moduli) {
-            Planner planner = new Planner(graph, modulus, chooser);
+            TermPlanner planner = new TermPlanner(graph, modulus, chooser);
             plan(planner, meter);
             planner.addTo(agenda, meter);
             expectedWork += planner.weights.work;
         }
     }
 
-    private void plan(Planner planner, Meter meter) {
+    private void plan(TermPlanner planner, Meter meter) {
         List<Supplier<BigInteger>> summands = new ArrayList<>();
         if (formula.isByVertex) {
             tables.add(planner.weights.newTable());

@@ -50,7 +50,7 @@ public final class ShapeCounts {
         tables = new Weights.Table[shapes.size()][moduli.size()];
         shapes.forEach(shape -> totals.add(new ArrayList<>()));
         for (int pass = 0; pass < moduli.size(); pass++) {
-            Planner planner = new Planner(graph, moduli.get(pass), chooser);
+            TermPlanner planner = new TermPlanner(graph, moduli.get(pass), chooser);
             for (int i = 0; i < shapes.size(); i++) {
                 SmallGraph term = termOf(shapes.get(i));
                 meter.charge(200L * term.size * term.size);

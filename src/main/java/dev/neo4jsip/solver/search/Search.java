@@ -32,7 +32,7 @@ public final class Search {
 
     public final CrossConditions conditions;
     private final ImageBounds bounds;
-    private final DeadEnds deadEnds;
+    private final FailingSets failingSets;
     private final int nodes;
     private final IntArrayList trace = new IntArrayList();
     private @Nullable MatchCounter counter;
@@ -62,7 +62,7 @@ public final class Search {
         nogoods = new Nogoods(assignment, meter);
         conditions = new CrossConditions(model, assignment, meter);
         bounds = new ImageBounds(assignment, branches, meter);
-        deadEnds = new DeadEnds(nodes, meter);
+        failingSets = new FailingSets(nodes, meter);
     }
 
     /** From now on matches are counted, and not handed back. */
@@ -97,7 +97,7 @@ public final class Search {
         if (filter != null) {
             filter.reset();
         }
-        deadEnds.forgetGraph();
+        failingSets.forgetGraph();
         hasOutgrownSpace = false;
         if (claims != null || exchange != null) {
             claims = null;
@@ -165,7 +165,7 @@ public final class Search {
 
     public void begin(Space next) {
         space = next;
-        deadEnds.beginRun();
+        failingSets.beginRun();
         open(next, 0);
         next.sort(0);
     }
@@ -287,12 +287,12 @@ public final class Search {
             branches.blame[depth] = Assignment.EVERYTHING;
             return false;
         }
-        if (deadEnds.has(depth, u, current.vertexOf(value))) {
+        if (failingSets.has(depth, u, current.vertexOf(value))) {
             meter.charge(2);
-            branches.blame[depth] |= deadEnds.blame();
+            branches.blame[depth] |= failingSets.blame();
             return false;
         }
-        deadEnds.assigned(depth);
+        failingSets.assigned(depth);
         statistics.nodes++;
         if (model.conditions.entangles(u) && !conditions.allow(u, current.vertexOf(value))) {
             statistics.failures++;
@@ -319,7 +319,8 @@ public final class Search {
     /** The value last tried at a depth has failed. */
     private void refute(Space current, int depth, long blame) {
         branches.blame[depth] |= blame;
-        deadEnds.add(depth, branches.node[depth], current.vertexOf(branches.values[branches.next[depth] - 1]), blame);
+        failingSets.add(
+                depth, branches.node[depth], current.vertexOf(branches.values[branches.next[depth] - 1]), blame);
     }
 
     /** No depth above a match may be jumped over, since its other values can give other matches. */

@@ -13,16 +13,16 @@ sealed interface Move {
     record Check(List<Function<Frame, @Nullable Object>> conditions) implements Move {}
 
     /** Takes a leg of one step. */
-    record Follow(Course course) implements Move {}
+    record Follow(Traversal traversal) implements Move {}
 
     /** Lists a leg's trails. It {@code closes} if its end has an image already. */
-    record Repeat(Course course, boolean closes) implements Move {}
+    record Repeat(Traversal traversal, boolean closes) implements Move {}
 
     /** Tries each vertex that a leg can reach, whether or not by a trail. {@code origins} may spare it the search. */
-    record Spread(Course course, @Nullable Origins origins) implements Move {}
+    record Spread(Traversal traversal, @Nullable Origins origins) implements Move {}
 
     /** Asks whether a leg's end can be reached, from whichever side is cheaper. */
-    record Meet(Course course, Course reverse) implements Move {}
+    record Meet(Traversal traversal, Traversal reverse) implements Move {}
 
     /** Makes sure of a trail where {@link Spread} or {@link Meet} saw a walk. Which one {@code matters} to a later leg. */
     record Confirm(int leg, boolean matters) implements Move {}

@@ -18,12 +18,12 @@ final class Origins {
     /** Counted from the graph's first vertex. The origins are at least one step from an end. */
     private record Found(int graph, BitSet ends, BitSet origins, boolean metAFailure) {}
 
-    private final Course reverse;
+    private final Traversal reverse;
     private final List<Function<Frame, @Nullable Object>> onTheEnd;
     private final AtomicLong spent = new AtomicLong();
     private volatile @Nullable Found found;
 
-    Origins(Course reverse, List<Function<Frame, @Nullable Object>> onTheEnd) {
+    Origins(Traversal reverse, List<Function<Frame, @Nullable Object>> onTheEnd) {
         this.reverse = reverse;
         this.onTheEnd = onTheEnd;
     }

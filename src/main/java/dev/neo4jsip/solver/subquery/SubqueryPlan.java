@@ -13,7 +13,7 @@ public final class SubqueryPlan {
     final Subquery body;
     final Semantics semantics;
     final List<Move> moves;
-    final Reaches reaches = new Reaches();
+    final ReachableSetCache reaches = new ReachableSetCache();
     /** By leg: the vertex that it was last asked to reach. */
     final AtomicIntegerArray lastTarget;
     /** By node: the kinds of vertex that have its labels; null if all do. */
@@ -23,7 +23,7 @@ public final class SubqueryPlan {
         this.graphs = graphs;
         this.body = body;
         this.semantics = semantics;
-        moves = new Planner(body, semantics, operands).moves();
+        moves = new MovePlanner(body, semantics, operands).moves();
         lastTarget = new AtomicIntegerArray(body.legs().size());
         kinds = new boolean[body.nodes().size()][];
         for (int u = 0; u < kinds.length; u++) {

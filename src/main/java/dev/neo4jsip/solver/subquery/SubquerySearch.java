@@ -20,7 +20,7 @@ final class SubquerySearch {
     private final Walker walker;
     // By leg that repeats: how it was taken.
     private final Walk[] walks;
-    private final Course[] courses;
+    private final Traversal[] traversals;
     private long count;
 
     SubquerySearch(SubqueryPlan plan, Frame frame) {
@@ -28,7 +28,7 @@ final class SubquerySearch {
         this.frame = frame;
         walker = new Walker(plan.graphs, plan.kinds, frame);
         walks = new Walk[plan.body.legs().size()];
-        courses = new Course[walks.length];
+        traversals = new Traversal[walks.length];
     }
 
     Object answer() {
@@ -53,7 +53,7 @@ final class SubquerySearch {
         Move move = plan.moves.get(level);
         int next = level + 1;
         if (move instanceof Move.Follow follow) {
-            return follow(follow.course(), next);
+            return follow(follow.traversal(), next);
         }
         if (move instanceof Move.Check check) {
             return walker.passes(check.conditions()) && from(next);
@@ -62,21 +62,21 @@ final class SubquerySearch {
             return choose(choose.node(), next);
         }
         if (move instanceof Move.Repeat repeat) {
-            Course course = repeat.course();
-            return new Trails(walker, course)
+            Traversal traversal = repeat.traversal();
+            return new Trails(walker, traversal)
                     .each(
-                            course.leg().most(),
-                            walk -> (!repeat.closes() || walk.end() == frame.nodes[course.to()])
-                                    && arrive(course, walk, next));
+                            traversal.leg().most(),
+                            walk -> (!repeat.closes() || walk.end() == frame.nodes[traversal.to()])
+                                    && arrive(traversal, walk, next));
         }
         if (move instanceof Move.Spread spread) {
-            return spread(spread.course(), spread.origins(), next);
+            return spread(spread.traversal(), spread.origins(), next);
         }
         if (move instanceof Move.Meet meet) {
             return meet(meet, next);
         }
         if (move instanceof Move.Confirm confirm) {
-            return new Trails(walker, courses[confirm.leg()])
+            return new Trails(walker, traversals[confirm.leg()])
                     .join(walks[confirm.leg()], confirm.matters(), () -> from(next));
         }
         Move.Collect collect = (Move.Collect) move;
@@ -94,16 +94,16 @@ final class SubquerySearch {
         return false;
     }
 
-    private boolean follow(Course course, int next) {
-        Course.Hop hop = course.hops().get(0);
-        if (course.hasRivals()) {
+    private boolean follow(Traversal traversal, int next) {
+        Traversal.Hop hop = traversal.hops().get(0);
+        if (traversal.hasRivals()) {
             return walker.follow(hop, () -> {
                 int relationship = frame.relationships[hop.relationship];
-                if (!walker.take(course, relationship)) {
+                if (!walker.take(traversal, relationship)) {
                     return false;
                 }
                 boolean isDone = from(next);
-                walker.putBack(course, relationship);
+                walker.putBack(traversal, relationship);
                 return isDone;
             });
         }
@@ -114,26 +114,26 @@ final class SubquerySearch {
         return walker.follow(hop, () -> from(next));
     }
 
-    private boolean arrive(Course course, Walk walk, int next) {
-        walks[course.number()] = walk;
-        courses[course.number()] = course;
-        return walker.place(course.to(), walk.end()) && from(next);
+    private boolean arrive(Traversal traversal, Walk walk, int next) {
+        walks[traversal.number()] = walk;
+        traversals[traversal.number()] = traversal;
+        return walker.place(traversal.to(), walk.end()) && from(next);
     }
 
-    private boolean spread(Course course, @Nullable Origins origins, int next) {
+    private boolean spread(Traversal traversal, @Nullable Origins origins, int next) {
         Boolean known = origins == null ? null : origins.answer(plan.graphs, walker);
         if (known != null) {
             return known;
         }
-        List<@Nullable Object> key = Reaches.key(course, frame);
-        Reach reach = Objects.requireNonNullElseGet(plan.reaches.take(key), () -> newReach(course));
+        List<@Nullable Object> key = ReachableSetCache.key(traversal, frame);
+        ReachableSet reach = Objects.requireNonNullElseGet(plan.reaches.take(key), () -> newReach(traversal));
         boolean isDone = false;
         for (int i = 0; !isDone; i++) {
             Walk walk = reach.get(i, walker);
             if (walk == null) {
                 break;
             }
-            isDone = arrive(course, walk, next);
+            isDone = arrive(traversal, walk, next);
         }
         if (origins != null) {
             origins.spend(reach.size());
@@ -144,31 +144,31 @@ final class SubquerySearch {
 
     /** The search around the subquery mostly holds one end while it varies the other, so one set serves many questions. */
     private boolean meet(Move.Meet meet, int next) {
-        Course course = meet.course();
-        Reach reach = plan.reaches.take(Reaches.key(course, frame));
+        Traversal traversal = meet.traversal();
+        ReachableSet reach = plan.reaches.take(ReachableSetCache.key(traversal, frame));
         if (reach == null) {
-            reach = plan.reaches.take(Reaches.key(meet.reverse(), frame));
-            int target = frame.nodes[course.to()];
-            boolean staysTheSame = plan.lastTarget.getAndSet(course.number(), target) == target;
-            course = reach != null || staysTheSame ? meet.reverse() : course;
-            reach = reach == null ? newReach(course) : reach;
+            reach = plan.reaches.take(ReachableSetCache.key(meet.reverse(), frame));
+            int target = frame.nodes[traversal.to()];
+            boolean staysTheSame = plan.lastTarget.getAndSet(traversal.number(), target) == target;
+            traversal = reach != null || staysTheSame ? meet.reverse() : traversal;
+            reach = reach == null ? newReach(traversal) : reach;
         }
-        Walk walk = reach.to(frame.nodes[course.to()], walker);
-        keep(Reaches.key(course, frame), reach);
-        return walk != null && arrive(course, walk, next);
+        Walk walk = reach.to(frame.nodes[traversal.to()], walker);
+        keep(ReachableSetCache.key(traversal, frame), reach);
+        return walk != null && arrive(traversal, walk, next);
     }
 
-    private Reach newReach(Course course) {
-        return new Reach(
-                course,
-                frame.nodes[course.from()],
-                course.leg().least() == 0,
-                course.leg().most(),
+    private ReachableSet newReach(Traversal traversal) {
+        return new ReachableSet(
+                traversal,
+                frame.nodes[traversal.from()],
+                traversal.leg().least() == 0,
+                traversal.leg().most(),
                 false);
     }
 
     /** A set would not tell a later search that a condition had no value. */
-    private void keep(List<@Nullable Object> key, Reach reach) {
+    private void keep(List<@Nullable Object> key, ReachableSet reach) {
         reach.memory.release(walker.guard);
         if (walker.failure == null) {
             plan.reaches.keep(key, reach, walker.guard);
@@ -217,7 +217,7 @@ final class SubquerySearch {
                 elements.add(walk.elements[i]);
             }
         }
-        if (!courses[number].isBackwards()) {
+        if (!traversals[number].isBackwards()) {
             Collections.reverse(elements);
         }
         return elements;

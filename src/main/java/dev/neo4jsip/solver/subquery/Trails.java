@@ -11,26 +11,26 @@ import java.util.function.Predicate;
 /** The walks of a leg that use no relationship twice, nor one that its clause has taken. */
 final class Trails {
     private final Walker walker;
-    private final Course course;
+    private final Traversal traversal;
 
-    Trails(Walker walker, Course course) {
+    Trails(Walker walker, Traversal traversal) {
         this.walker = walker;
-        this.course = course;
+        this.traversal = traversal;
     }
 
     /** Offers each of up to {@code most} repetitions, with its relationships taken, until {@code then} gives true. */
     boolean each(int most, Predicate<Walk> then) {
-        Walk current = new Walk(walker.frame.nodes[course.from()]);
+        Walk current = new Walk(walker.frame.nodes[traversal.from()]);
         Deque<Walk> pending = new ArrayDeque<>();
-        Allowance memory = new Allowance();
+        GrowingReservation memory = new GrowingReservation();
         boolean isDone;
         while (true) {
             Walk walk = current;
-            isDone = walk.length >= course.leg().least() && then.test(walk);
+            isDone = walk.length >= traversal.leg().least() && then.test(walk);
             if (!isDone && walk.length < most) {
-                walker.repeat(course, walk.end(), true, () -> {
-                    memory.cover(((long) pending.size() + walk.length) * Walk.bytes(course), walker.guard);
-                    pending.push(new Walk(walk, course, walker.frame));
+                walker.repeat(traversal, walk.end(), true, () -> {
+                    memory.cover(((long) pending.size() + walk.length) * Walk.bytes(traversal), walker.guard);
+                    pending.push(new Walk(walk, traversal, walker.frame));
                 });
             }
             if (isDone || pending.isEmpty()) {
@@ -39,7 +39,7 @@ final class Trails {
             Walk next = pending.pop();
             putBack(current, next.length - 1);
             for (int i = 1; i < next.elements.length; i += 2) {
-                walker.take(course, next.elements[i]);
+                walker.take(traversal, next.elements[i]);
             }
             current = next;
         }
@@ -51,7 +51,7 @@ final class Trails {
     private void putBack(Walk walk, int keptLength) {
         for (Walk last = walk; last.length > keptLength; last = Objects.requireNonNull(last.earlier)) {
             for (int i = 1; i < last.elements.length; i += 2) {
-                walker.putBack(course, last.elements[i]);
+                walker.putBack(traversal, last.elements[i]);
             }
         }
     }
@@ -63,14 +63,14 @@ final class Trails {
      * @param matters whether {@code then} depends on which trail it is
      */
     boolean join(Walk shortest, boolean matters, BooleanSupplier then) {
-        int least = course.leg().least();
-        int most = course.leg().most();
-        int target = walker.frame.nodes[course.to()];
-        boolean isOneStep = course.hops().size() == 1;
+        int least = traversal.leg().least();
+        int most = traversal.leg().most();
+        int target = walker.frame.nodes[traversal.to()];
+        boolean isOneStep = traversal.hops().size() == 1;
         // A shortest walk of single steps can repeat a relationship only by going there and back.
         boolean isSurelyATrail = isOneStep
-                && !course.hasRivals()
-                && (course.hops().get(0).directed || walker.frame.nodes[course.from()] != target);
+                && !traversal.hasRivals()
+                && (traversal.hops().get(0).directed || walker.frame.nodes[traversal.from()] != target);
         if (shortest.length >= least && (isSurelyATrail || withTaken(shortest, matters ? then : () -> true))) {
             return (matters && !isSurelyATrail) || then.getAsBoolean();
         }
@@ -84,7 +84,8 @@ final class Trails {
     }
 
     private boolean leadsOn(Walk start, int target) {
-        Reach rest = new Reach(course, start.end(), true, course.leg().most() - start.length, true);
+        ReachableSet rest =
+                new ReachableSet(traversal, start.end(), true, traversal.leg().most() - start.length, true);
         boolean arrives = rest.to(target, walker) != null;
         rest.memory.release(walker.guard);
         return arrives;
@@ -97,11 +98,11 @@ final class Trails {
         for (Walk last = walk; isTrail && last != null; last = last.earlier) {
             walker.tick();
             for (int i = 1; isTrail && i < last.elements.length; i += 2) {
-                isTrail = walker.take(course, last.elements[i]) && taken.add(last.elements[i]);
+                isTrail = walker.take(traversal, last.elements[i]) && taken.add(last.elements[i]);
             }
         }
         boolean holds = isTrail && then.getAsBoolean();
-        taken.forEach(relationship -> walker.putBack(course, relationship));
+        taken.forEach(relationship -> walker.putBack(traversal, relationship));
         return holds;
     }
 }

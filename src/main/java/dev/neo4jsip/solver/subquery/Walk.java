@@ -17,13 +17,13 @@ final class Walk {
     }
 
     /** One repetition longer, by the one that the frame holds. */
-    Walk(Walk earlier, Course course, Frame frame) {
+    Walk(Walk earlier, Traversal traversal, Frame frame) {
         this.earlier = earlier;
         length = earlier.length + 1;
-        elements = new int[2 * course.hops().size() + 1];
+        elements = new int[2 * traversal.hops().size() + 1];
         elements[0] = earlier.end();
         int at = 1;
-        for (Course.Hop hop : course.hops()) {
+        for (Traversal.Hop hop : traversal.hops()) {
             elements[at++] = frame.relationships[hop.relationship];
             elements[at++] = frame.nodes[hop.to];
         }
@@ -34,7 +34,7 @@ final class Walk {
     }
 
     /** With its place in a list and a table. */
-    static long bytes(Course course) {
-        return 96 + 8L * course.hops().size();
+    static long bytes(Traversal traversal) {
+        return 96 + 8L * traversal.hops().size();
     }
 }

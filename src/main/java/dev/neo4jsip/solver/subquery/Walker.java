@@ -7,7 +7,7 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.condition.Operator;
-import dev.neo4jsip.solver.subquery.Course.Hop;
+import dev.neo4jsip.solver.subquery.Traversal.Hop;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
@@ -53,17 +53,17 @@ final class Walker {
         return accepted == null || accepted[vertexKind[vertex]];
     }
 
-    /** False if the course's clause has taken the relationship already. */
-    boolean take(Course course, int relationship) {
-        return used.add(key(course, relationship));
+    /** False if the traversal's clause has taken the relationship already. */
+    boolean take(Traversal traversal, int relationship) {
+        return used.add(key(traversal, relationship));
     }
 
-    void putBack(Course course, int relationship) {
-        used.remove(key(course, relationship));
+    void putBack(Traversal traversal, int relationship) {
+        used.remove(key(traversal, relationship));
     }
 
-    private static long key(Course course, int relationship) {
-        return (long) course.leg().clause() << Integer.SIZE | relationship;
+    private static long key(Traversal traversal, int relationship) {
+        return (long) traversal.leg().clause() << Integer.SIZE | relationship;
     }
 
     /** A false or null condition outweighs one that has no value. */
@@ -120,27 +120,27 @@ final class Walker {
     }
 
     /** Runs {@code each} for every single repetition from a vertex; if {@code isTrail}, only on relationships not taken. */
-    void repeat(Course course, int vertex, boolean isTrail, Runnable each) {
-        if (place(course.hops().get(0).from, vertex)) {
-            repeatFrom(0, course, isTrail, each);
+    void repeat(Traversal traversal, int vertex, boolean isTrail, Runnable each) {
+        if (place(traversal.hops().get(0).from, vertex)) {
+            repeatFrom(0, traversal, isTrail, each);
         }
     }
 
-    private void repeatFrom(int index, Course course, boolean isTrail, Runnable each) {
-        if (index == course.hops().size()) {
-            if (passes(course.conditions())) {
+    private void repeatFrom(int index, Traversal traversal, boolean isTrail, Runnable each) {
+        if (index == traversal.hops().size()) {
+            if (passes(traversal.conditions())) {
                 each.run();
             }
             return;
         }
-        Hop hop = course.hops().get(index);
+        Hop hop = traversal.hops().get(index);
         follow(hop, () -> {
             int relationship = frame.relationships[hop.relationship];
             if (!isTrail) {
-                repeatFrom(index + 1, course, false, each);
-            } else if (take(course, relationship)) {
-                repeatFrom(index + 1, course, true, each);
-                putBack(course, relationship);
+                repeatFrom(index + 1, traversal, false, each);
+            } else if (take(traversal, relationship)) {
+                repeatFrom(index + 1, traversal, true, each);
+                putBack(traversal, relationship);
             }
             return false;
         });

@@ -3,12 +3,12 @@ package dev.neo4jsip.solver.counting;
 import dev.neo4jsip.solver.model.Meter;
 
 /** The union of a few domains, ascending, with the sets that each vertex belongs to. */
-final class Memberships {
+final class MergedDomains {
     private final Meter meter;
     private long[] entries = {};
     private int size;
 
-    Memberships(Meter meter) {
+    MergedDomains(Meter meter) {
         this.meter = meter;
     }
 

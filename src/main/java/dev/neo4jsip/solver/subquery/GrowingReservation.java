@@ -3,7 +3,7 @@ package dev.neo4jsip.solver.subquery;
 import dev.neo4jsip.graph.Guard;
 
 /** The memory of something that grows a little at a time, reserved in few steps and not at all while it is small. */
-final class Allowance {
+final class GrowingReservation {
     private static final long STEP = 1 << 14;
 
     private long covered;

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Turns a formula into stages for one graph and one modulus, choosing for each term the plan that looks cheapest. */
-final class Planner {
+final class TermPlanner {
     // Beyond this, the ways for nodes to tie for the last vertex are too many to go through.
     private static final int MOST_NODES_IN_ORDER = 8;
 
@@ -35,7 +35,7 @@ final class Planner {
     private final RankedGraph graph;
     private final PlanChooser chooser;
 
-    Planner(RankedGraph graph, Modulus modulus, PlanChooser chooser) {
+    TermPlanner(RankedGraph graph, Modulus modulus, PlanChooser chooser) {
         this.chooser = chooser;
         this.graph = graph;
         weights = new Weights(graph, modulus);

@@ -6,7 +6,7 @@ import dev.neo4jsip.solver.model.Meter;
  * The Venn diagram of a few domains, and the ways to choose different vertices from them. Those come by inclusion and
  * exclusion over the blocks of nodes that could share a vertex, where a block of k weighs (-1)^(k-1) (k-1)!.
  */
-final class Regions {
+final class VennDiagram {
     private static final int MOST_SETS = 10;
 
     private final Meter meter;
@@ -21,7 +21,7 @@ final class Regions {
     private long stamp;
     private int[] sizes = {};
 
-    Regions(Meter meter) {
+    VennDiagram(Meter meter) {
         this.meter = meter;
     }
 
@@ -53,7 +53,7 @@ final class Regions {
     }
 
     /** The ways to give different vertices to so many nodes of each set. */
-    void countDistinct(int[] nodes, Count result) {
+    void countDistinct(int[] nodes, MutableCount result) {
         sizes = nodes;
         double most = 1;
         stride[0] = 1;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Searches the molecules of a file for SMARTS. One scan serves a run of them, so they must be asked in order, and all with the
  * same options.
  */
-public final class SmartsSearch {
+public final class SmartsSolver {
     private static final int MOLECULES_PER_SCAN = 4096;
 
     private final Query query;
@@ -35,7 +35,7 @@ public final class SmartsSearch {
     private int end;
 
     /** With {@code unique}, matches on the same atoms are one. The targets must have been read from SMILES or SDF. */
-    public SmartsSearch(Query query, boolean unique, List<FileGraph> targets) {
+    public SmartsSolver(Query query, boolean unique, List<FileGraph> targets) {
         this.query = query;
         this.unique = unique;
         this.targets = targets;

@@ -9,32 +9,32 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The reachable sets of one query that were used last. A thread takes one out while it works on it, so none is shared. */
-final class Reaches {
+final class ReachableSetCache {
     private static final long MOST_BYTES = 1 << 24;
 
-    private final Map<List<@Nullable Object>, Reach> idle = new LinkedHashMap<>();
+    private final Map<List<@Nullable Object>, ReachableSet> idle = new LinkedHashMap<>();
     private long bytes;
     private long paidFor;
 
-    static List<@Nullable Object> key(Course course, Frame frame) {
+    static List<@Nullable Object> key(Traversal traversal, Frame frame) {
         List<@Nullable Object> key =
-                new ArrayList<>(List.of(course.number(), course.isBackwards(), frame.nodes[course.from()]));
-        course.context().forEach(part -> key.add(part.apply(frame)));
+                new ArrayList<>(List.of(traversal.number(), traversal.isBackwards(), frame.nodes[traversal.from()]));
+        traversal.context().forEach(part -> key.add(part.apply(frame)));
         return key;
     }
 
-    synchronized @Nullable Reach take(List<@Nullable Object> key) {
-        Reach reach = idle.remove(key);
+    synchronized @Nullable ReachableSet take(List<@Nullable Object> key) {
+        ReachableSet reach = idle.remove(key);
         bytes -= reach == null ? 0 : reach.bytes();
         return reach;
     }
 
     /** The last one stays, however large it is. Their memory stays reserved until the query ends. */
-    void keep(List<@Nullable Object> key, Reach reach, Guard guard) {
+    void keep(List<@Nullable Object> key, ReachableSet reach, Guard guard) {
         long more;
         synchronized (this) {
             take(key);
-            for (Iterator<Reach> oldest = idle.values().iterator();
+            for (Iterator<ReachableSet> oldest = idle.values().iterator();
                     oldest.hasNext() && bytes + reach.bytes() > MOST_BYTES; ) {
                 bytes -= oldest.next().bytes();
                 oldest.remove();

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Orders a subquery's moves: outward from the outer nodes, cheap legs first, each condition as soon as it can be tested. */
-final class Planner {
+final class MovePlanner {
     private final Subquery body;
     private final Semantics semantics;
     private final int firstSeries;
@@ -35,7 +35,7 @@ final class Planner {
     /** By leg, the types that any of its steps accepts. */
     private final List<BitSet> types = new ArrayList<>();
 
-    Planner(Subquery body, Semantics semantics, int operands) {
+    MovePlanner(Subquery body, Semantics semantics, int operands) {
         this.body = body;
         this.semantics = semantics;
         firstSeries = operands;
@@ -126,25 +126,27 @@ final class Planner {
     private void addLeg(int number) {
         Leg leg = body.legs().get(number);
         boolean closes = has(leg.from()) && has(leg.to());
-        Course course = course(number, !has(leg.from()));
+        Traversal traversal = traversal(number, !has(leg.from()));
         if (!leg.repeats()) {
-            moves.add(new Move.Follow(course));
+            moves.add(new Move.Follow(traversal));
             known.addAll(elementsOf(leg));
         } else if (asksOnlyForItsEnd(number)) {
             moves.add(
-                    closes ? new Move.Meet(course, course(number, true)) : new Move.Spread(course, originsOf(course)));
+                    closes
+                            ? new Move.Meet(traversal, traversal(number, true))
+                            : new Move.Spread(traversal, originsOf(traversal)));
             unconfirmed.add(number);
         } else {
-            moves.add(new Move.Repeat(course, closes));
+            moves.add(new Move.Repeat(traversal, closes));
         }
-        known.add(Sort.NODE.variable(course.to()));
+        known.add(Sort.NODE.variable(traversal.to()));
         openLegs.remove(Integer.valueOf(number));
     }
 
     /** Null unless all that is left to ask is whether single steps, any number of them, reach a vertex of some kind. */
-    private @Nullable Origins originsOf(Course course) {
-        Leg leg = course.leg();
-        List<String> end = List.of(Sort.NODE.variable(course.to()));
+    private @Nullable Origins originsOf(Traversal traversal) {
+        Leg leg = traversal.leg();
+        List<String> end = List.of(Sort.NODE.variable(traversal.to()));
         Set<String> elements = new HashSet<>(end);
         body.legs().forEach(each -> elements.addAll(elementsOf(each)));
         boolean isAllThatIsLeft = openLegs.size() == 1
@@ -154,12 +156,12 @@ final class Planner {
                         .allMatch(u -> has(u) || elements.contains(Sort.NODE.variable(u)));
         boolean isPlain = leg.least() <= 1
                 && leg.most() == PathSyntax.Group.UNBOUNDED
-                && course.hops().size() == 1
-                && course.context().isEmpty()
-                && !course.hasRivals();
+                && traversal.hops().size() == 1
+                && traversal.context().isEmpty()
+                && !traversal.hasRivals();
         return isAllThatIsLeft && isPlain
                 ? new Origins(
-                        course(course.number(), !course.isBackwards()),
+                        traversal(traversal.number(), !traversal.isBackwards()),
                         untested.stream().map(this::compiled).toList())
                 : null;
     }
@@ -172,20 +174,21 @@ final class Planner {
                 && body.series().stream().noneMatch(series -> series.legs().contains(number));
     }
 
-    private Course course(int number, boolean isBackwards) {
+    private Traversal traversal(int number, boolean isBackwards) {
         Leg leg = body.legs().get(number);
         List<Step> steps = new ArrayList<>(leg.steps());
         if (isBackwards) {
             Collections.reverse(steps);
         }
         Set<Integer> passed = new HashSet<>();
-        List<Course.Hop> hops = new ArrayList<>();
+        List<Traversal.Hop> hops = new ArrayList<>();
         for (Step step : steps) {
             passed.add(isBackwards ? step.right() : step.left());
             int to = isBackwards ? step.left() : step.right();
-            hops.add(new Course.Hop(step, isBackwards, semantics.types(step.types()), has(to) || passed.contains(to)));
+            hops.add(new Traversal.Hop(
+                    step, isBackwards, semantics.types(step.types()), has(to) || passed.contains(to)));
         }
-        return new Course(
+        return new Traversal(
                 number,
                 leg,
                 isBackwards,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param context what its conditions take from outside a repetition
  * @param hasRivals whether another leg of its clause could take one of its relationships
  */
-record Course(
+record Traversal(
         int number,
         Leg leg,
         boolean isBackwards,

@@ -9,7 +9,7 @@ import dev.neo4jsip.solver.model.Meter;
  * no class is in some best mapping: it can be added to one that lacks it, and any partners that its two had can pair with each
  * other. As for leaves, colours and links must exclude each other.
  */
-final class DeadEnds {
+final class BranchEnds {
     private final PatternSide pattern;
     private final TargetSide target;
     private final LabelClassStack classes;
@@ -17,7 +17,7 @@ final class DeadEnds {
     // The nodes and then the values that can still be paired, but do not touch the mapping.
     private long[] beyond = {};
 
-    DeadEnds(PatternSide pattern, TargetSide target, LabelClassStack classes, Meter meter) {
+    BranchEnds(PatternSide pattern, TargetSide target, LabelClassStack classes, Meter meter) {
         this.pattern = pattern;
         this.target = target;
         this.classes = classes;

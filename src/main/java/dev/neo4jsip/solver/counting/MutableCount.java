@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A mutable natural number that stays in a long for as long as it can. */
-final class Count {
+final class MutableCount {
     private long small;
     private @Nullable BigInteger large;
 
@@ -32,7 +32,7 @@ final class Count {
         }
     }
 
-    void multiply(Count factor) {
+    void multiply(MutableCount factor) {
         if (factor.large == null) {
             multiply(factor.small);
         } else {
@@ -40,7 +40,7 @@ final class Count {
         }
     }
 
-    void addProduct(Count a, Count b) {
+    void addProduct(MutableCount a, MutableCount b) {
         if (large == null
                 && a.large == null
                 && b.large == null

@@ -7,7 +7,7 @@ import dev.neo4jsip.solver.model.Meter;
  * once; here it also serves every other branch below the deepest of them (GuP's guards: Arai, Fujiwara and Onizuka, 2023).
  * Valid wherever the backjump is. It is a cache: a new entry replaces whatever has the same place.
  */
-final class DeadEnds {
+final class FailingSets {
     // A search that fails less often than this is over before the table would pay.
     private static final int FAILURES_BEFORE_USE = 256;
     private static final int LEAST_BITS = 10;
@@ -24,7 +24,7 @@ final class DeadEnds {
     private long failures;
     private long blame;
 
-    DeadEnds(int nodes, Meter meter) {
+    FailingSets(int nodes, Meter meter) {
         this.meter = meter;
         stamps = new long[nodes + 1];
     }

@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A shortest walk from one source to each vertex that a leg can reach, found breadth first and only as far as is asked. */
-final class Reach {
-    final Allowance memory = new Allowance();
+final class ReachableSet {
+    final GrowingReservation memory = new GrowingReservation();
 
-    private final Course course;
+    private final Traversal traversal;
     private final int most;
     private final boolean avoidsTaken;
     private final List<Walk> queue = new ArrayList<>();
@@ -18,8 +18,8 @@ final class Reach {
     private int expanded;
 
     /** Unless it {@code mayStay}, the source itself is reached only by coming back. */
-    Reach(Course course, int source, boolean mayStay, int most, boolean avoidsTaken) {
-        this.course = course;
+    ReachableSet(Traversal traversal, int source, boolean mayStay, int most, boolean avoidsTaken) {
+        this.traversal = traversal;
         this.most = most;
         this.avoidsTaken = avoidsTaken;
         queue.add(new Walk(source));
@@ -33,7 +33,7 @@ final class Reach {
     }
 
     long bytes() {
-        return (queue.size() + 4L) * Walk.bytes(course);
+        return (queue.size() + 4L) * Walk.bytes(traversal);
     }
 
     /** The walks in order of length; null after the last. */
@@ -63,11 +63,11 @@ final class Reach {
             return false;
         }
         Walk walk = queue.get(expanded++);
-        int last = course.hops().get(course.hops().size() - 1).to;
-        walker.repeat(course, walk.end(), avoidsTaken, () -> {
+        int last = traversal.hops().get(traversal.hops().size() - 1).to;
+        walker.repeat(traversal, walk.end(), avoidsTaken, () -> {
             if (!byEnd.containsKey(walker.frame.nodes[last])) {
                 memory.cover(bytes(), walker.guard);
-                Walk longer = new Walk(walk, course, walker.frame);
+                Walk longer = new Walk(walk, traversal, walker.frame);
                 queue.add(longer);
                 byEnd.put(longer.end(), longer);
             }
