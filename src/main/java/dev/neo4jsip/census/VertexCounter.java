@@ -75,7 +75,7 @@ final class VertexCounter {
         // A formula would count a match twice if it has the vertex twice.
         hasFormula = options.algorithm() == Algorithm.AUTO
                 && Formula.suits(model)
-                && (model.rules.injective() || roots.length == 1);
+                && (model.valid.allDifferent() || roots.length == 1);
         formulaMemory = new RefundableGuard(runner);
         meter = new Meter(formulaMemory);
         listMeter = new Meter(runner);
@@ -166,7 +166,7 @@ final class VertexCounter {
         for (int i = 0; i < roots.length; i++) {
             int vertex = image[roots[i]];
             boolean isRepeat = false;
-            for (int earlier = 0; earlier < i && !model.rules.injective(); earlier++) {
+            for (int earlier = 0; earlier < i && !model.valid.allDifferent(); earlier++) {
                 isRepeat |= image[roots[earlier]] == vertex;
             }
             listed[vertex - first] += isRepeat ? 0 : 1;

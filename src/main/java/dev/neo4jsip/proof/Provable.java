@@ -1,5 +1,6 @@
 package dev.neo4jsip.proof;
 
+import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Options;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ final class Provable {
 
     static void require(Options options) {
         refuseIf(options.rules().unique(), "'unique'");
-        refuseIf(!options.rules().injective(), "'injectivity' other than 'injective'");
+        refuseIf(options.injectivity() != Injectivity.INJECTIVE, "'injectivity' other than 'injective'");
         refuseIf(!options.rules().bindings().isEmpty(), "'bind'");
         refuseIf(options.mostPerGraph() != Options.NONE, "'limit'");
         refuseIf(options.timesGraphs(), "a time-out for each graph; set the deadline");

@@ -1,12 +1,15 @@
 package dev.neo4jsip.scan;
 
+import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.model.Validity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -15,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** A pattern's expansions, each compiled against one layer when a worker first needs it. Shared by a scan's workers. */
 final class ExpansionJobs {
     final List<Pattern> expansions;
-    private final Rules rules;
+    private final Validity valid;
+    private final Set<String> bound;
     private final BiFunction<Pattern, Guard, SolverJob> compiler;
     // No lock, since a helper that compiles may have to wait for the caller's thread to grant it memory.
     private final AtomicReferenceArray<@Nullable SolverJob> jobs;
     private final AtomicReferenceArray<@Nullable Boolean> extensions;
 
-    ExpansionJobs(Pattern pattern, Rules rules, BiFunction<Pattern, Guard, SolverJob> compiler) {
+    ExpansionJobs(Pattern pattern, Rules rules, GraphSet layer, BiFunction<Pattern, Guard, SolverJob> compiler) {
         expansions = pattern.expansions();
-        this.rules = rules;
+        valid = rules.validityIn(layer);
+        bound = rules.bindings().keySet();
         this.compiler = compiler;
         jobs = new AtomicReferenceArray<>(expansions.size());
         extensions = new AtomicReferenceArray<>(expansions.size());
@@ -37,7 +42,7 @@ final class ExpansionJobs {
     }
 
     boolean needsMoreThan(int expansion, int vertices) {
-        return rules.injective() && expansions.get(expansion).nodes().size() > vertices;
+        return valid.allDifferent() && expansions.get(expansion).nodes().size() > vertices;
     }
 
     /** Whether each match of an expansion starts with a match of the one before. */
@@ -60,8 +65,7 @@ final class ExpansionJobs {
                 && IntStream.range(0, nodes)
                         .allMatch(u -> asksTheSame(
                                 shorter.nodes().get(u), longer.nodes().get(u)))
-                && rules.bindings().keySet().stream()
-                        .allMatch(name -> shorter.nodeToBind(name) == longer.nodeToBind(name))
+                && bound.stream().allMatch(name -> shorter.nodeToBind(name) == longer.nodeToBind(name))
                 && shorter.conditions().stream()
                         .flatMap(condition -> condition.variables().stream())
                         .allMatch(name -> shorter.findNode(name) == longer.findNode(name))

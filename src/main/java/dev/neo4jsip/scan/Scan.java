@@ -180,8 +180,8 @@ public final class Scan {
             SolverJob only = job(first, goal, guard.and(options.deadline));
             return runner -> task.apply(only, runner);
         }
-        ExpansionJobs jobs =
-                new ExpansionJobs(pattern, options.rules(), (fixed, own) -> job(modelOf(fixed, first, own), goal, own));
+        ExpansionJobs jobs = new ExpansionJobs(
+                pattern, options.rules(), first.graphs, (fixed, own) -> job(modelOf(fixed, first, own), goal, own));
         return runner -> new ExpansionsTask<>(graphs, jobs, runner, job -> task.apply(job, runner), totals.get());
     }
 

@@ -2,8 +2,8 @@ package dev.neo4jsip.scan.view;
 
 import dev.neo4jsip.graph.Adjacency;
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.solver.model.Validity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -28,7 +28,7 @@ final class Neighbourhood {
     private final Pattern pattern;
     private final ElementFilter fits;
     private final Adjacency adjacency;
-    private final Injectivity injectivity;
+    private final Validity valid;
     private final Guard guard;
     private final CandidateVertices[] candidates;
     // By node: the degrees of its candidates together; 0 until it is reached.
@@ -38,10 +38,10 @@ final class Neighbourhood {
     private final IntArrayList taken = new IntArrayList();
     private int steps;
 
-    Neighbourhood(Pattern pattern, ElementFilter fits, Injectivity injectivity, Guard guard) {
+    Neighbourhood(Pattern pattern, ElementFilter fits, Validity valid, Guard guard) {
         this.pattern = pattern;
         this.fits = fits;
-        this.injectivity = injectivity;
+        this.valid = valid;
         this.guard = guard;
         adjacency = fits.graphs.adjacency();
         candidates = new CandidateVertices[pattern.nodes().size()];
@@ -56,7 +56,7 @@ final class Neighbourhood {
             for (int i = 0; i < vertices.size(); i++) {
                 candidates[u].add(vertices.getInt(i));
             }
-            if (candidates[u].alive() == 1 && injectivity == Injectivity.INJECTIVE) {
+            if (candidates[u].alive() == 1 && valid.allDifferent()) {
                 taken.add(vertices.getInt(0));
             }
             measure(u);
@@ -154,7 +154,7 @@ final class Neighbourhood {
             seek(arc, position, vertex, position);
             return;
         }
-        int itself = injectivity == Injectivity.NONE ? -1 : vertex;
+        int itself = valid.neighboursDiffer() ? vertex : -1;
         if (!discovers && adjacency.degree(vertex) > (long) SEEK_COST * others.added()) {
             for (int other = 0; other < others.added(); other++) {
                 if (others.isAlive(other) && others.vertex(other) != itself) {

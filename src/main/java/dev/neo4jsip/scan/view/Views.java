@@ -9,6 +9,7 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.parallel.RefundableGuard;
+import dev.neo4jsip.solver.model.Validity;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -192,7 +193,10 @@ public final class Views {
                     Neighbourhood reached = new Neighbourhood(
                             start.fixed(),
                             fits(start.fixed()).get(data.layers().indexOf(layer)),
-                            options.injectivity(),
+                            new Validity(
+                                    options.injectivity(),
+                                    options.induced(),
+                                    layer.adjacency().hasLoops()),
                             work);
                     if (!reached.explore(start.vertices())) {
                         continue;

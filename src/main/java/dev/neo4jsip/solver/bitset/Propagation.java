@@ -7,7 +7,7 @@ import dev.neo4jsip.solver.domains.Domains;
 import dev.neo4jsip.solver.domains.Justifier;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Rules;
+import dev.neo4jsip.solver.model.Validity;
 import dev.neo4jsip.solver.propagators.AdaptiveSwitch;
 import dev.neo4jsip.solver.propagators.CliqueFilter;
 import dev.neo4jsip.solver.propagators.CliqueShortcut;
@@ -29,7 +29,7 @@ final class Propagation {
     private static final long CLIQUE_FILTER_WORK = 30_000_000;
 
     private final Model model;
-    private final Rules rules;
+    private final Validity valid;
     private final CompactGraph graph;
     private final Domains domains;
     private final Assignment assignment;
@@ -68,7 +68,7 @@ final class Propagation {
         this.graph = graph;
         this.domains = domains;
         this.settings = settings;
-        rules = model.rules;
+        valid = model.valid;
         assignment = search.assignment;
         statistics = search.statistics;
         Meter meter = search.meter;
@@ -79,7 +79,7 @@ final class Propagation {
         degreeSequences = new DegreeSequences(domains, reasons, meter);
         pathCounts = new PathCounts(model.shape, graph, domains, assignment, reasons, meter);
         // Where path counts hold, they already cover a distance of two.
-        distances = new Distances(rules.keepsNeighboursApart() ? 3 : 2, model.shape, graph, domains, assignment, meter);
+        distances = new Distances(valid.pathCounts() ? 3 : 2, model.shape, graph, domains, assignment, meter);
         supplementalDegrees = new SupplementalDegrees(graph, pathCounts, degreeSequences, meter);
         cliqueFilter = new CliqueFilter(model.shape, graph, domains, meter);
         cliqueShortcut = new CliqueShortcut(model, graph, domains, meter, settings.oneMatchIsEnough());
@@ -99,13 +99,13 @@ final class Propagation {
     void configure(Inference level) {
         inference = level;
         boolean full = level == Inference.FULL || level == Inference.ADAPTIVE;
-        usesPaths = (full || level == Inference.GLASGOW) && rules.keepsNeighboursApart();
+        usesPaths = (full || level == Inference.GLASGOW) && valid.pathCounts();
         usesDistances = level != Inference.FORWARD
-                && (level == Inference.GLASGOW || !rules.keepsNeighboursApart())
+                && (level == Inference.GLASGOW || !valid.pathCounts())
                 && distances.isTelling();
-        usesCounting = !full && level != Inference.FORWARD && rules.injective();
-        usesLad = (full || level == Inference.LAD) && rules.keepsNeighboursApart();
-        usesMatching = full && rules.injective();
+        usesCounting = !full && level != Inference.FORWARD && valid.allDifferent();
+        usesLad = (full || level == Inference.LAD) && valid.neighbourhoodMatching();
+        usesMatching = full && valid.allDifferent();
         adapts = level == Inference.ADAPTIVE && !isSparse();
         adaptiveSwitch.reset();
         domains.removedValues().record(usesLad);
@@ -117,7 +117,7 @@ final class Propagation {
             basicsReady = true;
             rows.reset();
             counting.reset();
-            if (rules.keepsNeighboursApart() && !degreeSequences.filter(model.shape.neighbours, graph)) {
+            if (valid.degrees() && !degreeSequences.filter(model.shape.neighbours, graph)) {
                 return false;
             }
         }
@@ -136,12 +136,11 @@ final class Propagation {
 
     private boolean filterAsGlasgow(long budget) {
         // The rules on cliques have no justification.
-        boolean keepsCliques = settings.proof() == null
-                && (rules.keepsNeighboursApart() || !model.graphs.adjacency().hasLoops());
+        boolean keepsCliques = settings.proof() == null && valid.cliques();
         if (!glasgowReady) {
             glasgowReady = true;
             cliqueShortcut.reset();
-            if ((rules.injective() && !supplementalDegrees.filter())
+            if ((valid.supplementalDegrees() && !supplementalDegrees.filter())
                     || (keepsCliques && !cliqueFilter.filter(CLIQUE_FILTER_WORK))) {
                 return false;
             }
@@ -167,7 +166,7 @@ final class Propagation {
 
     /** In a large pattern, taking a value out of every domain costs more than all else that light propagation does. */
     boolean leavesTakenValues() {
-        return inference == Inference.FORWARD && rules.injective() && model.shape.size > settings.largePattern();
+        return inference == Inference.FORWARD && valid.allDifferent() && model.shape.size > settings.largePattern();
     }
 
     long blame() {

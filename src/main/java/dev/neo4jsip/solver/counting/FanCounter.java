@@ -42,7 +42,7 @@ final class FanCounter {
         this.fan = fan;
         this.nodes = nodes;
         this.meter = meter;
-        injective = model.rules.injective();
+        injective = model.valid.allDifferent();
         values = new FanValues(model, fan, image, meter);
         diagram = new VennDiagram(meter);
         ways = new MutableCount[1 << nodes];

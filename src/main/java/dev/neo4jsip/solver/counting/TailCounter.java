@@ -37,7 +37,7 @@ final class TailCounter {
     TailCounter(Model model, Search search) {
         this.model = model;
         this.search = search;
-        injective = model.rules.injective();
+        injective = model.valid.allDifferent();
         assignment = search.assignment;
         meter = search.meter;
         merged = new MergedDomains(meter);

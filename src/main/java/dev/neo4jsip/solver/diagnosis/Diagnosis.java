@@ -87,7 +87,7 @@ public final class Diagnosis {
         double logMappings = 0;
         for (int c = 0; c < nodes.length; c++) {
             int population = population(c);
-            logMappings += model.rules.injective()
+            logMappings += model.valid.allDifferent()
                     ? Estimates.logFallingFactorial(population, nodes[c])
                     : nodes[c] * Math.log(population);
         }
@@ -122,7 +122,7 @@ public final class Diagnosis {
     }
 
     private @Nullable Obstacle examineNode(int u) {
-        int degree = model.rules.keepsNeighboursApart() ? model.shape.degree(u) : Math.min(1, model.shape.degree(u));
+        int degree = model.valid.leastDegree(model.shape.degree(u));
         int furthest = LABELS;
         for (int v = target.first(); v < target.end(); v++) {
             int passed = !model.classes.accepts[model.classes.ofNode[u]][model.graphs.groups().vertexKind[v]]
@@ -161,7 +161,7 @@ public final class Diagnosis {
         }
         compact.build(candidates);
         domains.reset(candidates, compact);
-        if (model.rules.keepsNeighboursApart() && !sequences.filter(model.shape.neighbours, compact)) {
+        if (model.valid.degrees() && !sequences.filter(model.shape.neighbours, compact)) {
             return new Obstacle(
                     DEGREE_SEQUENCE,
                     "no candidate for " + name(domains.emptied()) + " has enough well-connected neighbours");
@@ -170,7 +170,7 @@ public final class Diagnosis {
             left[u][DEGREE_SEQUENCE] += domains.size(u);
         }
         allDifferent.reset();
-        return model.rules.injective() && !allDifferent.propagate()
+        return model.valid.allDifferent() && !allDifferent.propagate()
                 ? new Obstacle(FILTERS.size(), "the candidates are too few to give every pattern node a different one")
                 : null;
     }

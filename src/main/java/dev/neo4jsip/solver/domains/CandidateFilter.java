@@ -66,7 +66,7 @@ public final class CandidateFilter {
 
     /** After {@link #run}: also asks for different vertices for a node's neighbours. False if some node is left without candidates. */
     public boolean refine() {
-        if (!model.rules.keepsNeighboursApart()) {
+        if (!model.valid.neighbourhoodMatching()) {
             return true;
         }
         DistinctNeighbours distinct = new DistinctNeighbours(model, target, candidates, meter);

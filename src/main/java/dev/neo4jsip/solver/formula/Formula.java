@@ -1,10 +1,8 @@
 package dev.neo4jsip.solver.formula;
 
-import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.solver.model.Link;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.model.Shape;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -55,11 +53,7 @@ public final class Formula {
     private boolean isUnfinished;
 
     public static boolean suits(Model model) {
-        Rules rules = model.rules;
-        boolean isFree = rules.injectivity() == Injectivity.NONE
-                && !rules.induced()
-                && !model.graphs.adjacency().hasLoops();
-        return (rules.injective() || isFree)
+        return model.valid.formula()
                 && model.conditions.across.isEmpty()
                 && model.shape.size <= MOST_NODES
                 && model.links.distinct.size() <= MOST_LINKS;
@@ -77,7 +71,7 @@ public final class Formula {
         int size = model.shape.size;
         sortsOf = new long[size];
         int[] depthOf =
-                size >= LEAST_NODES_FOR_PEELING && model.rules.injective() ? depthsIn(model.shape) : new int[size];
+                size >= LEAST_NODES_FOR_PEELING && model.valid.allDifferent() ? depthsIn(model.shape) : new int[size];
         overlapping = new long[size];
         for (int u = 0; u < size; u++) {
             int depthsSeen = 0;
@@ -96,7 +90,7 @@ public final class Formula {
                 .mapToLong(u -> 1L << u)
                 .sum();
         whole = graphOf(model, false, false);
-        SmallGraph start = graphOf(model, model.rules.injective(), model.rules.induced());
+        SmallGraph start = graphOf(model, model.valid.allDifferent(), model.rules.induced());
         Map<SmallGraph, BigInteger> sum = new LinkedHashMap<>(isByVertex ? Map.of() : Map.of(start, BigInteger.ONE));
         for (int root : roots) {
             sum.merge(start.withSorts(root, start.sorts(root) | SmallGraph.ROOT), BigInteger.ONE, BigInteger::add);

@@ -136,11 +136,11 @@ public final class LazySpace implements Space {
 
     /** Whether the nodes that have the vertex already may have the same image as {@code u}. */
     private boolean mayShare(int u, int vertex) {
-        if (!model.rules.keepsNeighboursApart()) {
+        if (!model.valid.neighboursDiffer()) {
             return true;
         }
         for (int other = takenVertices.first(vertex); other != TakenVertices.NONE; other = takenVertices.next(other)) {
-            if (model.rules.injective() || model.shape.areWithinTwo(u, assignment.nodes[other])) {
+            if (model.valid.allDifferent() || model.shape.areWithinTwo(u, assignment.nodes[other])) {
                 blame = 1L << other;
                 return false;
             }
@@ -223,7 +223,7 @@ public final class LazySpace implements Space {
 
     @Override
     public int acceptableValues(int depth) {
-        if (model.rules.induced() || !model.rules.injective()) {
+        if (model.rules.induced() || !model.valid.allDifferent()) {
             return -1;
         }
         int acceptable = branches.end[depth] - branches.first[depth];

@@ -51,7 +51,7 @@ final class NeighbourLists {
         assignment = search.assignment;
         branches = search.branches;
         meter = search.meter;
-        injective = model.rules.injective();
+        injective = model.valid.allDifferent();
         int nodes = model.shape.size;
         start = new int[nodes];
         end = new int[nodes];

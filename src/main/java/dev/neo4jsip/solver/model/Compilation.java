@@ -5,7 +5,6 @@ import dev.neo4jsip.graph.DerivedCache;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
-import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.conditions.Conditions;
 import java.util.Arrays;
@@ -32,34 +31,31 @@ final class Compilation {
 
     private final GraphSet graphs;
     private final Pattern pattern;
-    private final Rules rules;
+    private final Validity valid;
 
-    private record Key(Pattern pattern, boolean induced, Injectivity injectivity) {}
+    private record Key(Pattern pattern, Validity valid) {}
 
     /** Conditions remember having failed, so those that can fail are compiled for each query. */
     static Compilation of(GraphSet graphs, Pattern pattern, Rules rules, Guard guard) {
-        Rules unbound = new Rules(rules.induced(), rules.injectivity());
+        Validity valid = rules.validityIn(graphs);
         long elements = (long) pattern.nodes().size() + pattern.relationships().size();
         long kinds = (long) graphs.groups().kindCount() + graphs.adjacency().edgeKindCount();
         if (elements * Math.max(KINDS_WORTH_AN_ELEMENT, kinds / KINDS_WORTH_AN_ELEMENT) > LARGEST_KEPT
                 || !Conditions.neverFail(pattern.conditions())) {
-            return new Compilation(graphs, pattern, unbound, guard);
+            return new Compilation(graphs, pattern, valid, guard);
         }
         return graphs.memo()
-                .get(
-                        new Key(pattern, rules.induced(), rules.injectivity()),
-                        Compilation.class,
-                        () -> new Compilation(graphs, pattern, unbound, guard));
+                .get(new Key(pattern, valid), Compilation.class, () -> new Compilation(graphs, pattern, valid, guard));
     }
 
-    private Compilation(GraphSet graphs, Pattern pattern, Rules rules, Guard guard) {
+    private Compilation(GraphSet graphs, Pattern pattern, Validity valid, Guard guard) {
         this.graphs = graphs;
         this.pattern = pattern;
-        this.rules = rules;
+        this.valid = valid;
         shape = pattern.memo().get(Shape.class, Shape.class, () -> new Shape(pattern));
-        classes = new LabelClasses(pattern, graphs.groups(), rules, guard);
+        classes = new LabelClasses(pattern, graphs.groups(), valid, guard);
         conditions = new Conditions(graphs, pattern);
-        links = new Links(graphs, pattern, shape, rules, conditions, guard);
+        links = new Links(graphs, pattern, shape, valid, conditions, guard);
         couplings = new Couplings(pattern, shape, conditions, links);
         neededNeighbours = new long[shape.size];
         neededDegree = new int[shape.size];
@@ -71,11 +67,11 @@ final class Compilation {
             guard.check();
             for (int w : shape.neighbours[u]) {
                 NeighbourLabels.Increment increment = increments[classes.ofNode[w]];
-                neededNeighbours[u] = rules.keepsNeighboursApart()
+                neededNeighbours[u] = valid.degrees()
                         ? increment.addTo(neededNeighbours[u])
                         : neededNeighbours[u] | increment.lowest();
             }
-            int degree = rules.keepsNeighboursApart() ? shape.degree(u) : Math.min(1, shape.degree(u));
+            int degree = valid.leastDegree(shape.degree(u));
             // Reading a degree is a cache miss, and tells little where the label counts already cover every neighbour.
             neededDegree[u] = Long.bitCount(neededNeighbours[u]) >= degree ? 0 : degree;
             tests[u] = test(u);
@@ -94,7 +90,7 @@ final class Compilation {
                 return slot >= 0 && loop.accepts(slot);
             });
         }
-        return rules.induced() && adjacency.hasLoops() ? Conditions.both(test, v -> adjacency.slot(v, v) < 0) : test;
+        return valid.induced() && adjacency.hasLoops() ? Conditions.both(test, v -> adjacency.slot(v, v) < 0) : test;
     }
 
     private double estimateShare(int u) {

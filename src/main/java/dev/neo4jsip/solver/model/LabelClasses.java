@@ -28,7 +28,7 @@ public final class LabelClasses {
 
     private final List<Set<String>> certainLabels = new ArrayList<>();
 
-    LabelClasses(Pattern pattern, LabelGroups groups, Rules rules, Guard guard) {
+    LabelClasses(Pattern pattern, LabelGroups groups, Validity valid, Guard guard) {
         Interner<LabelExpression> expressions = new Interner<>();
         ofNode = new int[pattern.nodes().size()];
         for (int u = 0; u < ofNode.length; u++) {
@@ -37,7 +37,7 @@ public final class LabelClasses {
         count = expressions.size();
         needed = new int[count];
         for (int labelClass : ofNode) {
-            needed[labelClass] = rules.injective() ? needed[labelClass] + 1 : 1;
+            needed[labelClass] = valid.allDifferent() ? needed[labelClass] + 1 : 1;
         }
         guard.reserve(6L * count * groups.kindCount());
         accepts = new boolean[count][groups.kindCount()];

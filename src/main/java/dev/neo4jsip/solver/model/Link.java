@@ -47,15 +47,15 @@ public final class Link {
 
     private final Demand[] demands;
     private final Adjacency adjacency;
-    private final Rules rules;
+    private final Validity valid;
     private final boolean hasTests;
     private final boolean[] possibleKinds;
 
-    Link(int number, List<Demand> demands, Adjacency adjacency, Rules rules) {
+    Link(int number, List<Demand> demands, Adjacency adjacency, Validity valid) {
         this.number = number;
         this.demands = demands.toArray(Demand[]::new);
         this.adjacency = adjacency;
-        this.rules = rules;
+        this.valid = valid;
         hasTests = demands.stream().anyMatch(demand -> demand.test != null);
         possibleKinds = new boolean[adjacency.edgeKindCount()];
         boolean all = !hasTests;
@@ -108,10 +108,10 @@ public final class Link {
     }
 
     private boolean serves(int kind, int firstRelationship, int @Nullable [] chosen) {
-        if (rules.induced() && !explainsEveryRelationship(kind, firstRelationship)) {
+        if (valid.induced() && !explainsEveryRelationship(kind, firstRelationship)) {
             return false;
         }
-        if (demands.length > 1 && rules.keepsNeighboursApart()) {
+        if (demands.length > 1 && valid.parallelsDiffer()) {
             return servesWithDistinct(kind, firstRelationship, chosen);
         }
         for (int i = 0; i < demands.length; i++) {

@@ -26,7 +26,7 @@ public final class Links {
 
     private final GraphSet graphs;
     private final Pattern pattern;
-    private final Rules rules;
+    private final Validity valid;
     private final @Nullable Link[] loops;
     private final @Nullable IntPredicate[] tests;
     private final Pair[] pairOf;
@@ -41,12 +41,12 @@ public final class Links {
     /** The pattern relationships between two nodes, ascending, and their link as seen from the first. */
     public record Pair(int first, int second, IntArrayList relationships, Link link) {}
 
-    Links(GraphSet graphs, Pattern pattern, Shape shape, Rules rules, Conditions conditions, Guard guard) {
+    Links(GraphSet graphs, Pattern pattern, Shape shape, Validity valid, Conditions conditions, Guard guard) {
         tests = new IntPredicate[pattern.relationships().size()];
         pairOf = new Pair[tests.length];
         this.graphs = graphs;
         this.pattern = pattern;
-        this.rules = rules;
+        this.valid = valid;
         of = new Link[shape.size][];
         loops = new Link[shape.size];
         // The extra last entry of each row holds the node's loops.
@@ -138,7 +138,7 @@ public final class Links {
             demands.add(new Link.Demand(wish.heading(), Evaluators.acceptedTypes(graphs, wish.types()), wish.test()));
         }
 
-        Link link = new Link(distinct.size(), demands, graphs.adjacency(), rules);
+        Link link = new Link(distinct.size(), demands, graphs.adjacency(), valid);
         distinct.add(link);
         return link;
     }

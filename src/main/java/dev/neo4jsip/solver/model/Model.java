@@ -23,6 +23,7 @@ public final class Model {
     public final GraphSet graphs;
     public final Pattern pattern;
     public final Rules rules;
+    public final Validity valid;
     public final Shape shape;
     public final LabelClasses classes;
     public final Conditions conditions;
@@ -61,6 +62,7 @@ public final class Model {
         this.graphs = graphs;
         this.pattern = pattern;
         this.rules = rules.on(pattern);
+        valid = rules.validityIn(graphs);
         guard.reserve(BYTES_PER_ELEMENT
                 * (pattern.nodes().size() + pattern.relationships().size()));
         guard.check();
@@ -124,7 +126,7 @@ public final class Model {
                         Arrays.stream(classes.ofNode)
                                 .mapToObj(classes::certainLabels)
                                 .toList(),
-                        rules.injective(),
+                        valid.allDifferent(),
                         classes.kinds);
     }
 

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.model;
 
+import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import java.util.Collections;
@@ -80,12 +81,7 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
         return anchors;
     }
 
-    public boolean injective() {
-        return injectivity == Injectivity.INJECTIVE;
-    }
-
-    /** Whether a node's neighbours map to different vertices, on which every argument from degrees rests. */
-    public boolean keepsNeighboursApart() {
-        return injectivity != Injectivity.NONE;
+    public Validity validityIn(GraphSet graphs) {
+        return new Validity(injectivity, induced, graphs.adjacency().hasLoops());
     }
 }

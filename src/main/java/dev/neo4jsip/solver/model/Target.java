@@ -36,7 +36,7 @@ public final class Target {
     /** Turns to a graph. False if it has too few vertices with the pattern's labels; nothing else may then be asked. */
     public boolean open(int graph) {
         int size = groups.firstVertex[groups.firstGroup[graph + 1]] - groups.firstVertex[groups.firstGroup[graph]];
-        return (size >= model.shape.size || !model.rules.injective()) && openAnySize(graph);
+        return (size >= model.shape.size || !model.valid.allDifferent()) && openAnySize(graph);
     }
 
     /** As {@link #open}, but counts the labels even of a graph that is smaller than the pattern. */
@@ -63,7 +63,7 @@ public final class Target {
                 return false;
             }
         }
-        return end - first >= model.shape.size || !model.rules.injective();
+        return end - first >= model.shape.size || !model.valid.allDifferent();
     }
 
     /** The most pattern nodes that the graph has vertices for, by its label counts. For injective rules. */

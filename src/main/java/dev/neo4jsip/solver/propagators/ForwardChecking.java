@@ -45,11 +45,9 @@ public final class ForwardChecking {
         long reason = assignment.blame(u);
         return keepEdges(u, value, reason)
                 && (!model.rules.induced() || keepNonEdges(u, value, reason))
-                && switch (model.rules.injectivity()) {
-                    case INJECTIVE -> leavesTaken || keepApart(value, reason);
-                    case LOCAL -> keepNeighbourhoodsApart(u, value, reason);
-                    case NONE -> true;
-                };
+                && (model.valid.allDifferent()
+                        ? leavesTaken || keepApart(value, reason)
+                        : !model.valid.neighboursDiffer() || keepNeighbourhoodsApart(u, value, reason));
     }
 
     private boolean keepEdges(int u, int value, long reason) {

@@ -153,9 +153,7 @@ final class ParallelChoice {
 
     private long clashWithParallel(int r) {
         Links.Pair pair = model.links.pairOf(r);
-        for (int i = 0;
-                model.rules.keepsNeighboursApart() && pair.relationships().getInt(i) != r;
-                i++) {
+        for (int i = 0; model.valid.parallelsDiffer() && pair.relationships().getInt(i) != r; i++) {
             int earlier = pair.relationships().getInt(i);
             if (chosen[earlier] == chosen[r]) {
                 return FAILED | bit(turnOf[earlier]);

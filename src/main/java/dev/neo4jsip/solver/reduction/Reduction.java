@@ -60,7 +60,7 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
     /** The order breaks only the automorphisms that keep the tail apart, so a tail has to be worth those it loses. */
     private static Reduction planCount(Model model, Guard guard) {
         Tail tail = TailPlanner.plan(model, false, guard);
-        if (!model.rules.injective()) {
+        if (!model.valid.symmetry()) {
             return new Reduction(null, tail, BigInteger.ONE, BigInteger.ONE);
         }
         boolean unique = model.rules.unique();
@@ -90,7 +90,7 @@ public record Reduction(@Nullable ImageOrder order, Tail tail, BigInteger multip
 
     /** An order that a match obeys if any exists; null if none is known. */
     public static @Nullable ImageOrder orderForDeciding(Model model, Guard guard) {
-        return model.rules.injective()
+        return model.valid.symmetry()
                 ? SymmetryBreaking.of(model, new Tail(model.shape.size), false, guard)
                         .order()
                 : null;

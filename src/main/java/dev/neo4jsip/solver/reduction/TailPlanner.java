@@ -1,7 +1,6 @@
 package dev.neo4jsip.solver.reduction;
 
 import dev.neo4jsip.graph.Guard;
-import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.symmetry.Twins;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Shape;
@@ -42,7 +41,7 @@ final class TailPlanner {
     }
 
     static Tail plan(Model model, boolean leavesOnly, Guard guard) {
-        if (model.rules.induced() || model.rules.injectivity() == Injectivity.LOCAL) {
+        if (!model.valid.tail()) {
             return new Tail(model.shape.size);
         }
         TailPlanner planner = new TailPlanner(model, leavesOnly);
@@ -143,7 +142,7 @@ final class TailPlanner {
         List<TwinSet> sets = new ArrayList<>(added.sets());
         Fan fan = added.fan();
         for (Group group : groups) {
-            if (!model.rules.injective() || !compete(group, added)) {
+            if (!model.valid.allDifferent() || !compete(group, added)) {
                 apart.add(group);
             } else if (group.fan() == null) {
                 sets.addAll(group.sets());

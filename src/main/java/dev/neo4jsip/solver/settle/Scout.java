@@ -34,7 +34,7 @@ public final class Scout implements Settler {
         // Where every match is wanted a scout can only rule graphs out, which pays in a collection.
         boolean pays = context.decides() || model.graphs.graphCount() > 1;
         // A bound node is better served by its own list.
-        boolean suits = model.rules.injective()
+        boolean suits = model.valid.allDifferent()
                 && model.rules.bindings().isEmpty()
                 && model.shape.size <= MOST_NODES
                 && model.pattern.relationships().size() <= MOST_RELATIONSHIPS;

@@ -31,7 +31,7 @@ final class RegionFilter {
 
     RegionFilter(
             Model model, Target target, Candidates candidates, SimpleGraph pattern, SimpleGraph graph, Meter meter) {
-        injective = model.rules.injective();
+        injective = model.valid.allDifferent();
         this.target = target;
         this.candidates = candidates;
         this.meter = meter;

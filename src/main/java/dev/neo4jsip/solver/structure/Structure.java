@@ -61,7 +61,7 @@ public final class Structure {
 
     /** Whether any of its rules holds for a query. */
     public static boolean suits(Model model) {
-        return model.rules.injective() || !model.graphs.adjacency().hasLoops();
+        return model.valid.components();
     }
 
     /** About the work of examining the target's current graph. */
@@ -79,7 +79,7 @@ public final class Structure {
         if (!filter.run() || !filterByRegions(exclusions)) {
             return Verdict.REFUTED;
         }
-        if (!model.rules.injective()) {
+        if (!model.valid.blocksAndMatchings()) {
             return Verdict.OPEN;
         }
         int needed = patternMatching.find(pattern.size);
@@ -100,7 +100,7 @@ public final class Structure {
             before = candidatePairs();
             findCandidateEdges();
             if (!regions.filter(Regions.Kind.COMPONENTS, exclusions)
-                    || (model.rules.injective() && !regions.filter(Regions.Kind.BLOCKS, exclusions))) {
+                    || (model.valid.blocksAndMatchings() && !regions.filter(Regions.Kind.BLOCKS, exclusions))) {
                 return false;
             }
         }
