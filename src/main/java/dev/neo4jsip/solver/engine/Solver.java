@@ -6,6 +6,7 @@ import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.counting.Tally;
 import dev.neo4jsip.solver.formula.Agenda;
+import dev.neo4jsip.solver.formula.FormulaCount;
 import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.model.Target;
@@ -22,6 +23,10 @@ import dev.neo4jsip.solver.settle.SolverContext;
 import dev.neo4jsip.solver.settle.StructureCheck;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,24 +43,48 @@ import org.jspecify.annotations.Nullable;
  * before it nor on where it was paused.
  */
 public final class Solver {
-    private static final int NONE = -1;
+    // The ways to settle a graph beside the search, most urgent first. Each may decline a query.
+    private static final List<BiFunction<SolverContext, ScheduledSearch, @Nullable Settler>> WAYS =
+            List.of(Scout::offer, CountingPlanner::offer, StructureCheck::offer);
+
+    public final Model model;
+    public final Reduction reduction;
+    public final Settings settings;
 
     private final Meter meter;
     private final Target target;
     private final Statistics statistics = new Statistics();
     private final ScheduledSearch search;
-    // The ways to settle a graph, in the order in which they are tried. The last takes whatever is left.
+    // The last is the search.
     private final Settler[] settlers;
     private final Tally noMatches;
     private final @Nullable ProofLog proof;
-    // The settler that has the graph. An index, since storing a reference costs more than rejecting a graph.
-    private int current = NONE;
+    // On the current graph: how many settlers have been started, those that are out as bits, and whose turn it was
+    // last. Numbers,
+    // since storing a reference costs more than rejecting a graph.
+    private int started;
+    private int retired;
+    private int current;
     private boolean exhausted;
+    private long nodesBefore;
+    private long failuresBefore;
 
-    /** {@code countLimit} ends a count, with {@link Step#MATCH}, once it is reached. */
-    public record Settings(Goal goal, Algorithm algorithm, long seed, long countLimit, Tuning tuning) {
+    /**
+     * @param countLimit ends a count, with {@link Step#MATCH}, once it is reached
+     * @param countedAt if matches are listed only to be counted by the images of some nodes, those nodes
+     */
+    public record Settings(
+            Goal goal, Algorithm algorithm, long seed, long countLimit, Tuning tuning, List<Integer> countedAt) {
+        public Settings(Goal goal, Algorithm algorithm, long seed, long countLimit, Tuning tuning) {
+            this(goal, algorithm, seed, countLimit, tuning, List.of());
+        }
+
         public Settings withSeed(long other) {
-            return new Settings(goal, algorithm, other, countLimit, tuning);
+            return new Settings(goal, algorithm, other, countLimit, tuning, countedAt);
+        }
+
+        public Settings withCountLimit(long other) {
+            return new Settings(goal, algorithm, seed, other, tuning, countedAt);
         }
     }
 
@@ -66,6 +95,9 @@ public final class Solver {
 
     /** With a {@code proof}, it serves one graph, and lists or decides with no reduction. */
     public Solver(Model model, Reduction reduction, Settings settings, @Nullable ProofLog proof, Guard guard) {
+        this.model = model;
+        this.reduction = reduction;
+        this.settings = settings;
         this.proof = proof;
         meter = new Meter(guard);
         target = new Target(model);
@@ -76,6 +108,7 @@ public final class Solver {
                 settings.algorithm(),
                 settings.seed(),
                 settings.countLimit(),
+                settings.countedAt(),
                 settings.tuning(),
                 target,
                 guard,
@@ -84,9 +117,9 @@ public final class Solver {
                 proof);
         noMatches = context.newTally();
         search = new ScheduledSearch(context);
-        Settler scout = Scout.offer(context);
-        Settler last = CountingPlanner.around(StructureCheck.around(search, context), context);
-        settlers = scout == null ? new Settler[] {last} : new Settler[] {scout, last};
+        settlers = Stream.concat(WAYS.stream().map(way -> way.apply(context, search)), Stream.of(search))
+                .filter(Objects::nonNull)
+                .toArray(Settler[]::new);
     }
 
     /** Whether other solvers can take part in a graph. */
@@ -96,7 +129,11 @@ public final class Solver {
 
     /** As {@link Settler#agenda}. Those threads are better used there than in a team of solvers. */
     public @Nullable Agenda agenda() {
-        return current == NONE ? null : settlers[current].agenda();
+        Agenda agenda = null;
+        for (int i = 0; i < started && agenda == null; i++) {
+            agenda = settlers[i].agenda();
+        }
+        return agenda;
     }
 
     /** While paused: what its search has explored of the current graph, for others to {@link #join} it. */
@@ -110,8 +147,8 @@ public final class Solver {
      */
     public void join(int graph, Nogoods explored) {
         start(graph);
-        current = settlers.length - 1;
-        settlers[current] = search;
+        started = settlers.length;
+        retired = (1 << (settlers.length - 1)) - 1;
         search.start();
         search.takeOver(explored);
     }
@@ -139,7 +176,11 @@ public final class Solver {
     /** Turns to a graph, wherever the last one was left.  */
     public void start(int graph) {
         meter.chargeWithoutPolling(8);
-        current = NONE;
+        started = 0;
+        retired = 0;
+        statistics.searchWork = 0;
+        nodesBefore = statistics.nodes;
+        failuresBefore = statistics.failures;
         exhausted = !target.open(graph);
         if (proof != null && exhausted) {
             proof.tooFewVertices();
@@ -153,18 +194,37 @@ public final class Solver {
         if (exhausted) {
             return Step.EXHAUSTED;
         }
-        Settler.Outcome outcome = current == NONE ? passOn(pauseAt) : settlers[current].advance(pauseAt);
-        while (outcome == Settler.Outcome.GAVE_UP) {
-            outcome = passOn(pauseAt);
+        Settler.Outcome outcome = takeTurn(pauseAt);
+        while (outcome == Settler.Outcome.GAVE_UP || (outcome == Settler.Outcome.PAUSED && meter.work() < pauseAt)) {
+            retired |= outcome == Settler.Outcome.GAVE_UP ? 1 << current : 0;
+            outcome = takeTurn(pauseAt);
         }
         exhausted = outcome == Settler.Outcome.EXHAUSTED;
+        if (exhausted || (outcome == Settler.Outcome.MATCH && settings.goal() == Goal.COUNT)) {
+            for (int i = 0; i < started; i++) {
+                settlers[i].end();
+            }
+        }
         return exhausted ? Step.EXHAUSTED : outcome == Settler.Outcome.MATCH ? Step.MATCH : Step.PAUSED;
     }
 
-    /** Offers the graph to the next settler. To decline is to give up at once. */
-    private Settler.Outcome passOn(long pauseAt) {
-        Settler next = settlers[++current];
-        return next.start() ? next.advance(pauseAt) : Settler.Outcome.GAVE_UP;
+    /** Runs the first settler that is due, until an earlier one is. Each is started only when the turn comes to it. */
+    private Settler.Outcome takeTurn(long pauseAt) {
+        long turn = pauseAt - meter.work();
+        for (current = 0; ; current++) {
+            Settler settler = settlers[current];
+            if (current == started) {
+                started++;
+                retired |= settler.start() ? 0 : 1 << current;
+            }
+            if ((retired & 1 << current) == 0) {
+                long wait = settler.dueAt() - statistics.searchWork;
+                if (wait <= 0) {
+                    return settler.advance(meter.work() + turn);
+                }
+                turn = Math.min(turn, wait);
+            }
+        }
     }
 
     /** After {@link Step#MATCH}: a stored relationship for each pattern relationship. */
@@ -179,8 +239,26 @@ public final class Solver {
 
     /** When counting: the matches found in the current graph. Valid until the solver goes on. */
     public Tally tally() {
-        Tally tally = current == NONE ? null : settlers[current].tally();
+        Tally tally = null;
+        for (int i = 0; i < started && tally == null; i++) {
+            tally = settlers[i].tally();
+        }
         return tally == null ? noMatches : tally;
+    }
+
+    /** After {@link Step#EXHAUSTED}: a formula's counts for each vertex, if they have cut the listing short. */
+    public @Nullable FormulaCount countsByVertex() {
+        return exhausted && started > 0 ? settlers[current].countsByVertex() : null;
+    }
+
+    /** The assignments that were tried in the current graph. */
+    public long nodes() {
+        return statistics.nodes - nodesBefore;
+    }
+
+    /** Those of them that failed. */
+    public long failures() {
+        return statistics.failures - failuresBefore;
     }
 
     public long work() {

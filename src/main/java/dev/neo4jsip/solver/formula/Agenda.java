@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Stages that any number of threads work through together, a batch of vertices at a time. A stage may add later ones. */
 public final class Agenda {
     private static final int LARGEST_BATCH = 1024;
+    private static final long WORK_OF_WAITING = 1000;
 
     /** One thread's place in the work. It may move between threads. */
     public static final class Worker {
@@ -52,6 +53,17 @@ public final class Agenda {
             finish();
         } while (meter.work() < pauseAt);
         return true;
+    }
+
+    /** For the thread that waits for the result: works for a while, or lets another end its batch. True if all is done. */
+    @SuppressWarnings("ThreadPriorityCheck") // Parking takes longer than most of these waits.
+    public boolean takeTurn(Worker worker, long work) {
+        Meter meter = worker.scratch.meter;
+        if (!advance(worker, meter.work() + work) && !isDone()) {
+            meter.charge(WORK_OF_WAITING);
+            Thread.yield();
+        }
+        return isDone();
     }
 
     private static void run(Worker worker, Stage stage) {

@@ -59,10 +59,6 @@ public final class Formula {
                 && model.links.distinct.size() <= MOST_LINKS;
     }
 
-    public Formula(Model model, Meter meter, long budget) {
-        this(model, new int[0], meter, budget);
-    }
-
     /** With {@code roots}, it counts for each vertex the matches that map one of those nodes to it, and does so for each such node. */
     public Formula(Model model, int[] roots, Meter meter, long budget) {
         isByVertex = roots.length > 0;

@@ -66,6 +66,9 @@ public final class Couplings {
 
     public final @Nullable OrderedRing orderedRing;
 
+    /** Whether a group has relationships, which the search then has to choose. */
+    public final boolean tiesRelationships;
+
     private final double[] startFactors;
 
     Couplings(Pattern pattern, Shape shape, Conditions conditions, Links links) {
@@ -106,6 +109,7 @@ public final class Couplings {
             groups.add(group);
             Arrays.stream(group.nodes).forEach(u -> byNode.get(u).add(group));
         }
+        tiesRelationships = groups.stream().anyMatch(group -> group.relationships.length > 0);
         ofNode = byNode.stream().map(list -> list.toArray(Group[]::new)).toArray(Group[][]::new);
     }
 

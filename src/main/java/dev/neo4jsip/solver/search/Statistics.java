@@ -10,6 +10,9 @@ public final class Statistics {
     /** Matches found, where a batch that is counted at once is one. */
     public long finds;
 
+    /** In the meter's units, and on the current graph alone. */
+    public long searchWork;
+
     public long restarts;
     public long ladSwitches;
     public long allDifferentSwitches;

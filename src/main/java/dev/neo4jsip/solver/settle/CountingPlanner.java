@@ -14,9 +14,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts a graph by search or by {@link Formula}, whichever ends first. The search begins, since it needs no set-up and is
- * best where matches are few or a limit is near. Once it has cost about as much as planning a formula, one is planned. Its
- * estimate then says how the two take turns. A count that is cut off reports what the search has found.
+ * Counts a graph by {@link Formula}, in all or for each vertex, in turns with the search. The search begins, since it needs no
+ * set-up and is best where matches are few or a limit is near. Once it has cost about as much as planning a formula, one is
+ * planned, and its estimate says how the two share the work. A count that is cut off reports what the search has found.
  */
 public final class CountingPlanner implements Settler {
     private static final long WORK_BEFORE_PLANNING = 30_000;
@@ -92,7 +92,6 @@ public final class CountingPlanner implements Settler {
     private @Nullable Attempt attempt;
     private @Nullable Tally total;
 
-    private long searchWork;
     private long planAt;
 
     private CountingPlanner(SolverContext context, Settler search) {
@@ -100,20 +99,23 @@ public final class CountingPlanner implements Settler {
         this.search = search;
     }
 
-    /** The search alone, unless the query is a count that a formula can give. */
-    public static Settler around(Settler search, SolverContext context) {
-        return context.allowsShortcuts() && context.goal() == Goal.COUNT && Formula.suits(context.model())
+    public static @Nullable Settler offer(SolverContext context, ScheduledSearch search) {
+        int roots = context.countedAt().size();
+        // By vertex, a formula would count a match twice if it has the vertex twice.
+        boolean counts = context.goal() == Goal.COUNT
+                || roots == 1
+                || (roots > 1 && context.model().valid.allDifferent());
+        return context.allowsShortcuts() && counts && Formula.suits(context.model())
                 ? new CountingPlanner(context, search)
-                : search;
+                : null;
     }
 
     @Override
     public boolean start() {
-        endAttempt();
+        release();
         if (total != null) {
             total = null;
         }
-        searchWork = 0;
         Model model = context.model();
         long listing = context.countLimit() == Tally.NO_LIMIT
                 ? 0
@@ -125,40 +127,37 @@ public final class CountingPlanner implements Settler {
                 ? WORK_BEFORE_PLANNING + size / 16
                 : WORK_BEFORE_PLANNING_WITH_LABELS + size;
         planAt = context.tuning().scaled(setUp + listing);
-        return search.start();
+        return true;
     }
 
     @Override
-    public Outcome advance(long pauseAt) {
-        Meter meter = context.meter();
-        Outcome outcome = Outcome.PAUSED;
-        while (outcome == Outcome.PAUSED && meter.work() < pauseAt) {
-            Attempt current = attempt;
-            long before = meter.work();
-            long turn = Math.min(pauseAt - before, context.tuning().scaled(TURN));
-            if (current == null && searchWork >= planAt) {
-                plan();
-            } else if (current == null || isTurnOfTheSearch(current)) {
-                outcome = search.advance(
-                        before + (current == null ? Math.min(pauseAt - before, planAt - searchWork) : turn));
-                searchWork += meter.work() - before;
-            } else {
-                outcome = calculate(current, turn);
-            }
+    public long dueAt() {
+        Attempt current = attempt;
+        if (current == null || current.count.agenda().isDone()) {
+            return current == null ? planAt : 0;
         }
-        if (outcome != Outcome.PAUSED) {
-            endAttempt();
-        }
-        return outcome;
-    }
-
-    private boolean isTurnOfTheSearch(Attempt current) {
         double share = current.expectedWork * shareOfTheSearch();
         double due = context.countLimit() != Tally.NO_LIMIT
                 ? SHARE_UNDER_A_LIMIT * (double) current.meter.work()
                 : Math.max(share, (double) current.meter.work() - OVERRUN * current.expectedWork);
-        return !current.count.agenda().isDone()
-                && (double) searchWork < due * Math.min(1, context.tuning().budgetScale());
+        return (long) (due * Math.min(1, context.tuning().budgetScale()));
+    }
+
+    @Override
+    public Outcome advance(long pauseAt) {
+        Attempt current = attempt;
+        if (current == null) {
+            plan(context.statistics().searchWork);
+            return attempt == null && planAt == NEVER ? Outcome.GAVE_UP : Outcome.PAUSED;
+        }
+        long before = current.meter.work();
+        long turn = Math.min(pauseAt - context.meter().work(), context.tuning().scaled(TURN));
+        boolean isDone = current.count.agenda().takeTurn(current.worker, turn);
+        context.meter().charge(current.meter.work() - before);
+        if (!isDone) {
+            return Outcome.PAUSED;
+        }
+        return context.countedAt().isEmpty() ? conclude(current.count) : Outcome.EXHAUSTED;
     }
 
     /** Without labels to prune by, a search for a motif is never the quicker. */
@@ -169,11 +168,15 @@ public final class CountingPlanner implements Settler {
                 : model.asksTheSameOfEveryNode() ? 0 : SHARE_FOR_MOTIFS;
     }
 
-    private void plan() {
+    private void plan(long searchWork) {
         if (formula == null || formula.isUnfinished()) {
-            formula = new Formula(context.model(), context.meter(), LEAST_WORK_FOR_EXPANDING + 2 * searchWork);
+            formula = new Formula(
+                    context.model(),
+                    context.countedAt().stream().mapToInt(Integer::intValue).toArray(),
+                    context.meter(),
+                    LEAST_WORK_FOR_EXPANDING + 2 * searchWork);
         }
-        planAt = formula.isUnfinished() ? 4 * searchWork + LEAST_WORK_FOR_EXPANDING : Long.MAX_VALUE;
+        planAt = formula.isUnfinished() ? 4 * searchWork + LEAST_WORK_FOR_EXPANDING : NEVER;
         try {
             Attempt planned = formula.hasTerms() ? new Attempt(formula) : null;
             // Whether a condition that failed matters is known only at a match.
@@ -188,28 +191,25 @@ public final class CountingPlanner implements Settler {
         }
     }
 
-    @SuppressWarnings("ThreadPriorityCheck") // Another thread is about to end its batch.
-    private Outcome calculate(Attempt current, long turn) {
-        Agenda agenda = current.count.agenda();
-        long before = current.meter.work();
-        boolean wasBusy = agenda.advance(current.worker, before + turn);
-        context.meter().charge(current.meter.work() - before + (wasBusy ? 0 : 1000));
-        if (!agenda.isDone()) {
-            if (!wasBusy) {
-                Thread.yield();
-            }
-            return Outcome.PAUSED;
-        }
+    private Outcome conclude(FormulaCount count) {
         Reduction ofEveryMatch = Reduction.ofEveryMatch(context.model(), context.guard());
         BigInteger found = Objects.requireNonNull(search.tally()).value().multiply(ofEveryMatch.divisor());
         Tally tally = new Tally(context.countLimit(), ofEveryMatch);
-        tally.add(current.count.matches(
+        tally.add(count.matches(
                 found, ofEveryMatch.divisor().max(context.reduction().multiplier())));
         total = tally;
         return tally.reachedLimit() ? Outcome.MATCH : Outcome.EXHAUSTED;
     }
 
-    private void endAttempt() {
+    /** Counts by vertex have yet to be read. */
+    @Override
+    public void end() {
+        if (context.countedAt().isEmpty()) {
+            release();
+        }
+    }
+
+    private void release() {
         if (attempt != null) {
             attempt.release();
             attempt = null;
@@ -223,6 +223,11 @@ public final class CountingPlanner implements Settler {
 
     @Override
     public @Nullable Tally tally() {
-        return total != null ? total : search.tally();
+        return total;
+    }
+
+    @Override
+    public @Nullable FormulaCount countsByVertex() {
+        return attempt != null && attempt.count.agenda().isDone() ? attempt.count : null;
     }
 }

@@ -85,6 +85,13 @@ public final class ScheduledSearch implements Settler {
 
     @Override
     public Outcome advance(long pauseAt) {
+        long before = context.meter().work();
+        Outcome outcome = search(pauseAt);
+        context.statistics().searchWork += context.meter().work() - before;
+        return outcome;
+    }
+
+    private Outcome search(long pauseAt) {
         while (running || beginRun()) {
             Step step = search.run(pauseAt);
             if (step != Step.PAUSED) {

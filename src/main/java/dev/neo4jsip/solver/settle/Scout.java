@@ -29,7 +29,7 @@ public final class Scout implements Settler {
         keepsMatch = context.decides() && model.conditions.across.isEmpty();
     }
 
-    public static @Nullable Settler offer(SolverContext context) {
+    public static @Nullable Settler offer(SolverContext context, ScheduledSearch search) {
         Model model = context.model();
         // Where every match is wanted a scout can only rule graphs out, which pays in a collection.
         boolean pays = context.decides() || model.graphs.graphCount() > 1;

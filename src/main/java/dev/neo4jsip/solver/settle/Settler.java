@@ -2,13 +2,16 @@ package dev.neo4jsip.solver.settle;
 
 import dev.neo4jsip.solver.counting.Tally;
 import dev.neo4jsip.solver.formula.Agenda;
+import dev.neo4jsip.solver.formula.FormulaCount;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way to settle a graph. The solver asks each settler of its list in turn, until one takes the graph and does not give it
- * up. A settler serves one solver, graph after graph, and may be left at any point.
+ * A way to settle a graph. The solver has a list of them, which ends with the search, and gives each turn to the first that is
+ * due. A settler serves one solver, graph after graph, and may be left at any point.
  */
 public interface Settler {
+    long NEVER = Long.MAX_VALUE;
+
     enum Outcome {
         /** It has a match, or its count has reached the limit. */
         MATCH,
@@ -16,15 +19,23 @@ public interface Settler {
         EXHAUSTED,
         /** It has done the work it was allowed, and can go on. */
         PAUSED,
-        /** The next settler starts afresh. Not allowed once it has handed back a match of this graph. */
+        /** It wants no further turn on this graph. Not allowed once it has handed back a match of this graph. */
         GAVE_UP
     }
 
     /** Turns to the target's current graph. False declines it. */
     boolean start();
 
+    /** Its turn comes once the search has done so much work on the current graph. */
+    default long dueAt() {
+        return 0;
+    }
+
     /** Works until it has an outcome, or the meter reaches {@code pauseAt}. Only a short look may run past that. */
     Outcome advance(long pauseAt);
+
+    /** The graph has been settled, by this settler or another. */
+    default void end() {}
 
     /** After a match, unless counting: the vertex of each pattern node. */
     default int[] image() {
@@ -38,6 +49,11 @@ public interface Settler {
 
     /** Its own count of the current graph, or null if it counts nothing. */
     default @Nullable Tally tally() {
+        return null;
+    }
+
+    /** Once it has settled a graph: the counts for each vertex, if it has worked them out. */
+    default @Nullable FormulaCount countsByVertex() {
         return null;
     }
 

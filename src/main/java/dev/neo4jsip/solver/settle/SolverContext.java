@@ -11,6 +11,7 @@ import dev.neo4jsip.solver.model.Target;
 import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.solver.search.ProofLog;
 import dev.neo4jsip.solver.search.Statistics;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the settlers of one solver have in common: the query, the current graph, and the account of their work. */
@@ -21,6 +22,7 @@ public record SolverContext(
         Algorithm algorithm,
         long seed,
         long countLimit,
+        List<Integer> countedAt,
         Tuning tuning,
         Target target,
         Guard guard,

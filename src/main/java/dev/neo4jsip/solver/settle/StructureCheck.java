@@ -1,13 +1,11 @@
 package dev.neo4jsip.solver.settle;
 
-import dev.neo4jsip.solver.counting.Tally;
-import dev.neo4jsip.solver.model.Meter;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the search, and examines the graph's {@link Structure} once if the search gets stuck: if it goes without a match for
+ * Examines the graph's {@link Structure} once if the search gets stuck: if it goes without a match for
  * a few times what the examination costs. So an easy graph never pays for it. What is not settled goes back to the search, with
  * fewer candidates.
  */
@@ -16,14 +14,11 @@ public final class StructureCheck implements Settler {
     private static final int PATIENCE_PER_COST = 4;
     // They only save time, and each takes memory.
     private static final int MOST_EXCLUSIONS = 1 << 20;
-    private static final long NEVER = Long.MAX_VALUE;
 
     private final SolverContext context;
     private final ScheduledSearch search;
-    private final Meter meter;
     private @Nullable Structure structure;
     // In the search's own work on this graph.
-    private long work;
     private long reviewAt;
     private long progressAt;
     private long findsSeen;
@@ -33,42 +28,34 @@ public final class StructureCheck implements Settler {
     private StructureCheck(SolverContext context, ScheduledSearch search) {
         this.context = context;
         this.search = search;
-        meter = context.meter();
     }
 
-    /** The search alone, unless an argument from structure holds for the query. */
-    public static Settler around(ScheduledSearch search, SolverContext context) {
+    public static @Nullable Settler offer(SolverContext context, ScheduledSearch search) {
         return context.allowsShortcuts() && Structure.suits(context.model())
                 ? new StructureCheck(context, search)
-                : search;
+                : null;
     }
 
     @Override
     public boolean start() {
-        work = 0;
         progressAt = 0;
         reviewAt = context.tuning().scaled(LEAST_PATIENCE);
         findsSeen = context.statistics().finds;
         hasMatched = false;
-        return search.start();
+        return true;
+    }
+
+    @Override
+    public long dueAt() {
+        return hasMatched ? 0 : reviewAt;
     }
 
     @Override
     public Outcome advance(long pauseAt) {
-        Outcome outcome = hasMatched ? Outcome.EXHAUSTED : Outcome.PAUSED;
-        while (outcome == Outcome.PAUSED && meter.work() < pauseAt) {
-            if (work >= reviewAt) {
-                outcome = review();
-            } else {
-                long before = meter.work();
-                outcome = search.advance(before + Math.min(pauseAt - before, reviewAt - work));
-                work += meter.work() - before;
-            }
+        if (hasMatched) {
+            return Outcome.EXHAUSTED;
         }
-        return outcome;
-    }
-
-    private Outcome review() {
+        long work = context.statistics().searchWork;
         if (findsSeen != context.statistics().finds) {
             findsSeen = context.statistics().finds;
             progressAt = work;
@@ -79,7 +66,6 @@ public final class StructureCheck implements Settler {
     }
 
     private Outcome examine() {
-        reviewAt = NEVER;
         exclusions = 0;
         Structure.Verdict verdict = structure().examine(context.decides(), (node, vertex) -> {
             if (exclusions < MOST_EXCLUSIONS) {
@@ -92,28 +78,23 @@ public final class StructureCheck implements Settler {
         if (hasMatched && model.conditions.sawFailure()) {
             model.conditions.requireNoFailure(model.pattern.conditions(), image(), relationships());
         }
-        return hasMatched ? Outcome.MATCH : verdict == Structure.Verdict.REFUTED ? Outcome.EXHAUSTED : Outcome.PAUSED;
+        return hasMatched ? Outcome.MATCH : verdict == Structure.Verdict.REFUTED ? Outcome.EXHAUSTED : Outcome.GAVE_UP;
     }
 
     private Structure structure() {
         if (structure == null) {
-            structure = new Structure(context.model(), context.target(), meter);
+            structure = new Structure(context.model(), context.target(), context.meter());
         }
         return structure;
     }
 
     @Override
     public int[] image() {
-        return hasMatched ? structure().image() : search.image();
+        return structure().image();
     }
 
     @Override
     public int[] relationships() {
-        return hasMatched ? context.model().links.relationshipsOf(image()) : search.relationships();
-    }
-
-    @Override
-    public @Nullable Tally tally() {
-        return search.tally();
+        return context.model().links.relationshipsOf(image());
     }
 }

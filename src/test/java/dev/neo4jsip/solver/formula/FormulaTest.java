@@ -178,7 +178,8 @@ class FormulaTest {
         Model model = new Model(graphs, pattern, rules, Guard.NONE);
         Target target = new Target(model);
         Meter meter = new Meter(Guard.NONE);
-        Formula formula = Formula.suits(model) && target.open(0) ? new Formula(model, meter, 1L << 40) : null;
+        Formula formula =
+                Formula.suits(model) && target.open(0) ? new Formula(model, new int[0], meter, 1L << 40) : null;
         if (formula == null || !formula.hasTerms()) {
             return null;
         }
