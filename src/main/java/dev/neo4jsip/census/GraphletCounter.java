@@ -4,13 +4,16 @@ import dev.neo4jsip.graph.Network;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
 import dev.neo4jsip.scan.parallel.RefundableGuard;
 import dev.neo4jsip.scan.parallel.SharedWork;
+import dev.neo4jsip.scan.team.AgendaHelpers;
 import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.formula.Agenda;
 import dev.neo4jsip.solver.formula.ShapeCounts;
 import dev.neo4jsip.solver.model.Meter;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,8 @@ final class GraphletCounter {
     private final long mostStars;
     private long[] enumerated = {};
     private @Nullable ShapeCounts homomorphisms;
-    private volatile @Nullable SharedAgenda agenda;
+    private Agenda.@Nullable Worker worker;
+    private volatile @Nullable AgendaHelpers helpers;
 
     GraphletCounter(Catalogue catalogue, Tuning tuning, ChunkRunner<?> runner) {
         this.catalogue = catalogue;
@@ -45,14 +49,19 @@ final class GraphletCounter {
             enumerated = Enumeration.count(catalogue, network, meter);
         } else {
             homomorphisms = new ShapeCounts(network, catalogue.shapes, meter);
-            agenda = new SharedAgenda(homomorphisms.agenda(), meter);
+            worker = new Agenda.Worker(meter);
+            helpers = new AgendaHelpers(homomorphisms.agenda());
         }
     }
 
     /** True if the counts are there. */
     boolean advance(long pauseAt) {
-        SharedAgenda current = agenda;
-        return current == null || current.advance(pauseAt - meter.work());
+        AgendaHelpers current = helpers;
+        if (current == null || current.agenda.takeTurn(Objects.requireNonNull(worker), pauseAt - meter.work())) {
+            return true;
+        }
+        current.requireRunning();
+        return false;
     }
 
     /** By entry, for a catalogue of shapes. */
@@ -86,16 +95,16 @@ final class GraphletCounter {
 
     @Nullable
     SharedWork sharedWork() {
-        SharedAgenda current = agenda;
-        return current == null ? null : current.offer();
+        return helpers;
     }
 
     /** Lets go of the network. */
     void end() {
-        SharedAgenda current = agenda;
+        AgendaHelpers current = helpers;
         if (current != null) {
-            current.end(runner);
-            agenda = null;
+            current.dismiss(runner.thread());
+            helpers = null;
+            worker = null;
             homomorphisms = null;
         }
         memory.release();

@@ -1,16 +1,20 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.scan.task.MatchTask;
 
 /** One match, in the numbering of the {@link dev.neo4jsip.graph.GraphSet} and of its {@link #pattern}. */
 public final class Match {
+    /** Gives the stored relationship that a match has for a pattern relationship. */
+    interface Relationships {
+        int of(int[] vertices, int patternRelationship);
+    }
+
     private final Pattern pattern;
     private final int graph;
     private final int[] vertices;
-    private final MatchTask.Relationships relationships;
+    private final Relationships relationships;
 
-    Match(Pattern pattern, int graph, int[] vertices, MatchTask.Relationships relationships) {
+    Match(Pattern pattern, int graph, int[] vertices, Relationships relationships) {
         this.pattern = pattern;
         this.graph = graph;
         this.vertices = vertices;

@@ -184,7 +184,8 @@ public final class Options {
         return bindings.containsKey(node);
     }
 
-    int threads() {
+    /** Internal; not a stable part of the interface. */
+    public int threads() {
         return Math.min(concurrency, WorkerPool.SIZE + 1);
     }
 

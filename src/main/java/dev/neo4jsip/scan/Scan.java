@@ -5,26 +5,19 @@ import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
+import dev.neo4jsip.scan.parallel.Collector;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.scan.parallel.GraphTask;
-import dev.neo4jsip.scan.parallel.LayeredTask;
 import dev.neo4jsip.scan.parallel.ScanJob;
-import dev.neo4jsip.scan.task.CountTask;
 import dev.neo4jsip.scan.task.Explainer;
-import dev.neo4jsip.scan.task.MatchTask;
-import dev.neo4jsip.scan.task.SearchTask;
+import dev.neo4jsip.scan.task.Searches;
 import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.reduction.Reduction;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * One pattern against every graph of a set.
@@ -47,8 +40,7 @@ public final class Scan {
     private final Guard guard;
     private final GraphVersion graphs;
     private final Pattern pattern;
-    // Of the first expansion, one for each layer.
-    private final List<Model> models = new ArrayList<>(2);
+    private final Searches searches;
 
     public Scan(GraphSet graphs, Pattern pattern, Options options) {
         this(graphs, pattern, options, Guard.NONE);
@@ -74,9 +66,7 @@ public final class Scan {
         this.guard = guard;
         this.pattern = pattern;
         options.requireSuitable(pattern);
-        for (GraphSet layer : graphs.layers()) {
-            models.add(new Model(layer, pattern.expansions().get(0), options.rules(), guard.and(options.deadline)));
-        }
+        searches = new Searches(graphs, pattern, options.rules(), guard.and(options.deadline));
     }
 
     /** Every match. Reading throws {@link TimedOutException} once the deadline has passed. */
@@ -93,8 +83,7 @@ public final class Scan {
                 Math.max(1, Math.min(LARGEST_BATCH, ELEMENTS_PER_BATCH / elements)),
                 tasks(
                         options.limit == 1 ? Goal.DECIDE : Goal.ENUMERATE,
-                        (job, runner) -> new MatchTask<>(job, runner, Match::new),
-                        () -> new GraphTotal.OfMatches(options.mostPerGraph())));
+                        runner -> new MatchCollector(options.mostPerGraph())));
         return new ScanCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
@@ -104,13 +93,9 @@ public final class Scan {
                 possibleGraphs(),
                 options.failingAtDeadline(),
                 LARGEST_BATCH,
-                tasks(Goal.DECIDE, (job, runner) -> new SearchTask<>(job, runner, Scan::hit), GraphTotal.OfHits::new));
+                tasks(Goal.DECIDE, runner -> new HitCollector()));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
         return new ScanCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
-    }
-
-    private static Hit hit(int graph, boolean found) {
-        return new Hit(graph, found ? Hit.Status.FOUND : Hit.Status.UNKNOWN);
     }
 
     /** The number of matches in all graphs together. */
@@ -141,52 +126,25 @@ public final class Scan {
                 everyGraph ? GraphSelection.of(graphs, options.graphs) : possibleGraphs(),
                 options.cuttingOffAtDeadline(),
                 LARGEST_BATCH,
-                tasks(
-                        Goal.COUNT,
-                        (job, runner) -> new CountTask<>(job, runner, everyGraph, Count::new),
-                        () -> new GraphTotal.OfCounts(options.mostPerGraph(), everyGraph))));
+                tasks(Goal.COUNT, runner -> new CountCollector(options.mostPerGraph(), everyGraph))));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
     }
 
     /** What a search would face, found by the filters alone. Throws {@link TimedOutException} at the deadline. */
     public Explanation explain() {
-        if (models.size() > 1) {
+        if (graphs.layers().size() > 1) {
             throw new IllegalStateException("Only a merged version can be explained");
         }
         return Explainer.explain(
                 pattern,
-                (fixed, own) -> modelOf(fixed, models.get(0), own),
+                (fixed, own) -> searches.modelOf(fixed, 0, own),
                 GraphSelection.of(graphs, options.graphs),
                 guard.and(options.deadline),
                 Explanation::new);
     }
 
-    private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(
-            Goal goal, BiFunction<SolverJob, ChunkRunner<T>, GraphTask<T>> task, Supplier<GraphTotal<T>> totals) {
-        Function<ChunkRunner<T>, GraphTask<T>> base = tasksOn(models.get(0), goal, task, totals);
-        if (models.size() == 1) {
-            return base;
-        }
-        Function<ChunkRunner<T>, GraphTask<T>> overlay = tasksOn(models.get(1), goal, task, totals);
-        return runner -> new LayeredTask<>(graphs, base.apply(runner), overlay.apply(runner));
-    }
-
-    private <T> Function<ChunkRunner<T>, GraphTask<T>> tasksOn(
-            Model first,
-            Goal goal,
-            BiFunction<SolverJob, ChunkRunner<T>, GraphTask<T>> task,
-            Supplier<GraphTotal<T>> totals) {
-        if (pattern.isFixed()) {
-            SolverJob only = job(first, goal, guard.and(options.deadline));
-            return runner -> task.apply(only, runner);
-        }
-        ExpansionJobs jobs = new ExpansionJobs(
-                pattern, options.rules(), first.graphs, (fixed, own) -> job(modelOf(fixed, first, own), goal, own));
-        return runner -> new ExpansionsTask<>(graphs, jobs, runner, job -> task.apply(job, runner), totals.get());
-    }
-
-    private Model modelOf(Pattern fixed, Model first, Guard compiling) {
-        return fixed.equals(first.pattern) ? first : new Model(first.graphs, fixed, options.rules(), compiling);
+    private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(Goal goal, Function<Guard, Collector<T>> collectors) {
+        return searches.tasks((model, planning) -> job(model, goal, planning), collectors, guard.and(options.deadline));
     }
 
     /** Past the deadline nothing is searched, so a count can do without its shortcuts and still say that it is incomplete. */
@@ -197,28 +155,13 @@ public final class Scan {
         } catch (TimedOutException late) {
             reduction = Reduction.none(model);
         }
-        long limit = options.mostPerGraph();
-        Solver.Settings settings = new Solver.Settings(goal, options.algorithm, options.seed, limit, options.tuning);
-        return new SolverJob(graphs, model, reduction, settings, limit, options.threads());
+        Solver.Settings settings =
+                new Solver.Settings(goal, options.algorithm, options.seed, Options.NONE, options.tuning);
+        return new SolverJob(model, reduction, settings, options.threads());
     }
 
     private GraphSelection possibleGraphs() {
-        List<int[]> byLayer = new ArrayList<>(2);
-        for (Model model : models) {
-            byLayer.add(possibleGraphs(model));
-        }
-        return GraphSelection.of(graphs.graphsAmong(byLayer), graphs, options.graphs);
-    }
-
-    private int[] possibleGraphs(Model model) {
-        for (int[] vertices : model.bound) {
-            if (vertices != null) {
-                return GraphSelection.graphsHaving(vertices, model.graphs);
-            }
-        }
-        return pattern.isFixed()
-                ? model.graphsWithEnoughLabels()
-                : IntStream.range(0, model.graphs.graphCount()).toArray();
+        return GraphSelection.of(searches.possibleGraphs(), graphs, options.graphs);
     }
 
     private <T> ScanJob<T> scanJob(

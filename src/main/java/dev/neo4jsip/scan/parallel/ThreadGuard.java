@@ -38,7 +38,8 @@ public final class ThreadGuard implements Guard {
         reserve(bytes, this);
     }
 
-    void release(long bytes) {
+    /** Unlike {@link #reserve}, it never waits. */
+    public void release(long bytes) {
         if (isCaller) {
             callerGuard.reserve(-bytes);
         } else {

@@ -2,80 +2,116 @@ package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
+import dev.neo4jsip.scan.parallel.Collector;
 import dev.neo4jsip.scan.parallel.GraphTask;
-import dev.neo4jsip.scan.parallel.Interruption;
 import dev.neo4jsip.scan.parallel.SharedWork;
 import dev.neo4jsip.scan.team.AgendaHelpers;
 import dev.neo4jsip.scan.team.DividingTeam;
 import dev.neo4jsip.scan.team.RacingTeam;
 import dev.neo4jsip.scan.team.SolverTeam;
 import dev.neo4jsip.solver.Goal;
+import dev.neo4jsip.solver.counting.Tally;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.formula.Agenda;
-import dev.neo4jsip.solver.model.Model;
-import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.solver.search.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A task that runs the matching solver, and calls a {@link SolverTeam} to a graph that proves hard. */
-abstract class SolverTask<T> implements GraphTask<T> {
+/** Feeds a collector with one expansion's matches, and calls a {@link SolverTeam} to a graph that proves hard. */
+final class SolverTask<T> implements GraphTask<T> {
     private static final long WORK_BEFORE_A_TEAM = 3_000_000;
     // A count may yet turn to a formula, and often has matches in plenty, whose limit one solver reaches best.
     private static final long WORK_BEFORE_A_COUNTING_TEAM = 20_000_000;
 
-    final Model model;
-    final Reduction reduction;
-    final Solver solver;
-    int graph;
-
     private final GraphVersion graphs;
-    private final Solver.Settings settings;
     private final ChunkRunner<?> runner;
+    private final Collector<T> collector;
+    private final Solver solver;
+    private final Goal goal;
     private final int teamSize;
     private final long workBeforeATeam;
+    private int graph;
+    private boolean hasMatched;
+    private boolean wasHelped;
     private boolean hasDoneItsShare;
     private long graphStartedAt;
     private long workByTeams;
     private volatile @Nullable SolverTeam team;
     private volatile @Nullable AgendaHelpers helpers;
 
-    SolverTask(SolverJob job, ChunkRunner<?> runner) {
-        graphs = job.graphs();
-        model = job.model();
-        reduction = job.reduction();
+    SolverTask(GraphVersion graphs, SolverJob job, ChunkRunner<?> runner, Collector<T> collector) {
+        this.graphs = graphs;
         this.runner = runner;
-        settings = job.settings();
-        solver = new Solver(model, reduction, settings, runner);
-        // A list of matches has an order to keep.
-        boolean divides = settings.goal() != Goal.ENUMERATE && solver.takesHelp();
-
+        this.collector = collector;
+        goal = job.settings().goal();
+        Solver.Settings settings =
+                job.settings().withCountLimit(goal == Goal.COUNT ? collector.wanted() : Tally.NO_LIMIT);
+        solver = new Solver(job.model(), job.reduction(), settings, runner);
+        boolean divides = !(goal == Goal.ENUMERATE && collector.keepsOrder()) && solver.takesHelp();
         teamSize = divides ? job.threads() : 1;
-        workBeforeATeam = settings.tuning()
-                .scaled(settings.goal() == Goal.COUNT ? WORK_BEFORE_A_COUNTING_TEAM : WORK_BEFORE_A_TEAM);
+        workBeforeATeam =
+                settings.tuning().scaled(goal == Goal.DECIDE ? WORK_BEFORE_A_TEAM : WORK_BEFORE_A_COUNTING_TEAM);
+    }
+
+    /** Whether its solver stops where so many matches are wanted. */
+    boolean suits(long wanted) {
+        return goal != Goal.COUNT || solver.settings.countLimit() == wanted;
     }
 
     @Override
     public void start(int next) {
-        graph = next;
-        if (team != null) {
-            team = null;
-        }
-        dismissHelpers();
-        solver.start(graphs.localGraph(next));
+        graph = graphs.localGraph(next);
+        solver.start(graph);
         graphStartedAt = solver.work();
     }
 
-    final Step step(long pauseAt) {
+    @Override
+    public boolean advance(long pauseAt, List<T> results) {
+        Step step = step(pauseAt);
+        if (step == Step.MATCH && goal != Goal.COUNT) {
+            SolverTeam current = team;
+            Solver winner = current == null ? null : current.winner();
+            collector.take(winner == null ? solver : winner, results);
+        }
+        boolean isOver =
+                step == Step.EXHAUSTED || (step == Step.MATCH && (goal != Goal.ENUMERATE || collector.wanted() == 0));
+        if (isOver) {
+            cutOff(results);
+        }
+        return isOver;
+    }
+
+    /** Ends the search where it is. */
+    @Override
+    public void cutOff(List<T> results) {
+        dismissHelpers();
+        SolverTeam current = team;
+        hasMatched = false;
+        if (current != null) {
+            current.stop();
+            hasMatched = current.merge();
+            dismiss(current);
+        }
+        hasMatched |= collector.merge(solver);
+    }
+
+    /** Once the search is over. */
+    boolean hasMatched() {
+        return hasMatched;
+    }
+
+    /** Whether it has ever had a team. */
+    boolean wasHelped() {
+        return wasHelped;
+    }
+
+    private Step step(long pauseAt) {
         SolverTeam current = team;
         if (current != null) {
             return stepWith(current, pauseAt);
         }
         Step step = solver.advance(pauseAt - workByTeams);
-        if (teamSize > 1
-                && !isHelped(step)
-                && step == Step.PAUSED
-                && solver.work() - graphStartedAt > workBeforeATeam) {
+        if (teamSize > 1 && step == Step.PAUSED && !isHelped() && solver.work() - graphStartedAt > workBeforeATeam) {
             hasDoneItsShare = false;
             team = newTeam();
         }
@@ -89,23 +125,26 @@ abstract class SolverTask<T> implements GraphTask<T> {
             workByTeams = Math.max(workByTeams, pauseAt - solver.work());
         } else if (!current.hasStopped()) {
             Step own = solver.advance(pauseAt - workByTeams);
-            isHelped(own);
+            if (own == Step.MATCH && goal == Goal.ENUMERATE) {
+                return own;
+            }
             hasDoneItsShare = own == Step.EXHAUSTED && solver.hasSearchedToTheEnd();
             if (hasDoneItsShare) {
+                dismissHelpers();
                 current.noteExhausted(SolverTeam.LEADER);
             } else if (own != Step.PAUSED) {
                 // A match, a limit, a formula or the graph's structure: the answer for the whole graph.
-                current.stop();
-                team = null;
+                dismiss(current);
                 return own;
             } else if (current instanceof RacingTeam && !solver.suitsARace()) {
                 current.stop();
-                if (current.outcome() == Step.PAUSED) {
-                    current.rethrowFailure();
+                if (current.outcome() == Step.PAUSED && !current.hasFailed()) {
+                    dismiss(current);
                     team = newTeam();
                     return Step.PAUSED;
                 }
             } else {
+                isHelped();
                 current.divideIfLast(solver, SolverTeam.LEADER);
             }
         }
@@ -113,25 +152,22 @@ abstract class SolverTask<T> implements GraphTask<T> {
             return Step.PAUSED;
         }
         current.stop();
-        dismissHelpers();
-        Step step = current.outcome();
-        if (step == Step.PAUSED) {
-            current.rethrowFailure();
-            throw new Interruption();
+        if (current.outcome() == Step.PAUSED) {
+            throw current.whyStopped();
         }
-        return step;
+        return current.outcome();
     }
 
-    /** Whether other threads can help the solver itself, which they are offered for as long as that lasts. */
-    private boolean isHelped(Step step) {
-        Agenda agenda = step == Step.PAUSED ? solver.agenda() : null;
+    /** While the solver is paused: whether other threads can help it with a formula, for which they are then called. */
+    private boolean isHelped() {
+        Agenda agenda = solver.agenda();
         AgendaHelpers current = helpers;
         if (agenda == null) {
             dismissHelpers();
         } else if (current == null) {
             helpers = new AgendaHelpers(agenda);
         } else {
-            current.rethrowFailure();
+            current.requireRunning();
         }
         return agenda != null;
     }
@@ -139,42 +175,31 @@ abstract class SolverTask<T> implements GraphTask<T> {
     private void dismissHelpers() {
         AgendaHelpers current = helpers;
         if (current != null) {
-            current.stop();
+            current.dismiss(runner.thread());
             helpers = null;
         }
     }
 
     private SolverTeam newTeam() {
-        SolverTeam.SolverFactory members =
-                (number, own) -> new Solver(model, reduction, settings.withSeed(settings.seed() + number), own);
-        int local = graphs.localGraph(graph);
+        wasHelped = true;
         return solver.suitsARace()
-                ? new RacingTeam(solver, members, local, teamSize)
-                : new DividingTeam(solver, members, local, teamSize);
+                ? new RacingTeam(solver, collector, graph, teamSize)
+                : new DividingTeam(solver, collector, graph, teamSize);
     }
 
-    /** The solvers that joined this one on the current graph, stopped. */
-    final List<Solver> teamSolvers() {
-        SolverTeam current = team;
-        if (current == null) {
-            return List.of();
-        }
-        current.stop();
-        return current.solvers();
-    }
-
-    final boolean hasTeam() {
-        return team != null;
+    private void dismiss(SolverTeam current) {
+        current.dismiss(runner.thread());
+        team = null;
     }
 
     @Override
-    public final @Nullable SharedWork sharedWork() {
+    public @Nullable SharedWork sharedWork() {
         SharedWork current = helpers;
         return current != null ? current : team;
     }
 
     @Override
-    public final long work() {
+    public long work() {
         return solver.work() + workByTeams;
     }
 }

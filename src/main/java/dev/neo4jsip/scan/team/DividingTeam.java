@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.team;
 
+import dev.neo4jsip.scan.parallel.Collector;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.sharing.SubtreeClaims;
 
@@ -7,8 +8,8 @@ import dev.neo4jsip.solver.sharing.SubtreeClaims;
 public final class DividingTeam extends SolverTeam {
     private final SubtreeClaims claims;
 
-    public DividingTeam(Solver leader, SolverFactory factory, int graph, int size) {
-        super(leader, factory, graph, size);
+    public DividingTeam(Solver leader, Collector<?> collector, int graph, int size) {
+        super(leader, collector, graph, size);
         claims = new SubtreeClaims(size);
         leader.share(claims, LEADER);
     }

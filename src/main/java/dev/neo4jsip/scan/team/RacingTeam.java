@@ -1,5 +1,6 @@
 package dev.neo4jsip.scan.team;
 
+import dev.neo4jsip.scan.parallel.Collector;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.sharing.NogoodExchange;
 
@@ -7,8 +8,8 @@ import dev.neo4jsip.solver.sharing.NogoodExchange;
 public final class RacingTeam extends SolverTeam {
     private final NogoodExchange exchange;
 
-    public RacingTeam(Solver leader, SolverFactory factory, int graph, int size) {
-        super(leader, factory, graph, size);
+    public RacingTeam(Solver leader, Collector<?> collector, int graph, int size) {
+        super(leader, collector, graph, size);
         exchange = new NogoodExchange(size);
         leader.race(exchange, LEADER);
     }

@@ -1,17 +1,14 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
+import dev.neo4jsip.scan.parallel.Collector;
 import dev.neo4jsip.scan.parallel.GraphTask;
 import dev.neo4jsip.scan.parallel.SharedWork;
-import dev.neo4jsip.scan.task.SolverJob;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each graph through a pattern's expansions in turn. Their solvers are kept for the next graph while they are small. */
@@ -23,13 +20,11 @@ final class ExpansionsTask<T> implements GraphTask<T> {
 
     /** The task for one expansion, and the memory that it holds. */
     private static final class Part<T> {
-        final GraphTask<T> task;
-        final long limit;
+        final SolverTask<T> task;
         long bytes;
 
-        Part(GraphTask<T> task, long limit, long bytes) {
+        Part(SolverTask<T> task, long bytes) {
             this.task = task;
-            this.limit = limit;
             this.bytes = bytes;
         }
     }
@@ -37,45 +32,37 @@ final class ExpansionsTask<T> implements GraphTask<T> {
     private final GraphVersion graphs;
     private final ExpansionJobs jobs;
     private final ChunkRunner<T> runner;
-    private final Function<SolverJob, GraphTask<T>> tasks;
-    private final GraphTotal<T> total;
+    private final Collector<T> collector;
     private final Int2ObjectMap<Part<T>> kept = new Int2ObjectOpenHashMap<>();
-    private final List<T> ofExpansion = new ArrayList<>(1);
     private volatile @Nullable Part<T> current;
     private long keptBytes;
     private int expansion;
     private int vertices;
-    private BigInteger foundBefore = BigInteger.ZERO;
+    private int graph;
     private boolean previousFailed;
     private long work;
 
-    ExpansionsTask(
-            GraphVersion graphs,
-            ExpansionJobs jobs,
-            ChunkRunner<T> runner,
-            Function<SolverJob, GraphTask<T>> tasks,
-            GraphTotal<T> total) {
+    ExpansionsTask(GraphVersion graphs, ExpansionJobs jobs, ChunkRunner<T> runner, Collector<T> collector) {
         this.graphs = graphs;
         this.jobs = jobs;
         this.runner = runner;
-        this.tasks = tasks;
-        this.total = total;
+        this.collector = collector;
     }
 
     @Override
-    public void start(int graph) {
+    public void start(int next) {
+        graph = next;
         GraphSet layer = graphs.layerOf(graph);
         int local = graphs.localGraph(graph);
         vertices = layer.firstVertex(local + 1) - layer.firstVertex(local);
         expansion = 0;
         previousFailed = false;
-        total.start(graph);
         work += WORK_TO_PASS_ONE;
     }
 
     @Override
     public boolean advance(long pauseAt, List<T> results) {
-        while (expansion < jobs.expansions.size() && total.wanted() > 0) {
+        while (expansion < jobs.expansions.size() && collector.wanted() > 0) {
             Part<T> part = current;
             if (part == null) {
                 if (work >= pauseAt) {
@@ -83,13 +70,12 @@ final class ExpansionsTask<T> implements GraphTask<T> {
                 }
                 enter();
             } else if (advance(part, pauseAt, results)) {
-                previousFailed = total.found.equals(foundBefore);
+                previousFailed = !part.task.hasMatched();
                 leave(part);
             } else {
                 return false;
             }
         }
-        total.finish(false, results);
         return true;
     }
 
@@ -97,19 +83,11 @@ final class ExpansionsTask<T> implements GraphTask<T> {
         long workBefore = part.task.work();
         long bytesBefore = runner.reserved();
         try {
-            return part.task.advance(workBefore + pauseAt - work, ofExpansion);
+            return part.task.advance(workBefore + pauseAt - work, results);
         } finally {
             work += part.task.work() - workBefore;
             part.bytes += runner.reserved() - bytesBefore;
-            passOn(results);
         }
-    }
-
-    private void passOn(List<T> results) {
-        for (int i = 0; i < ofExpansion.size(); i++) {
-            total.take(ofExpansion.get(i), results);
-        }
-        ofExpansion.clear();
     }
 
     private void enter() {
@@ -121,26 +99,21 @@ final class ExpansionsTask<T> implements GraphTask<T> {
         }
         Part<T> part = kept.remove(expansion);
         keptBytes -= part == null ? 0 : part.bytes;
-        if (part == null || part.limit != total.wanted()) {
+        if (part == null || !part.task.suits(collector.wanted())) {
             runner.release(part == null ? 0 : part.bytes);
-            SolverJob job = jobs.job(expansion, runner).withLimit(total.wanted());
+            SolverJob job = jobs.job(expansion, runner);
             long bytesBefore = runner.reserved();
-            part = new Part<>(tasks.apply(job), job.limit(), runner.reserved() - bytesBefore);
+            part = new Part<>(new SolverTask<>(graphs, job, runner, collector), runner.reserved() - bytesBefore);
             work += WORK_TO_MAKE_A_SOLVER;
         }
-        foundBefore = total.found;
-        part.task.start(total.graph);
+        part.task.start(graph);
         current = part;
     }
 
     private void leave(Part<T> part) {
-        SharedWork shared = part.task.sharedWork();
-        if (shared != null) {
-            shared.stop();
-        }
         current = null;
         int left = expansion++;
-        if (shared == null && kept.size() < MOST_KEPT && keptBytes + part.bytes <= MOST_KEPT_BYTES) {
+        if (!part.task.wasHelped() && kept.size() < MOST_KEPT && keptBytes + part.bytes <= MOST_KEPT_BYTES) {
             kept.put(left, part);
             keptBytes += part.bytes;
         } else {
@@ -152,11 +125,9 @@ final class ExpansionsTask<T> implements GraphTask<T> {
     public void cutOff(List<T> results) {
         Part<T> part = current;
         if (part != null) {
-            part.task.cutOff(ofExpansion);
-            passOn(results);
+            part.task.cutOff(results);
             leave(part);
         }
-        total.finish(true, results);
     }
 
     @Override

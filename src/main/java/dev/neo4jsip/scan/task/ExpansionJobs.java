@@ -1,9 +1,8 @@
-package dev.neo4jsip.scan;
+package dev.neo4jsip.scan.task;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Pattern;
-import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.model.Validity;
 import java.util.HashSet;
