@@ -2,6 +2,7 @@ package dev.neo4jsip.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.neo4jsip.census.VertexCounts;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
@@ -25,9 +26,11 @@ import dev.neo4jsip.testing.RandomCases;
 import dev.neo4jsip.testing.Shapes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -166,6 +169,26 @@ class TeamTest {
                     new Scan(graphs, pattern, options.concurrency(2 + seed % 3).tuning(EAGER)).count();
             assertThat(together.complete()).isTrue();
             assertThat(together.matches()).isEqualTo(alone.matches());
+        }
+    }
+
+    /** Each thread lists into a collector of its own. No formula takes a condition across nodes, so there the lists decide. */
+    @Test
+    void threadsCountForEachVertexWhatOneCounts() {
+        GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(24, 0.45, 1), Shapes.random(20, 0.5, 2)));
+        for (String text : List.of(
+                "(a)--(b)--(c)--(d)--(e)--(f) WHERE a <> c",
+                "(a)-[*4..5]-(b) WHERE a <> b",
+                "(a)--()--()--()--()--()--(a)")) {
+            for (String variable : Arrays.asList(null, "a")) {
+                List<List<VertexCounts.OfVertex>> counts = Stream.of(
+                                new Options().concurrency(1).algorithm(Algorithm.PATHLAD),
+                                new Options().concurrency(3).tuning(EAGER))
+                        .map(options -> new VertexCounts(PatternText.parse(text), variable, options.unique(true))
+                                .of(graphs, Guard.NONE).stream().toList())
+                        .toList();
+                assertThat(counts.get(1)).hasSize(44).isEqualTo(counts.get(0));
+            }
         }
     }
 

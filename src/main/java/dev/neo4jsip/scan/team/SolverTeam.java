@@ -53,7 +53,7 @@ public abstract sealed class SolverTeam extends Helpers permits DividingTeam, Ra
             reached = solver.advance(pauseAt);
             while (reached == Step.MATCH && solver.settings.goal() == Goal.ENUMERATE) {
                 share.take(solver, List.of());
-                reached = solver.work() < pauseAt ? solver.advance(pauseAt) : Step.PAUSED;
+                reached = solver.advance(pauseAt);
             }
             if (reached == Step.PAUSED) {
                 divideIfLast(solver, number);

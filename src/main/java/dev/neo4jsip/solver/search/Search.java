@@ -344,6 +344,10 @@ public final class Search {
     /** After {@link Step#PAUSED}: ends the run and records what it has explored. */
     public void restart() {
         Space current = Objects.requireNonNull(space);
+        // The pause may have been another settler's, straight after a match.
+        if (assignment.depth() == nodes) {
+            leaveMatches(current);
+        }
         trace.clear();
         double branchShare = 1;
         shareClosed = 0;
