@@ -91,9 +91,15 @@ class CacheHistoryTest {
             if (step % 5 == 0) {
                 values(transaction, "CALL sip.snapshot.refresh('s')", "", Map.of());
                 String pattern = PATTERNS.get(random.nextInt(PATTERNS.size()));
-                assertThat(values(transaction, ROWS, pattern, Map.of("snapshot", "s")))
-                        .hasSameSizeAs(
-                                values(transaction, ROWS, pattern, Map.of("graphProperty", "g", "cache", false)));
+                // Either may choose among parallel relationships. The count shows stale matches, which the rows leave
+                // out.
+                for (String call : List.of(
+                        "CALL sip.match($pattern, $config) YIELD graph, nodes RETURN [graph, nodes]",
+                        "CALL sip.count($pattern, $config) YIELD count RETURN count")) {
+                    assertThat(values(transaction, call, pattern, Map.of("snapshot", "s")))
+                            .containsExactlyInAnyOrderElementsOf(
+                                    values(transaction, call, pattern, Map.of("graphProperty", "g", "cache", false)));
+                }
             }
         }
     }
