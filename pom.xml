@@ -4,9 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.neo4jsip</groupId>
-  <artifactId>neo4j-sip</artifactId>
+  <artifactId>neo4j-sip-parent</artifactId>
   <version>0.1.0</version>
-  <name>neo4j-sip</name>
+  <packaging>pom</packaging>
   <description>Exact subgraph matching inside Neo4j</description>
 
   <licenses>
@@ -16,27 +16,37 @@
     </license>
   </licenses>
 
+  <!-- The profiles add those that need Neo4j or Spark. -->
+  <modules>
+    <module>src/core</module>
+    <module>src/chem</module>
+    <module>src/formats</module>
+    <module>src/console</module>
+  </modules>
+
   <properties>
+    <root>${maven.multiModuleProjectDirectory}</root>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <!-- Must be Neo4j's own Netty: with the driver's newer one, Bolt connections hang. -->
     <netty.version>4.1.137.Final</netty.version>
-    <errorprone.paths>-XepExcludedPaths:.*/target/.*</errorprone.paths>
+    <commons-lang.version>3.18.0</commons-lang.version>
+    <driver.version>5.28.15</driver.version>
+    <jackson.version>2.22.1</jackson.version>
     <!-- Test JVMs are short-lived and fill every core, so the optimising compiler would cost more than it gains. -->
     <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.options>
     <test.forks>2</test.forks>
     <!-- For each test JVM; 0 is no limit. -->
     <test.seconds>780</test.seconds>
     <coverage.agent/>
-    <japicmp.version>0.27.0</japicmp.version>
-    <command.scope>provided</command.scope>
+    <zip.phase>none</zip.phase>
     <cdk.version>2.12</cdk.version>
     <!-- The chemistry jar works only beside the main jar that has the same value. -->
     <build.id>${project.version}+${maven.build.timestamp}</build.id>
     <maven.build.timestamp.format>yyyyMMdd.HHmmss.SSS</maven.build.timestamp.format>
     <!-- The public benchmark data. Tests that need it are skipped when the folder is missing. -->
-    <sip.data>${project.basedir}/../shared/data</sip.data>
+    <sip.data>${root}/../shared/data</sip.data>
   </properties>
 
   <dependencyManagement>
@@ -48,80 +58,72 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <!-- Commons Compress would otherwise pull in older ones than Commons CSV and Neo4j need. -->
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
         <version>2.20.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>${commons-lang.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j</groupId>
+        <artifactId>neo4j</artifactId>
+        <version>${neo4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-ctab</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-depict</artifactId>
+        <version>${cdk.version}</version>
+        <!-- They write PDF and PostScript; SVG does without. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.freehep</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
+        <!-- They would displace Neo4j's and Spark's own. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
   <dependencies>
     <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
-
-    <!-- For the chemistry jar and the command lines. The shade plugin cannot bundle what is provided. -->
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-smiles</artifactId>
-      <version>${cdk.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-smarts</artifactId>
-      <version>${cdk.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-silent</artifactId>
-      <version>${cdk.version}</version>
-      <optional>true</optional>
-    </dependency>
-
-    <!-- For the command lines; never in the plugin jar. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <scope>${command.scope}</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-      <scope>${command.scope}</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-depict</artifactId>
-      <version>${cdk.version}</version>
-      <scope>provided</scope>
-      <!-- They write PDF and PostScript; SVG does without. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.freehep</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-ctab</artifactId>
-      <version>${cdk.version}</version>
-      <scope>provided</scope>
-    </dependency>
-
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -139,113 +141,171 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
+    <directory>${root}/target/modules/${project.artifactId}</directory>
+    <sourceDirectory>main/java</sourceDirectory>
+    <testSourceDirectory>test/java</testSourceDirectory>
+    <resources>
+      <resource>
+        <directory>main/resources</directory>
+      </resource>
+    </resources>
+    <testResources>
+      <testResource>
+        <directory>test/resources</directory>
+      </testResource>
+    </testResources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <configuration>
+            <proc>none</proc>
+            <showWarnings>true</showWarnings>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>-Xmx3g ${test.options} @{coverage.agent}</argLine>
+            <workingDirectory>${root}</workingDirectory>
+            <forkCount>${test.forks}</forkCount>
+            <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <sip.data>${sip.data}</sip.data>
+              <!-- CDK would log every file that the fuzzer damages. -->
+              <cdk.logging.level>fatal</cdk.logging.level>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.options}</argLine>
+            <workingDirectory>${root}</workingDirectory>
+            <forkCount>${test.forks}</forkCount>
+            <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <sip.data>${sip.data}</sip.data>
+              <sip.maven>${maven.home}/bin/mvn</sip.maven>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+          <executions>
+            <!-- Modules share the helpers of their tests. The jar must exist even where tests are not compiled. -->
+            <execution>
+              <id>test-jar</id>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <minimizeJar>true</minimizeJar>
+            <filters>
+              <!-- Our own modules stay whole, since one jar uses another's classes and users call them. -->
+              <filter>
+                <artifact>dev.neo4jsip:*</artifact>
+                <includes>
+                  <include>dev/**</include>
+                </includes>
+              </filter>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>META-INF/**</exclude>
+                  <exclude>**/*.java</exclude>
+                  <!-- CDK's version, which would shadow that of another plugin's CDK. -->
+                  <exclude>build.props</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                <manifestEntries>
+                  <Implementation-Version>${build.id}</Implementation-Version>
+                </manifestEntries>
+              </transformer>
+            </transformers>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>main/**/*.java</include>
+                <include>test/**/*.java</include>
+              </includes>
+              <palantirJavaFormat>
+                <version>2.90.0</version>
+              </palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <inherited>false</inherited>
         <configuration>
-          <proc>none</proc>
-          <showWarnings>true</showWarnings>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <argLine>-Xmx3g ${test.options} @{coverage.agent}</argLine>
-          <forkCount>${test.forks}</forkCount>
-          <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
-          <systemPropertyVariables>
-            <sip.data>${sip.data}</sip.data>
-            <!-- CDK would log every file that the fuzzer damages. -->
-            <cdk.logging.level>fatal</cdk.logging.level>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <argLine>${test.options}</argLine>
-          <forkCount>${test.forks}</forkCount>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
-          <systemPropertyVariables>
-            <sip.data>${sip.data}</sip.data>
-            <sip.maven>${maven.home}/bin/mvn</sip.maven>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>launcher-class-path</id>
-            <phase>package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>compile</includeScope>
-              <outputFile>${project.build.directory}/libraries.classpath</outputFile>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
-      </plugin>
-      <!-- After the shade plugin, whose jar it packs. -->
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <configuration>
-          <java>
-            <includes>
-              <include>src/**/*.java</include>
-            </includes>
-            <palantirJavaFormat>
-              <version>2.90.0</version>
-            </palantirJavaFormat>
-          </java>
+          <filesets>
+            <fileset>
+              <directory>target</directory>
+            </fileset>
+          </filesets>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
-  <!-- Neo4j and Spark need different versions of the same libraries, so a build has one of them and never both. Naming a
-       profile turns off those that are active by default: -Dquick builds the plugin alone, and -Pspark the job. -->
+  <!-- Naming a profile turns off those that are active by default: -Dquick leaves out Spark, the linters and the zip, and -Pspark
+       builds the job alone. -->
   <profiles>
     <profile>
       <id>plugin</id>
@@ -255,221 +315,14 @@
           <name>quick</name>
         </property>
       </activation>
-      <dependencyManagement>
-        <dependencies>
-          <dependency>
-            <groupId>io.netty</groupId>
-            <artifactId>netty-bom</artifactId>
-            <version>${netty.version}</version>
-            <type>pom</type>
-            <scope>import</scope>
-          </dependency>
-          <dependency>
-            <groupId>org.apache.commons</groupId>
-            <artifactId>commons-lang3</artifactId>
-            <version>3.18.0</version>
-          </dependency>
-        </dependencies>
-      </dependencyManagement>
-      <!-- Provided by the server, or by the command line's class path. -->
-      <dependencies>
-        <dependency>
-          <groupId>org.neo4j</groupId>
-          <artifactId>neo4j</artifactId>
-          <version>${neo4j.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.neo4j.driver</groupId>
-          <artifactId>neo4j-java-driver</artifactId>
-          <version>5.28.15</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-          <version>2.22.1</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-compress</artifactId>
-          <version>1.27.1</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.tukaani</groupId>
-          <artifactId>xz</artifactId>
-          <version>1.10</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp</artifactId>
-          <version>${japicmp.version}</version>
-          <scope>test</scope>
-          <!-- These would displace Neo4j's own. -->
-          <exclusions>
-            <exclusion>
-              <groupId>org.javassist</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-            <exclusion>
-              <groupId>jakarta.xml.bind</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-            <exclusion>
-              <groupId>org.glassfish.jaxb</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
-      <build>
-        <finalName>neo4j-sip-core</finalName>
-        <resources>
-          <resource>
-            <directory>${project.basedir}</directory>
-            <includes>
-              <include>datasets/drugs.geu</include>
-              <include>datasets/*.cypher</include>
-              <include>cypher-examples/*.cypher</include>
-            </includes>
-          </resource>
-        </resources>
-        <plugins>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>plugin-jar</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/neo4j-sip.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <!-- It keeps what any of the project's classes uses, so also what the chemistry jar needs. -->
-                  <minimizeJar>true</minimizeJar>
-                  <artifactSet>
-                    <includes>
-                      <include>it.unimi.dsi:fastutil-core</include>
-                    </includes>
-                  </artifactSet>
-                  <!-- plugins/ precedes lib/ on the server's class path, so nothing bundled may keep its name. -->
-                  <relocations>
-                    <relocation>
-                      <pattern>it.unimi.dsi</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
-                    </relocation>
-                  </relocations>
-                  <filters>
-                    <filter>
-                      <artifact>dev.neo4jsip:neo4j-sip</artifact>
-                      <excludes>
-                        <exclude>dev/neo4jsip/bench/**</exclude>
-                        <exclude>dev/neo4jsip/chem/**</exclude>
-                        <exclude>dev/neo4jsip/cli/**</exclude>
-                        <exclude>dev/neo4jsip/command/**</exclude>
-                        <exclude>dev/neo4jsip/database/**</exclude>
-                        <exclude>dev/neo4jsip/formats/**</exclude>
-                        <exclude>cypher-examples/**</exclude>
-                        <exclude>datasets/**</exclude>
-                      </excludes>
-                    </filter>
-                    <filter>
-                      <artifact>it.unimi.dsi:fastutil-core</artifact>
-                      <excludes>
-                        <exclude>META-INF/**</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <manifestEntries>
-                        <Implementation-Version>${build.id}</Implementation-Version>
-                      </manifestEntries>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-              <execution>
-                <id>chemistry-jar</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/neo4j-sip-chem.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <minimizeJar>true</minimizeJar>
-                  <entryPoints>
-                    <entryPoint>dev.neo4jsip.chem.neo4j.ChemProcedures</entryPoint>
-                  </entryPoints>
-                  <artifactSet>
-                    <includes>
-                      <include>org.openscience.cdk:*</include>
-                      <include>uk.ac.ebi.beam:*</include>
-                      <include>javax.vecmath:vecmath</include>
-                    </includes>
-                    <excludes>
-                      <exclude>*:cdk-ioformats</exclude>
-                    </excludes>
-                  </artifactSet>
-                  <relocations>
-                    <!-- To the main jar's copy. -->
-                    <relocation>
-                      <pattern>it.unimi.dsi</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.openscience.cdk</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded.cdk</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>uk.ac.ebi.beam</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded.beam</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>javax.vecmath</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded.vecmath</shadedPattern>
-                    </relocation>
-                  </relocations>
-                  <filters>
-                    <filter>
-                      <artifact>dev.neo4jsip:neo4j-sip</artifact>
-                      <includes>
-                        <include>dev/neo4jsip/chem/**</include>
-                      </includes>
-                    </filter>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>META-INF/**</exclude>
-                        <exclude>**/*.java</exclude>
-                        <!-- CDK's version, which would shadow that of another plugin's CDK. -->
-                        <exclude>build.props</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <manifestEntries>
-                        <Implementation-Version>${build.id}</Implementation-Version>
-                      </manifestEntries>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>META-INF/NOTICE</resource>
-                      <file>${project.basedir}/src/assembly/chem-notice.txt</file>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <modules>
+        <module>src/database</module>
+        <module>src/plugin</module>
+        <module>src/chem-plugin</module>
+        <module>src/cli</module>
+        <module>src/bench</module>
+        <module>src/distribution</module>
+      </modules>
     </profile>
 
     <profile>
@@ -477,218 +330,19 @@
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <finalName>neo4j-sip</finalName>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <descriptors>
-                    <descriptor>src/assembly/cli.xml</descriptor>
-                  </descriptors>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <zip.phase>package</zip.phase>
+      </properties>
     </profile>
 
     <profile>
       <id>spark</id>
-      <properties>
-        <spark.version>3.5.10</spark.version>
-        <!-- Spark's own, which the connector would otherwise mix with a newer one. -->
-        <netty.version>4.1.96.Final</netty.version>
-        <connector.groups>org.neo4j,org.jetbrains.kotlin,io.projectreactor,org.reactivestreams,org.apiguardian</connector.groups>
-        <command.scope>compile</command.scope>
-        <!-- The default build checks those sources. -->
-        <errorprone.paths>-XepExcludedPaths:.*/src/(main|test)/java/.*</errorprone.paths>
-        <!-- The project's coordinates belong to the core jar. -->
-        <maven.install.skip>true</maven.install.skip>
-        <maven.deploy.skip>true</maven.deploy.skip>
-        <test.options>@src/spark/java.options -Dlog4j2.configurationFile=src/spark/log4j2.properties</test.options>
-        <test.forks>1</test.forks>
-      </properties>
-      <dependencyManagement>
-        <dependencies>
-          <dependency>
-            <groupId>io.netty</groupId>
-            <artifactId>netty-bom</artifactId>
-            <version>${netty.version}</version>
-            <type>pom</type>
-            <scope>import</scope>
-          </dependency>
-        </dependencies>
-      </dependencyManagement>
-      <dependencies>
-        <dependency>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-sql_2.13</artifactId>
-          <version>${spark.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.neo4j</groupId>
-          <artifactId>neo4j-connector-apache-spark_2.13</artifactId>
-          <version>5.3.10_for_spark_3</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp</artifactId>
-          <version>${japicmp.version}</version>
-          <scope>test</scope>
-          <!-- They would displace Spark's own. -->
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
-      <build>
-        <directory>${project.basedir}/target/spark</directory>
-        <finalName>neo4j-sip-spark-classes</finalName>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/main/java</root>
-                    <root>${project.basedir}/src/spark/java</root>
-                  </compileSourceRoots>
-                  <includes>
-                    <include>%regex[dev.neo4jsip.(graph|pattern|solver|scan|config|chem.(molecule|query|search)|formats|spark)\W.*]</include>
-                    <include>dev/neo4jsip/command/BaseCommand.java</include>
-                    <include>dev/neo4jsip/command/CommandRunner.java</include>
-                    <include>dev/neo4jsip/command/ReadingFlags.java</include>
-                    <include>dev/neo4jsip/database/DatabaseException.java</include>
-                  </includes>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <!-- Helpers in the other two are compiled where these tests use them. -->
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/spark-test/java</root>
-                    <root>${project.basedir}/src/test/java</root>
-                    <root>${project.basedir}/src/main/java</root>
-                  </compileSourceRoots>
-                  <testIncludes>
-                    <include>dev/neo4jsip/spark/**</include>
-                  </testIncludes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>launcher-class-path</id>
-                <configuration>
-                  <excludeGroupIds>${connector.groups}</excludeGroupIds>
-                  <excludeArtifactIds>fastutil-core,picocli,commons-csv</excludeArtifactIds>
-                </configuration>
-              </execution>
-              <!-- What a cluster lacks, and a job must bring. -->
-              <execution>
-                <id>job-class-path</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <includeScope>provided</includeScope>
-                  <includeGroupIds>${connector.groups}</includeGroupIds>
-                  <outputFile>${project.build.directory}/connector.classpath</outputFile>
-                </configuration>
-              </execution>
-              <!-- What a job must bring to search SMILES. It stays out of the job's jar, whose licences are all permissive. -->
-              <execution>
-                <id>cdk-class-path</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <includeGroupIds>org.openscience.cdk,uk.ac.ebi.beam,javax.vecmath</includeGroupIds>
-                  <outputFile>${project.build.directory}/cdk.classpath</outputFile>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>job-jar</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.basedir}/target/neo4j-sip-spark.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <minimizeJar>true</minimizeJar>
-                  <artifactSet>
-                    <includes>
-                      <include>it.unimi.dsi:fastutil-core</include>
-                      <include>info.picocli:picocli</include>
-                      <include>org.apache.commons:commons-csv</include>
-                      <include>commons-io:commons-io</include>
-                      <include>commons-codec:commons-codec</include>
-                    </includes>
-                  </artifactSet>
-                  <!-- A cluster's own versions would come first. -->
-                  <relocations>
-                    <relocation>
-                      <pattern>it.unimi.dsi</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>picocli</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded.picocli</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.apache.commons</pattern>
-                      <shadedPattern>dev.neo4jsip.shaded.commons</shadedPattern>
-                    </relocation>
-                  </relocations>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>META-INF/**</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>dev.neo4jsip.spark.cli.SparkMain</mainClass>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>src/spark</module>
+      </modules>
     </profile>
 
     <profile>
@@ -738,7 +392,7 @@
                     <arg>-Xlint:all,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${errorprone.paths} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.neo4jsip -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.neo4jsip -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -748,7 +402,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${errorprone.paths} -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -775,17 +429,12 @@
                 </goals>
                 <configuration>
                   <propertyName>coverage.agent</propertyName>
+                  <!-- The one place where the report of all modules looks. -->
+                  <destFile>${root}/src/distribution/target/jacoco.exec</destFile>
                   <includes>
                     <include>dev.neo4jsip.*</include>
                   </includes>
                 </configuration>
-              </execution>
-              <execution>
-                <id>report</id>
-                <phase>test</phase>
-                <goals>
-                  <goal>report</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
@@ -834,6 +483,9 @@
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <argLine>-ea -Xmx1g ${test.options} -Dsip.tries.percent=${sip.tries.percent}</argLine>
               <outputFormats>HTML,CSV</outputFormats>
+              <reportsDirectory>${root}/target/pit-reports</reportsDirectory>
+              <!-- The classes are all in one module. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
             </configuration>
             <executions>
               <execution>

@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.neo4jsip</groupId>
+    <artifactId>neo4j-sip-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>neo4j-sip-cli</artifactId>
+  <description>The sip command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-database</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-chem-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-ctab</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-depict</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-console</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${root}</directory>
+        <includes>
+          <include>datasets/drugs.geu</include>
+          <include>datasets/*.cypher</include>
+          <include>cypher-examples/*.cypher</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

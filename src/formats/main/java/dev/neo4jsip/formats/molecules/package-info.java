@@ -1,0 +1,5 @@
+/** SMILES, SDF and files of SMARTS. */
+@NullMarked
+package dev.neo4jsip.formats.molecules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Counts that concern many shapes or every node: motifs, orbits, matches for each node, and isomorphism classes. May use {@code scan} and what that uses. */
-@NullMarked
-package dev.neo4jsip.census;
-
-import org.jspecify.annotations.NullMarked;

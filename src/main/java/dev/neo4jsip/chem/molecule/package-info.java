@@ -1,5 +1,0 @@
-/** Molecules as CDK reads and perceives them, and the labels that say what an atom or a bond is. May use CDK, {@code graph} and {@code pattern}. */
-@NullMarked
-package dev.neo4jsip.chem.molecule;
-
-import org.jspecify.annotations.NullMarked;

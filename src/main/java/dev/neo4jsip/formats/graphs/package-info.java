@@ -1,9 +1,0 @@
-/**
- * Opens a graph file of any format, and has the readers and writers of the formats that graph tools use.
- *
- * <p>May use {@code molecules}, {@code tables} and {@code text}.
- */
-@NullMarked
-package dev.neo4jsip.formats.graphs;
-
-import org.jspecify.annotations.NullMarked;

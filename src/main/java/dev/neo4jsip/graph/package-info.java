@@ -1,8 +1,0 @@
-/**
- * Immutable adjacency arrays for one graph or a collection of them, and versions of such sets in layers. Uses no other
- * package.
- */
-@NullMarked
-package dev.neo4jsip.graph;
-
-import org.jspecify.annotations.NullMarked;

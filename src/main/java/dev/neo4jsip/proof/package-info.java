@@ -1,5 +1,0 @@
-/** Pseudo-Boolean models, and proofs of the solver's answers that an independent checker verifies. May use {@code scan} and what that uses. */
-@NullMarked
-package dev.neo4jsip.proof;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Cuts a branch down to the vertices whose values fit those already assigned, by indexes made for the call. Of the
- * solver's packages it may use {@code model}, {@code domains} and {@code search}.
- */
-@NullMarked
-package dev.neo4jsip.solver.joins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * What a search need not visit: the matches that symmetry repeats, and the last nodes, which are counted.
- *
- * <p>May use {@code model} and {@code conditions}.
- */
-@NullMarked
-package dev.neo4jsip.solver.reduction;
-
-import org.jspecify.annotations.NullMarked;

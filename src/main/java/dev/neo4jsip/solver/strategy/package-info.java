@@ -1,8 +1,0 @@
-/**
- * The choices that make up a run, and the weights and random numbers by which both spaces order their branches. Of the
- * solver's packages it may use {@code model}.
- */
-@NullMarked
-package dev.neo4jsip.solver.strategy;
-
-import org.jspecify.annotations.NullMarked;

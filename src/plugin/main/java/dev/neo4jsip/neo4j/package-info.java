@@ -1,0 +1,5 @@
+/** The procedures, a line each. */
+@NullMarked
+package dev.neo4jsip.neo4j;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads tables or a Neo4j database as one table of nodes and relationships. Of the job's packages it may use {@code values}. */
-@NullMarked
-package dev.neo4jsip.spark.read;
-
-import org.jspecify.annotations.NullMarked;

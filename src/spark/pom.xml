@@ -1,0 +1,166 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.neo4jsip</groupId>
+    <artifactId>neo4j-sip-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>neo4j-sip-spark</artifactId>
+  <description>The Spark job and its commands</description>
+
+  <properties>
+    <!-- Spark's own, which the connector would otherwise mix with a newer one. -->
+    <netty.version>4.1.96.Final</netty.version>
+    <commons-lang.version>3.12.0</commons-lang.version>
+    <connector.groups>org.neo4j,org.jetbrains.kotlin,io.projectreactor,org.reactivestreams,org.apiguardian</connector.groups>
+    <test.options>@src/spark/java.options -Dlog4j2.configurationFile=src/spark/log4j2.properties</test.options>
+    <test.forks>1</test.forks>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>3.5.10</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j</groupId>
+      <artifactId>neo4j-connector-apache-spark_2.13</artifactId>
+      <version>5.3.10_for_spark_3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-ctab</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-depict</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.neo4jsip</groupId>
+      <artifactId>neo4j-sip-console</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher-class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>${connector.groups},dev.neo4jsip</excludeGroupIds>
+              <excludeArtifactIds>fastutil-core,picocli,commons-csv</excludeArtifactIds>
+              <outputFile>${root}/target/spark/libraries.classpath</outputFile>
+            </configuration>
+          </execution>
+          <!-- What a cluster lacks, and a job must bring. -->
+          <execution>
+            <id>job-class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <includeGroupIds>${connector.groups}</includeGroupIds>
+              <outputFile>${root}/target/spark/connector.classpath</outputFile>
+            </configuration>
+          </execution>
+          <!-- What a job must bring to search SMILES. It stays out of the job's jar, whose licences are all permissive. -->
+          <execution>
+            <id>cdk-class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>org.openscience.cdk,uk.ac.ebi.beam,javax.vecmath</includeGroupIds>
+              <outputFile>${root}/target/spark/cdk.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${root}/target/neo4j-sip-spark.jar</outputFile>
+          <artifactSet>
+            <includes>
+              <include>dev.neo4jsip:*</include>
+              <include>it.unimi.dsi:fastutil-core</include>
+              <include>info.picocli:picocli</include>
+              <include>org.apache.commons:commons-csv</include>
+              <include>commons-io:commons-io</include>
+              <include>commons-codec:commons-codec</include>
+            </includes>
+          </artifactSet>
+          <!-- A cluster's own versions would come first. -->
+          <relocations>
+            <relocation>
+              <pattern>it.unimi.dsi</pattern>
+              <shadedPattern>dev.neo4jsip.shaded</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>picocli</pattern>
+              <shadedPattern>dev.neo4jsip.shaded.picocli</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>dev.neo4jsip.shaded.commons</shadedPattern>
+            </relocation>
+          </relocations>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>dev.neo4jsip.spark.cli.SparkMain</mainClass>
+            </transformer>
+          </transformers>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
