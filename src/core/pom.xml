@@ -13,6 +13,11 @@
   <artifactId>neo4j-sip</artifactId>
   <description>Exact subgraph matching: graphs, patterns and the solver</description>
 
+  <properties>
+    <!-- These tests spend their time in the solver, where the optimising compiler pays. -->
+    <test.options>-XX:+UseSerialGC</test.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class PublishedCountsTest {
     private static final BenchmarkData DATA = BenchmarkData.configured();
-    private static final Duration LIMIT = Duration.ofMillis(Long.getLong("sip.counts.ms", 25));
+    private static final Duration LIMIT = Duration.ofMillis(Long.getLong("sip.counts.ms", 10));
     // Their formulas have three loose twins, so they are counted to the end.
     private static final Set<String> WITHOUT_A_LIMIT = Set.of("yeast sparse_8_67", "yeast dense_8_68");
 

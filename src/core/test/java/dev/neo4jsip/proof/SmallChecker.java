@@ -26,13 +26,26 @@ final class SmallChecker {
     /** What a proof shows: its number of solutions, the last one's objective, and whether there is no other or better. */
     record Verdict(int solutions, long objective, boolean isComplete) {}
 
+    private record Term(int literal, long coefficient) {}
+
     /** Positive coefficients of literals, whose sum is at least the degree. The negation of a literal is its complement. */
     private static final class Constraint {
         final Int2LongMap terms = new Int2LongOpenHashMap();
         long degree;
         int level = -1;
+        private Term @Nullable [] listed;
+
+        Term[] listed() {
+            if (listed == null) {
+                listed = terms.int2LongEntrySet().stream()
+                        .map(term -> new Term(term.getIntKey(), term.getLongValue()))
+                        .toArray(Term[]::new);
+            }
+            return listed;
+        }
 
         Constraint add(int literal, long coefficient) {
+            listed = null;
             if (coefficient < 0) {
                 degree -= coefficient;
                 return add(~literal, -coefficient);
@@ -150,9 +163,9 @@ final class SmallChecker {
                 if (slack < 0) {
                     return null;
                 }
-                for (Int2LongMap.Entry term : constraint.terms.int2LongEntrySet()) {
-                    if (term.getLongValue() > slack && !truths.contains(~term.getIntKey())) {
-                        truths.add(term.getIntKey());
+                for (Term term : constraint.listed()) {
+                    if (term.coefficient > slack && !truths.contains(~term.literal)) {
+                        truths.add(term.literal);
                     }
                 }
             }
@@ -162,8 +175,8 @@ final class SmallChecker {
 
     private static long slack(Constraint constraint, IntSet truths) {
         long slack = -constraint.degree;
-        for (Int2LongMap.Entry term : constraint.terms.int2LongEntrySet()) {
-            slack += truths.contains(~term.getIntKey()) ? 0 : term.getLongValue();
+        for (Term term : constraint.listed()) {
+            slack += truths.contains(~term.literal) ? 0 : term.coefficient;
         }
         return slack;
     }

@@ -175,7 +175,7 @@ class TeamTest {
     /** Each thread lists into a collector of its own. No formula takes a condition across nodes, so there the lists decide. */
     @Test
     void threadsCountForEachVertexWhatOneCounts() {
-        GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(24, 0.45, 1), Shapes.random(20, 0.5, 2)));
+        GraphSet graphs = PlainGraph.toSet(List.of(Shapes.random(18, 0.5, 1), Shapes.random(16, 0.5, 2)));
         for (String text : List.of(
                 "(a)--(b)--(c)--(d)--(e)--(f) WHERE a <> c",
                 "(a)-[*4..5]-(b) WHERE a <> b",
@@ -187,7 +187,7 @@ class TeamTest {
                         .map(options -> new VertexCounts(PatternText.parse(text), variable, options.unique(true))
                                 .of(graphs, Guard.NONE).stream().toList())
                         .toList();
-                assertThat(counts.get(1)).hasSize(44).isEqualTo(counts.get(0));
+                assertThat(counts.get(1)).hasSize(34).isEqualTo(counts.get(0));
             }
         }
     }

@@ -2,7 +2,6 @@ package dev.neo4jsip.testing;
 
 import dev.neo4jsip.pattern.Pattern;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,10 +20,15 @@ public final class Families {
 
     /** The same list for all matches that differ by an automorphism. */
     public List<Integer> representative(List<Integer> match) {
-        return automorphisms.stream()
-                .map(permutation -> permutation.stream().map(match::get).toList())
-                .min(Comparator.comparing(Object::toString))
-                .orElseThrow();
+        List<Integer> least = automorphisms.get(0);
+        for (List<Integer> permutation : automorphisms) {
+            int order = 0;
+            for (int u = 0; u < match.size() && order == 0; u++) {
+                order = match.get(permutation.get(u)).compareTo(match.get(least.get(u)));
+            }
+            least = order < 0 ? permutation : least;
+        }
+        return least.stream().map(match::get).toList();
     }
 
     private void extend(List<Integer> permutation) {

@@ -3,8 +3,9 @@ package dev.neo4jsip.testing;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.condition.Expression;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,8 +16,8 @@ public final class Oracle {
     private final PlainGraph graph;
     private final boolean induced;
     private final Injectivity injectivity;
-    private final Map<List<Integer>, List<Integer>> stored = new HashMap<>();
-    private final Map<List<Integer>, List<Integer>> wanted = new HashMap<>();
+    private final Long2ObjectMap<List<Integer>> stored = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectMap<List<Integer>> wanted = new Long2ObjectOpenHashMap<>();
 
     public Oracle(Pattern pattern, PlainGraph graph, boolean induced, Injectivity injectivity) {
         this.pattern = pattern;
@@ -128,7 +129,7 @@ public final class Oracle {
         if (!node.labels().accepts(vertex.labels()) || !hasAll(vertex.properties(), node.properties())) {
             return false;
         }
-        for (int w = 0; w <= u; w++) {
+        for (int w = u; w >= 0; w--) {
             if (w < u && image.get(w).equals(image.get(u)) && mustDiffer(u, w)) {
                 return false;
             }
@@ -190,10 +191,10 @@ public final class Oracle {
     }
 
     private static boolean hasAll(Map<String, Object> stored, Map<String, Object> wanted) {
-        return stored.entrySet().containsAll(wanted.entrySet());
+        return wanted.isEmpty() || stored.entrySet().containsAll(wanted.entrySet());
     }
 
-    private static List<Integer> pair(int a, int b) {
-        return List.of(Math.min(a, b), Math.max(a, b));
+    private static long pair(int a, int b) {
+        return ((long) Math.min(a, b) << 32) | Math.max(a, b);
     }
 }

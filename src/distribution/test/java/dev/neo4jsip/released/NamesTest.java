@@ -65,7 +65,7 @@ class NamesTest extends Neo4jTest {
     }
 
     private static boolean isShipped(Path file) {
-        return Files.isRegularFile(file) && file.toString().matches("sip|src.[\\w-]+.main\\W.*");
+        return Files.isRegularFile(file) && !file.toString().matches("src.[\\w-]+.(test|target)\\W.*");
     }
 
     private static List<String> numbered(String prefix, List<?> fields) {
