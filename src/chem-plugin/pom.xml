@@ -66,6 +66,7 @@
             </includes>
             <excludes>
               <exclude>*:cdk-ioformats</exclude>
+              <exclude>*:cdk-ctab</exclude>
             </excludes>
           </artifactSet>
           <!-- The first is to the main jar's copy. -->
