@@ -8,7 +8,6 @@ import dev.neo4jsip.scan.parallel.ChunkRunner;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.scan.parallel.GraphTask;
 import dev.neo4jsip.scan.parallel.ScanJob;
-import dev.neo4jsip.scan.task.Explainer;
 import dev.neo4jsip.scan.task.Searches;
 import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.scan.team.Collector;
@@ -139,8 +138,7 @@ public final class Scan {
                 pattern,
                 (fixed, own) -> searches.modelOf(fixed, 0, own),
                 GraphSelection.of(graphs, options.graphs),
-                guard.and(options.deadline),
-                Explanation::new);
+                guard.and(options.deadline));
     }
 
     private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(Goal goal, Function<Guard, Collector<T>> collectors) {

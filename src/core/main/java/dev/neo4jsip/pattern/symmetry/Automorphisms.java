@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern.symmetry;
 
+import dev.neo4jsip.graph.UnionFind;
 import dev.neo4jsip.pattern.PatternException;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -46,10 +47,10 @@ final class Automorphisms {
         // Mapping from the latest member, and not from the base, gives generators that outlive the base's fixing.
         int latest = base;
         for (int node : alike) {
-            if (find(node) != find(base)) {
+            if (UnionFind.root(root, node) != UnionFind.root(root, base)) {
                 keep(extend(partition.fixing(latest), partition.fixing(node)));
             }
-            if (node != base && find(node) == find(base)) {
+            if (node != base && UnionFind.root(root, node) == UnionFind.root(root, base)) {
                 orbit.add(node);
                 latest = node;
             }
@@ -115,16 +116,7 @@ final class Automorphisms {
     }
 
     private void unite(Int2IntMap moves) {
-        moves.int2IntEntrySet().forEach(move -> root[find(move.getIntKey())] = find(move.getIntValue()));
+        moves.int2IntEntrySet().forEach(move -> UnionFind.unite(root, move.getIntKey(), move.getIntValue()));
         work.accept(8L * moves.size());
-    }
-
-    private int find(int node) {
-        int at = node;
-        while (root[at] != at) {
-            root[at] = root[root[at]];
-            at = root[at];
-        }
-        return at;
     }
 }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.model;
 
+import dev.neo4jsip.graph.UnionFind;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.conditions.Comparison;
@@ -93,12 +94,14 @@ public final class Couplings {
         Arrays.setAll(root, r -> links.pairOf(r).relationships().getInt(0));
         for (Across condition : conditions.across) {
             for (int r : condition.relationships) {
-                root[find(root, r)] = find(root, condition.relationships[0]);
+                UnionFind.unite(root, r, condition.relationships[0]);
             }
         }
         Map<Integer, List<Across>> byRoot = new LinkedHashMap<>();
         for (Across condition : conditions.across) {
-            int key = condition.relationships.length == 0 ? -1 - byRoot.size() : find(root, condition.relationships[0]);
+            int key = condition.relationships.length == 0
+                    ? -1 - byRoot.size()
+                    : UnionFind.root(root, condition.relationships[0]);
             byRoot.computeIfAbsent(key, unused -> new ArrayList<>()).add(condition);
         }
         List<List<Group>> byNode = pattern.nodes().stream()
@@ -139,14 +142,5 @@ public final class Couplings {
                 startFactors[hub] = Math.min(startFactors[hub], HUB);
             }
         }
-    }
-
-    private static int find(int[] root, int relationship) {
-        int at = relationship;
-        while (root[at] != at) {
-            root[at] = root[root[at]];
-            at = root[at];
-        }
-        return at;
     }
 }

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.structure;
 
+import dev.neo4jsip.graph.UnionFind;
 import dev.neo4jsip.solver.model.Meter;
 
 /** Edmonds' blossom algorithm. Each edge that it gains costs at most a pass over the graph, and all failures together one. */
@@ -114,12 +115,7 @@ final class MaximumMatching {
     }
 
     private int baseOf(int v) {
-        int at = v;
-        while (base[at] != at) {
-            base[at] = base[base[at]];
-            at = base[at];
-        }
-        return at;
+        return UnionFind.root(base, v);
     }
 
     /** Climbs from both vertices in turn, until one way meets the other. */

@@ -26,7 +26,7 @@ final class AnchoredReader {
     private static final long BYTES_PER_OFFER = 32;
 
     private final Scope scope;
-    private final Collector collector;
+    private final GraphAssembler assembler;
     private final Indexes indexes;
     // By pattern node: its candidates by id, once it has been reached.
     private final List<Long2ObjectLinkedOpenHashMap<Node>> candidates = new ArrayList<>();
@@ -38,16 +38,16 @@ final class AnchoredReader {
     private long steps;
     private long mostSteps = -1;
 
-    AnchoredReader(Scope scope, Collector collector, Indexes indexes) {
+    AnchoredReader(Scope scope, GraphAssembler assembler, Indexes indexes) {
 
         this.scope = scope;
-        this.collector = collector;
+        this.assembler = assembler;
         this.indexes = indexes;
     }
 
     /**
      * Reads for one expansion, of which every component needs an anchor. False,
-     * with the collector spoilt, if the pattern reaches so much that a scan is cheaper.
+     * with the assembler spoilt, if the pattern reaches so much that a scan is cheaper.
      */
     boolean read(Pattern pattern, Map<Integer, List<Node>> anchors) {
         first = patternNodes.size();
@@ -59,7 +59,7 @@ final class AnchoredReader {
         });
         List<Pattern.Relationship> pending = new ArrayList<>(pattern.relationships());
         while (!pending.isEmpty()) {
-            collector.guard.check();
+            assembler.guard.check();
             if (!follow(pending.remove(cheapest(pending)))) {
                 return false;
             }
@@ -93,9 +93,9 @@ final class AnchoredReader {
         reached.set(far);
         for (Node node : candidates.get(near).values()) {
             long id = EntityIds.of(node);
-            int graphs = collector.graphsWith(id);
+            int graphs = assembler.graphsWith(id);
             expansion.forEach(node, relationship -> {
-                collector.step();
+                assembler.step();
                 steps += graphs;
                 long otherId = EntityIds.otherEnd(relationship, id);
                 if (candidates.get(far).containsKey(otherId)
@@ -112,10 +112,11 @@ final class AnchoredReader {
 
     private boolean consider(int u, Node node) {
         Pattern.Node wanted = patternNodes.get(u);
-        Set<String> labels = collector.addAndGetLabels(node);
-        boolean fits = labels != null && wanted.labels().accepts(labels) && Collector.hasAll(node, wanted.properties());
+        Set<String> labels = assembler.addAndGetLabels(node);
+        boolean fits =
+                labels != null && wanted.labels().accepts(labels) && GraphAssembler.hasAll(node, wanted.properties());
         if (fits) {
-            collector.guard.reserve(BYTES_PER_CANDIDATE);
+            assembler.guard.reserve(BYTES_PER_CANDIDATE);
             candidates.get(u).put(EntityIds.of(node), node);
         }
         return fits;
@@ -129,9 +130,9 @@ final class AnchoredReader {
             for (Node node : nodes.values()) {
                 if (expanded.add(EntityIds.of(node))) {
                     expansion.forEach(node, relationship -> {
-                        collector.step();
+                        assembler.step();
                         steps++;
-                        if (collector.has(EntityIds.end(relationship))) {
+                        if (assembler.has(EntityIds.end(relationship))) {
                             offer(relationship);
                         }
                     });
@@ -146,8 +147,8 @@ final class AnchoredReader {
 
     private void offer(Relationship relationship) {
         if (offered.add(EntityIds.of(relationship))) {
-            collector.guard.reserve(BYTES_PER_OFFER);
-            collector.add(relationship);
+            assembler.guard.reserve(BYTES_PER_OFFER);
+            assembler.add(relationship);
         }
     }
 

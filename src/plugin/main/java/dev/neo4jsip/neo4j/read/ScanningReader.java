@@ -24,14 +24,14 @@ final class ScanningReader {
     private final Transaction transaction;
     private final Scope scope;
     private final Needs needs;
-    private final Collector collector;
+    private final GraphAssembler assembler;
     private final Indexes indexes;
 
-    ScanningReader(Transaction transaction, Scope scope, Needs needs, Collector collector, Indexes indexes) {
+    ScanningReader(Transaction transaction, Scope scope, Needs needs, GraphAssembler assembler, Indexes indexes) {
         this.transaction = transaction;
         this.scope = scope;
         this.needs = needs;
-        this.collector = collector;
+        this.assembler = assembler;
         this.indexes = indexes;
     }
 
@@ -56,7 +56,7 @@ final class ScanningReader {
         for (Object key : scope.graphKeys()) {
             Node owner = key instanceof OwnerKey ownerKey ? EntityIds.node(transaction, ownerKey.id()) : null;
             if (owner != null) {
-                members.forEach(owner, membership -> collector.add(membership.getEndNode()));
+                members.forEach(owner, membership -> assembler.add(membership.getEndNode()));
             }
         }
         return true;
@@ -72,7 +72,7 @@ final class ScanningReader {
             if ((long) keys.size() * labels.size() <= MOST_SEEKS && areIndexed(labels, property, keys)) {
                 for (String label : new TreeSet<>(labels)) {
                     keys.forEach(
-                            key -> drain(transaction.findNodes(Label.label(label), property, key), collector::add));
+                            key -> drain(transaction.findNodes(Label.label(label), property, key), assembler::add));
                 }
                 return true;
             }
@@ -89,38 +89,38 @@ final class ScanningReader {
 
     private void scanNodes(@Nullable Set<String> labels) {
         if (labels == null || !indexes.hasLookup(true)) {
-            drain(transaction.getAllNodes().iterator(), collector::add);
+            drain(transaction.getAllNodes().iterator(), assembler::add);
         } else {
             boolean scansTellAll = scope.nodeLabels() == null && needs.asksOnlyForSingleLabels();
             for (String label : new TreeSet<>(labels)) {
                 drain(
                         transaction.findNodes(Label.label(label)),
-                        scansTellAll ? collector.takerOf(label) : collector::add);
+                        scansTellAll ? assembler.takerOf(label) : assembler::add);
             }
         }
     }
 
     private void readRelationships() {
         Set<String> types = scope.typesAmong(needs.relationships());
-        long nodes = collector.nodeCount();
+        long nodes = assembler.nodeCount();
         if (types != null && types.isEmpty()) {
             return;
         }
         if (nodes <= FEW_NODES || nodes * EXPANSION_COST < indexes.nodeCount()) {
             Expansion expansion = new Expansion(scope, needs.relationships(), Direction.OUTGOING);
             for (int vertex = 0; vertex < nodes; vertex++) {
-                collector.step();
-                boolean isCopy = vertex > 0 && collector.idOf(vertex) == collector.idOf(vertex - 1);
-                Node node = isCopy ? null : EntityIds.node(transaction, collector.idOf(vertex));
+                assembler.step();
+                boolean isCopy = vertex > 0 && assembler.idOf(vertex) == assembler.idOf(vertex - 1);
+                Node node = isCopy ? null : EntityIds.node(transaction, assembler.idOf(vertex));
                 if (node != null) {
-                    expansion.forEach(node, collector::add);
+                    expansion.forEach(node, assembler::add);
                 }
             }
         } else if (types == null || !indexes.hasLookup(false) || isEveryType(types)) {
-            drain(transaction.getAllRelationships().iterator(), collector::add);
+            drain(transaction.getAllRelationships().iterator(), assembler::add);
         } else {
             types.forEach(
-                    type -> drain(transaction.findRelationships(RelationshipType.withName(type)), collector::add));
+                    type -> drain(transaction.findRelationships(RelationshipType.withName(type)), assembler::add));
         }
     }
 

@@ -38,28 +38,28 @@ public final class SnapshotReader {
 
     /** Everything that is in scope and needed. */
     public GraphSet readAll() {
-        Collector collector = new Collector(scope, needs, guard);
+        GraphAssembler assembler = new GraphAssembler(scope, needs, guard);
         try {
-            new ScanningReader(transaction, scope, needs, collector, indexes).read();
+            new ScanningReader(transaction, scope, needs, assembler, indexes).read();
         } finally {
-            work += collector.steps();
+            work += assembler.steps();
         }
-        return collector.build();
+        return assembler.build();
     }
 
     /** At least all of the pattern's matches; little more, if it is anchored. */
     public GraphSet readFor(Pattern pattern, @Nullable List<Map<Integer, long[]>> anchors) {
         if (anchors != null) {
-            Collector collector = new Collector(scope, needs, guard);
-            AnchoredReader reader = new AnchoredReader(scope, collector, indexes);
+            GraphAssembler assembler = new GraphAssembler(scope, needs, guard);
+            AnchoredReader reader = new AnchoredReader(scope, assembler, indexes);
             boolean isRead = true;
             for (int i = 0; isRead && i < anchors.size(); i++) {
                 isRead = reader.read(pattern.expansions().get(i), nodesOf(anchors.get(i)));
             }
             isRead = isRead && (!needs.testsOtherRelationships() || reader.joinAll());
-            work += COST_OF_A_STEP_FROM_AN_ANCHOR * collector.steps();
+            work += COST_OF_A_STEP_FROM_AN_ANCHOR * assembler.steps();
             if (isRead) {
-                return collector.build();
+                return assembler.build();
             }
         }
         return readAll();
@@ -83,10 +83,10 @@ public final class SnapshotReader {
 
     /** The subgraph that some nodes span. */
     public GraphSet readAmong(Collection<Node> nodes) {
-        Collector collector = new Collector(scope, needs, guard);
-        List<Node> kept = nodes.stream().filter(collector::add).toList();
+        GraphAssembler assembler = new GraphAssembler(scope, needs, guard);
+        List<Node> kept = nodes.stream().filter(assembler::add).toList();
         Expansion expansion = new Expansion(scope, needs.relationships(), Direction.OUTGOING);
-        kept.forEach(node -> expansion.forEach(node, collector::add));
-        return collector.build();
+        kept.forEach(node -> expansion.forEach(node, assembler::add));
+        return assembler.build();
     }
 }

@@ -23,7 +23,7 @@ import org.neo4j.graphdb.Relationship;
  * Takes stored nodes and relationships, and keeps those that are in scope and needed. Reads are read-committed, so an
  * entity can vanish while it is read; it is then left out.
  */
-final class Collector {
+final class GraphAssembler {
     private static final int UNWANTED = -1;
     private static final int UNKNOWN = -2;
 
@@ -52,7 +52,7 @@ final class Collector {
     private int steps;
     private long reserved;
 
-    Collector(Scope scope, Needs needs, Guard guard) {
+    GraphAssembler(Scope scope, Needs needs, Guard guard) {
         this.scope = scope;
         this.needs = needs;
         this.guard = guard;

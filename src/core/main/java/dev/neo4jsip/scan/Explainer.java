@@ -1,4 +1,4 @@
-package dev.neo4jsip.scan.task;
+package dev.neo4jsip.scan;
 
 import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
@@ -18,21 +18,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the diagnoses of a scan's graphs. */
-public final class Explainer {
+final class Explainer {
     // Candidates, root domains, and the two sets that LAD keeps; then the arrays that renumber the graph.
     private static final int BITSETS_PER_NODE = 4;
     private static final int BYTES_PER_VERTEX = 48;
-
-    public interface ExplanationFactory<T> {
-        T of(
-                Map<String, Map<String, Long>> candidates,
-                long graphs,
-                long candidateGraphs,
-                @Nullable String reason,
-                double expectedSolutions,
-                @Nullable Double constrainedness,
-                long memoryBytes);
-    }
 
     private final Map<String, Map<String, Long>> candidates = new LinkedHashMap<>();
     private final BitSet open = new BitSet();
@@ -44,12 +33,8 @@ public final class Explainer {
     private Explainer() {}
 
     /** Candidates and expected solutions add up over the expansions; constrainedness is that of the loosest. */
-    public static <T> T explain(
-            Pattern pattern,
-            BiFunction<Pattern, Guard, Model> compiler,
-            GraphSelection selection,
-            Guard guard,
-            ExplanationFactory<T> factory) {
+    static Explanation explain(
+            Pattern pattern, BiFunction<Pattern, Guard, Model> compiler, GraphSelection selection, Guard guard) {
         Explainer sum = new Explainer();
         for (Pattern fixed : pattern.expansions()) {
             try (RefundableGuard account = new RefundableGuard(guard)) {
@@ -64,7 +49,7 @@ public final class Explainer {
                         .forEach(name -> sum.addCandidates(name, diagnosis, fixed.nodeToBind(name)));
             }
         }
-        return factory.of(
+        return new Explanation(
                 sum.candidates,
                 selection.size(),
                 sum.open.cardinality(),
