@@ -13,11 +13,6 @@
   <artifactId>neo4j-sip-bench</artifactId>
   <description>Benchmarks and generators of graphs</description>
 
-  <properties>
-    <!-- These tests spend their time in the solver, where the optimising compiler pays. -->
-    <test.options>-XX:+UseSerialGC</test.options>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.neo4jsip</groupId>

@@ -18,7 +18,7 @@
     <netty.version>4.1.96.Final</netty.version>
     <commons-lang.version>3.12.0</commons-lang.version>
     <connector.groups>org.neo4j,org.jetbrains.kotlin,io.projectreactor,org.reactivestreams,org.apiguardian</connector.groups>
-    <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m @src/spark/java.options -Dlog4j2.configurationFile=src/spark/log4j2.properties</test.options>
+    <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC @src/spark/java.options -Dlog4j2.configurationFile=src/spark/log4j2.properties</test.options>
     <test.forks>1</test.forks>
   </properties>
 

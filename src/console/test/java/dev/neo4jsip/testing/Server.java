@@ -61,6 +61,7 @@ public final class Server implements AutoCloseable {
                         "-Xmx400m",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:ReservedCodeCacheSize=240m",
+                        "-XX:+UseSerialGC",
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",
                         "-cp",
                         String.join(File.pathSeparator, classPath),

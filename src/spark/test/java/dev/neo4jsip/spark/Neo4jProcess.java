@@ -8,6 +8,7 @@ import dev.neo4jsip.testing.Subprocess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -45,7 +46,9 @@ final class Neo4jProcess implements AutoCloseable {
     List<String> sip(Object... arguments) throws IOException, InterruptedException {
         Object[] command = Stream.concat(Stream.of(Path.of("sip").toAbsolutePath()), Stream.of(arguments))
                 .toArray();
-        Run run = Subprocess.run(home, LOGIN, command);
+        Map<String, String> environment = new HashMap<>(LOGIN);
+        environment.put("SIP_JAVA_OPTS", StandaloneCluster.SHORT_LIVED);
+        Run run = Subprocess.run(home, environment, command);
         assertThat(run.exitCode()).as(run.err()).isZero();
         return run.out().lines().toList();
     }

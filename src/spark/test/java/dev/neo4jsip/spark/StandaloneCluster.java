@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 /** A standalone master and two workers, each a process on loopback. Like a distribution, it has Spark's jars and no others. */
 final class StandaloneCluster implements AutoCloseable {
     static final Path JOB_JAR = Path.of("target/neo4j-sip-spark.jar").toAbsolutePath();
+    // Executors inherit these from the environment. No JVM here lives long enough for the optimising compiler to pay.
+    static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC";
 
     final String url;
     private final Path home;
@@ -94,7 +96,6 @@ final class StandaloneCluster implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + Path.of("src/spark/java.options").toAbsolutePath(),
                 "-Xmx1g",
-                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 home.resolve("jars") + File.separator + "*",
                 "org.apache.spark.deploy." + mainClass));
@@ -104,11 +105,18 @@ final class StandaloneCluster implements AutoCloseable {
 
     private Map<String, String> environment() {
         return Map.of(
-                "SPARK_HOME", home.toString(),
-                "SPARK_SCALA_VERSION", "2.13",
-                "SPARK_LOCAL_IP", "127.0.0.1",
-                "SPARK_LOCAL_DIRS", home.toString(),
-                "JAVA_HOME", System.getProperty("java.home"));
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "JAVA_TOOL_OPTIONS",
+                SHORT_LIVED,
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_DIRS",
+                home.toString(),
+                "JAVA_HOME",
+                System.getProperty("java.home"));
     }
 
     private String await(String name, String line) throws IOException, InterruptedException {
