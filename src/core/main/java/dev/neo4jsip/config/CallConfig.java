@@ -2,6 +2,7 @@ package dev.neo4jsip.config;
 
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.MapReader;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Spelling;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
@@ -21,6 +22,7 @@ public class CallConfig {
     public final Deadline deadline;
     public final boolean induced;
     public final Injectivity injectivity;
+    public final Parallel parallel;
     public final boolean perGraph;
     public final boolean connected;
     public final int minSize;
@@ -39,7 +41,13 @@ public class CallConfig {
                 .allowOnly(procedure.keys);
         deadline = Deadline.after(Duration.ofMillis(reader.integer("timeoutMs", 0, Options.NONE)));
         induced = reader.flag("induced", false);
-        injectivity = choice("injectivity", List.of(Injectivity.values()), Injectivity::key);
+        boolean isQuery = procedure == ConfigKeys.QUERY;
+        injectivity = isQuery && !reader.has("injectivity")
+                ? Injectivity.RELATIONSHIPS
+                : choice("injectivity", List.of(Injectivity.values()), Injectivity::key);
+        parallel = isQuery && !reader.has("parallel")
+                ? Parallel.EACH
+                : choice("parallel", List.of(Parallel.values()), Parallel::key);
         perGraph = reader.flag("perGraph", false);
         limit = reader.integer("limit", 0, Options.NONE);
         limitPerGraph = reader.integer("limitPerGraph", 0, Options.NONE);
@@ -57,6 +65,7 @@ public class CallConfig {
         options.deadline(deadline)
                 .induced(induced)
                 .injectivity(injectivity)
+                .parallel(parallel)
                 .unique(unique)
                 .algorithm(algorithm)
                 .seed(reader.integer("seed", Long.MIN_VALUE, 0))

@@ -10,6 +10,7 @@ public enum ConfigKeys {
     MATCH("sip.match", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     SEARCH("sip.search", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
     COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph")),
+    QUERY("sip.query", Groups.SCOPE, Groups.RULES, Groups.RUNNING, List.of("limit")),
     MCS(
             "sip.mcs",
             Groups.SCOPE,
@@ -49,8 +50,10 @@ public enum ConfigKeys {
     private static final class Groups {
         static final List<String> SCOPE =
                 List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
-        static final List<String> MATCHING = List.of(
-                "induced", "injectivity", "unique", "bind", "params", "limit", "limitPerGraph", "algorithm", "seed");
+        static final List<String> RULES =
+                List.of("induced", "injectivity", "parallel", "unique", "bind", "params", "algorithm", "seed");
+        static final List<String> MATCHING = Stream.concat(RULES.stream(), Stream.of("limit", "limitPerGraph"))
+                .toList();
         static final List<String> RUNNING = List.of("snapshot", "cache", "timeoutMs", "concurrency");
         static final List<String> ROWS = List.of("limit", "limitPerGraph", "graphTimeoutMs");
         static final List<String> MOLECULES =

@@ -56,6 +56,11 @@ public final class Adjacency implements Serializable {
         return bundles.get(edgeKind >>> 1);
     }
 
+    /** Whether some two vertices are joined by more than one relationship. */
+    public boolean hasParallels() {
+        return bundles.stream().anyMatch(bundle -> !bundle.isSingle());
+    }
+
     public boolean hasLoops() {
         return hasLoops;
     }

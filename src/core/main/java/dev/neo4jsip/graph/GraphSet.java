@@ -1,5 +1,6 @@
 package dev.neo4jsip.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
@@ -98,6 +99,16 @@ public final class GraphSet implements Serializable {
     /** The vertices that were added with an id. The first call sorts all ids. */
     public int[] verticesWithId(long id) {
         return vertices.ids().find(id);
+    }
+
+    /** Those with any of some ids, ascending. */
+    public int[] verticesWithIds(Set<Long> ids) {
+        IntArrayList found = new IntArrayList(ids.size());
+        for (long id : ids) {
+            found.addElements(found.size(), verticesWithId(id));
+        }
+        found.unstableSort(null);
+        return found.toIntArray();
     }
 
     public int graphOf(int vertex) {

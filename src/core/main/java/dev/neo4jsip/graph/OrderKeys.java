@@ -22,6 +22,9 @@ public final class OrderKeys {
     public final @Nullable Scale scale;
     /** The greatest absolute key. */
     public final double magnitude;
+    /** Whether some key is below 0. */
+    public final boolean hasNegative;
+
     /** Whether all are integers or dates. */
     public final boolean isWhole;
     /** Whether some day may be longer than another. */
@@ -33,6 +36,7 @@ public final class OrderKeys {
         double greatest = 0;
         boolean whole = true;
         boolean named = false;
+        boolean negative = false;
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
             found[i] = keyOf(value);
@@ -43,6 +47,7 @@ public final class OrderKeys {
                     break;
                 }
                 common = own;
+                negative |= found[i] < 0;
                 greatest = Math.abs(found[i]) > greatest ? Math.abs(found[i]) : greatest;
                 whole &= value instanceof Long || value instanceof LocalDate;
                 named |= value instanceof ZonedDateTime instant && !(instant.getZone() instanceof ZoneOffset);
@@ -52,10 +57,12 @@ public final class OrderKeys {
         scale = common;
         magnitude = greatest;
         isWhole = whole;
+        hasNegative = negative;
         hasNamedZone = named;
     }
 
-    private static @Nullable Scale scaleOf(Object value) {
+    /** Null for a value that lies on no line. */
+    public static @Nullable Scale scaleOf(@Nullable Object value) {
         if (value instanceof Long || value instanceof Double) {
             return Scale.NUMBER;
         }
@@ -65,7 +72,7 @@ public final class OrderKeys {
         return value instanceof LocalDate ? Scale.DATE : value instanceof LocalDateTime ? Scale.LOCAL_DATE_TIME : null;
     }
 
-    private static double keyOf(@Nullable Object value) {
+    public static double keyOf(@Nullable Object value) {
         if (value instanceof Number number) {
             return number.doubleValue();
         }

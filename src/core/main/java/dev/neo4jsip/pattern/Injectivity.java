@@ -9,7 +9,9 @@ public enum Injectivity {
     /** Each node and its pattern neighbours. */
     LOCAL,
     /** None: a homomorphism. */
-    NONE;
+    NONE,
+    /** Cypher's rule: nodes may repeat, and the relationships of one {@code MATCH} clause differ. */
+    RELATIONSHIPS;
 
     /** The name in a config and on the command line. */
     public String key() {

@@ -11,7 +11,7 @@ public final class Limits {
     /** The relationships that conditions across elements tie to each other. */
     public static final int COUPLED_RELATIONSHIPS = 1_000;
 
-    /** The fixed patterns that paths of variable length stand for. */
+    /** The fixed patterns that paths of variable length are listed as. Beyond it, a pattern is open. */
     public static final int EXPANSIONS = 1_000;
 
     /** Nodes and relationships, over all of those. */
@@ -20,7 +20,7 @@ public final class Limits {
     /** Parts of conditions, over all of those and with their loops unrolled. */
     public static final int EXPANDED_PARTS = 2_000_000;
 
-    /** Nodes and relationships as they are written, in a subquery and those within it. */
+    /** Nodes and relationships as they are written, in a subquery and those within it, or in a query. */
     public static final int SUBQUERY_ELEMENTS = 200;
 
     public static final int TEXT_LENGTH = 1_000_000;

@@ -5,17 +5,31 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One path as it was written. Nodes that stand side by side, or that meet where a group repeats or is left out, are one node.
  *
  * @param parts starts and ends with a node or a group, and has one of those on each side of a relationship
+ * @param clause the number of its {@code MATCH} or {@code OPTIONAL MATCH}
+ * @param block 0 if it is required, or else the number of its {@code OPTIONAL MATCH}, from 1
  */
-public record PathSyntax(@Nullable String variable, List<Part> parts) {
+public record PathSyntax(@Nullable String variable, Mode mode, List<Part> parts, int clause, int block) {
+    /** What may not repeat along one path. */
+    public enum Mode {
+        WALK,
+        TRAIL,
+        ACYCLIC
+    }
+
     /** The same path, written from its other end. */
     public PathSyntax reversed() {
-        return new PathSyntax(variable, reversed(parts));
+        return new PathSyntax(variable, mode, reversed(parts), clause, block);
+    }
+
+    public Stream<Group> groups() {
+        return parts.stream().filter(Group.class::isInstance).map(Group.class::cast);
     }
 
     private static List<Part> reversed(List<Part> parts) {
@@ -53,8 +67,6 @@ public record PathSyntax(@Nullable String variable, List<Part> parts) {
 
     /**
      * Nodes and relationships that repeat. In its conditions their variables are single elements, and elsewhere lists.
-     *
-     * @param most {@link #UNBOUNDED} only in a subquery
      */
     public record Group(List<Part> parts, List<Expression> conditions, int least, int most) implements Part {
         public static final int UNBOUNDED = Integer.MAX_VALUE;

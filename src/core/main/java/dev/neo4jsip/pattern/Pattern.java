@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -43,6 +44,10 @@ public final class Pattern {
     private final boolean namesStoredEntities;
     private final boolean readsEveryLabel;
     private final boolean testsLabels;
+    // Null if it was put together element by element.
+    private volatile @Nullable PatternTemplate template;
+    private volatile @Nullable Body body;
+    private volatile @Nullable Pattern relaxed;
 
     /** A stored node fits if the labels accept it and it has each of the properties, with an equal value. */
     public record Node(String name, LabelExpression labels, Map<String, @Nullable Object> properties) {}
@@ -65,7 +70,10 @@ public final class Pattern {
         variables = List.of();
         written = List.of();
         across = List.of();
-        relationshipTests = List.of();
+        relationshipTests = expansions.stream()
+                .flatMap(fixed -> fixed.relationshipTests.stream())
+                .distinct()
+                .toList();
         subqueries =
                 expansions.stream().flatMap(fixed -> fixed.subqueries.stream()).toList();
         nodePropertyKeys = union(Pattern::nodePropertyKeys, expansions);
@@ -73,6 +81,30 @@ public final class Pattern {
         namesStoredEntities = expansions.stream().anyMatch(Pattern::namesStoredEntities);
         readsEveryLabel = expansions.stream().anyMatch(Pattern::readsEveryLabel);
         testsLabels = expansions.stream().anyMatch(Pattern::testsLabels);
+    }
+
+    /** An {@link #isOpen open} pattern. */
+    Pattern(PatternTemplate template, Output output) {
+        this.template = template;
+        expansions = List.of();
+        nodes = List.of();
+        relationships = List.of();
+        conditions = List.of();
+        variables = List.of();
+        written = List.of();
+        across = List.of();
+        Body whole = new Body(this, template, output);
+        body = whole;
+        Expression opened = Subquery.opened(new Expression.Call(whole.search, List.of()));
+        List<Expression> parts = opened.parts().toList();
+        subqueries = subqueriesAmong(parts.subList(1, parts.size()));
+        relationshipTests = only(Expression.Joined.class, parts).toList();
+        Reads reads = new Reads(List.of(opened), name -> Subquery.Sort.of(name) == Subquery.Sort.NODE);
+        nodePropertyKeys = keys(Stream.empty(), reads.nodeKeys());
+        relationshipPropertyKeys = keys(Stream.empty(), reads.relationshipKeys());
+        namesStoredEntities = reads.ids();
+        readsEveryLabel = true;
+        testsLabels = true;
     }
 
     Pattern(List<Node> nodes, List<Relationship> relationships, List<Expression> conditions, List<Variable> written) {
@@ -108,11 +140,7 @@ public final class Pattern {
         onOne.replaceAll((variable, own) -> List.copyOf(own));
         List<Expression> opened = conditions.stream().map(Subquery::opened).toList();
         List<Expression> parts = opened.stream().flatMap(Expression::parts).toList();
-        subqueries = only(Expression.Call.class, parts)
-                .map(Expression.Call::callee)
-                .filter(Subquery.class::isInstance)
-                .map(Subquery.class::cast)
-                .toList();
+        subqueries = subqueriesAmong(parts);
         relationshipTests = only(Expression.Joined.class, parts).toList();
         Reads reads = new Reads(opened, name -> findNode(name) >= 0 || Subquery.Sort.of(name) == Subquery.Sort.NODE);
         nodePropertyKeys = keys(nodes.stream().map(Node::properties), reads.nodeKeys());
@@ -127,9 +155,44 @@ public final class Pattern {
         return memo;
     }
 
-    /** The fixed patterns whose matches are this one's, the shortest first. A fixed pattern is its only one. */
+    /** The fixed patterns whose matches are this one's, the shortest first. A fixed pattern is its only one. An open one throws. */
     public List<Pattern> expansions() {
+        if (isOpen()) {
+            throw new PatternException(
+                    "This needs a pattern without OPTIONAL MATCH or a path mode, whose paths have upper bounds and stand for at most "
+                            + Limits.EXPANSIONS + " fixed patterns with " + Limits.EXPANDED_ELEMENTS
+                            + " nodes and relationships");
+        }
         return expansions;
+    }
+
+    /** Whether no short list of fixed patterns stands for it: it has an optional part, a path mode, or paths of too many lengths. */
+    public boolean isOpen() {
+        return expansions.isEmpty();
+    }
+
+    /** Internal. The pattern itself; for an open one, its required part without path modes, or null if that is open too. */
+    public @Nullable Pattern relaxed() {
+        if (isOpen() && relaxed == null) {
+            PatternTemplate required = Objects.requireNonNull(template).required();
+            relaxed = required.hasFewExpansions() ? required.expanded() : null;
+        }
+        return isOpen() ? relaxed : this;
+    }
+
+    /** Internal; not a stable part of the interface. */
+    public Body body() {
+        Body known = body;
+        if (known == null) {
+            known = new Body(
+                    this, Objects.requireNonNullElseGet(template, () -> PatternTemplate.of(this)), Output.NONE);
+            body = known;
+        }
+        return known;
+    }
+
+    void wasWrittenAs(PatternTemplate source) {
+        template = source;
     }
 
     /** If not, only its {@link #expansions} have nodes, relationships and conditions. */
@@ -211,7 +274,7 @@ public final class Pattern {
 
     /** Whether a match can depend on more than the subgraph that its nodes span. */
     public boolean looksBeyondItsNodes() {
-        return !subqueries.isEmpty();
+        return !subqueries.isEmpty() || (isOpen() && (body().hasOptionalParts() || !relationshipTests.isEmpty()));
     }
 
     /** Whether the ids of a graph's elements matter: a condition holds a stored one, orders some or asks for an id. */
@@ -299,6 +362,14 @@ public final class Pattern {
         inline.forEach(properties -> keys.addAll(properties.keySet()));
 
         return Collections.unmodifiableSet(keys);
+    }
+
+    private static List<Subquery> subqueriesAmong(List<Expression> parts) {
+        return only(Expression.Call.class, parts)
+                .map(Expression.Call::callee)
+                .filter(Subquery.class::isInstance)
+                .map(Subquery.class::cast)
+                .toList();
     }
 
     private static <T> Stream<T> only(Class<T> type, List<Expression> parts) {

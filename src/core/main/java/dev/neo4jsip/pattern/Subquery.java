@@ -13,27 +13,41 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of an {@code EXISTS}, a {@code COUNT} or a pattern predicate. It is closed: what it takes from outside are the
- * operands of its {@link Call}. Its variables are known by number, so bodies that differ only in their names are equal.
+ * Paths, conditions and an output with numbered variables: the body of an {@code EXISTS}, a {@code COUNT}, a pattern predicate or
+ * comprehension, or of a whole query. It is closed: what it takes from outside are the operands of its {@link Call}. Bodies that
+ * differ only in their names are equal.
+ *
+ * <p>A <em>block</em> is the required part, which is number 0, or one {@code OPTIONAL MATCH}.
+ *
+ * @param conditions by block
  */
 public record Subquery(
-        boolean counts,
+        Result result,
         List<Node> nodes,
         int relationships,
         List<Leg> legs,
+        List<Path> paths,
         List<Series> series,
-        List<Expression> conditions)
+        List<List<Expression>> conditions,
+        Output output)
         implements Callee {
+    /** What is made of its rows. */
+    public enum Result {
+        EXISTS,
+        COUNT,
+        LIST
+    }
 
     /** {@code operand} is the one that gives its image, or -1. */
-    public record Node(LabelExpression labels, int operand) {}
+    public record Node(LabelExpression labels, int operand, int block) {}
 
     /** One relationship as it is written. If it is directed, it points to the right unless it {@code isReversed}. */
     public record Step(
             int relationship, int left, int right, boolean directed, boolean isReversed, LabelExpression types) {}
 
     /**
-     * What leads from one node to another: one step, or steps between nodes of their own that are repeated.
+     * What leads from one node to another: one step, or steps between nodes of their own that are repeated. Two nodes that stand
+     * side by side are joined by no steps, repeated 0 times.
      *
      * @param clause no relationship is used twice within one
      * @param conditions on each repetition
@@ -42,21 +56,32 @@ public record Subquery(
             int from,
             int to,
             int clause,
+            int block,
             boolean repeats,
             List<Step> steps,
             List<Expression> conditions,
             int least,
-            int most) {}
+            int most) {
+        /** Whether it was written with a quantifier. */
+        public boolean isGroup() {
+            return repeats && !steps.isEmpty();
+        }
+    }
+
+    /** One path as it is written: its first node, and its legs in order. */
+    public record Path(int first, List<Integer> legs, PathSyntax.Mode mode, int block) {}
 
     /** The images of one element in each repetition of a leg; or a path, of which {@code element} is the first node. */
-    public record Series(Variable.Kind kind, int element, List<Integer> legs) {}
+    public record Series(Variable.Kind kind, int element, List<Integer> legs, int block) {}
 
     /** What a variable in the conditions stands for. */
     public enum Sort {
         NODE,
         RELATIONSHIP,
         SERIES,
-        OPERAND;
+        OPERAND,
+        /** What a grouping defines. */
+        VALUE;
 
         private final String prefix = PatternTemplate.UNWRITTEN + name();
 
@@ -68,12 +93,18 @@ public record Subquery(
             return Integer.parseInt(variable.substring(prefix.length()));
         }
 
+        public Expression.Entity entity(int number) {
+            return new Expression.Entity(variable(number));
+        }
+
         /** Null for a variable of the pattern itself. */
         public static @Nullable Sort of(String variable) {
-            return Stream.of(values())
-                    .filter(sort -> variable.startsWith(sort.prefix))
-                    .findFirst()
-                    .orElse(null);
+            for (Sort sort : values()) {
+                if (variable.startsWith(sort.prefix)) {
+                    return sort;
+                }
+            }
+            return null;
         }
     }
 
@@ -81,9 +112,22 @@ public record Subquery(
         return legs.stream().flatMap(leg -> leg.steps().stream());
     }
 
-    /** The conditions of the whole and of its legs. */
-    public Stream<Expression> allConditions() {
-        return Stream.concat(conditions.stream(), legs.stream().flatMap(leg -> leg.conditions().stream()));
+    /** The conditions of its blocks and legs, and all in its output. */
+    public Stream<Expression> expressions() {
+        return Stream.of(
+                        conditions.stream().flatMap(List::stream),
+                        legs.stream().flatMap(leg -> leg.conditions().stream()),
+                        output.expressions())
+                .flatMap(part -> part);
+    }
+
+    public Subquery with(Result otherResult, Output otherOutput) {
+        return new Subquery(otherResult, nodes, relationships, legs, paths, series, conditions, otherOutput);
+    }
+
+    @Override
+    public boolean mayGiveElements() {
+        return result == Result.LIST;
     }
 
     /**
@@ -111,14 +155,23 @@ public record Subquery(
         }
         List<Expression> operands = new ArrayList<>(compound.operands());
         if (compound.head() instanceof Subquery body) {
-            Simplifier opening = new Simplifier(name -> body.standIn(name, compound.operands()), work);
-            body.allConditions().forEach(inner -> operands.add(opening.simplify(inner)));
+            Simplifier opening = new Simplifier(name -> body.standIn(name, compound.operands(), work), work);
+            body.expressions().forEach(inner -> operands.add(opening.simplify(inner)));
         }
         operands.replaceAll(operand -> opened(operand, work));
         return compound.withOperands(operands);
     }
 
-    private Expression standIn(String variable, List<Expression> operands) {
+    private Expression standIn(String variable, List<Expression> operands, LongConsumer work) {
+        if (Sort.of(variable) == Sort.VALUE) {
+            Expression value = output.groupings().stream()
+                    .flatMap(Output.Grouping::definitions)
+                    .filter(definition -> definition.variable().variable().equals(variable))
+                    .findFirst()
+                    .orElseThrow()
+                    .value();
+            return new Simplifier(name -> standIn(name, operands, work), work).simplify(value);
+        }
         if (Sort.of(variable) != Sort.SERIES) {
             return Sort.of(variable) == Sort.OPERAND
                     ? operands.get(Sort.OPERAND.numberOf(variable))

@@ -54,21 +54,21 @@ final class Unrolling {
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
     private final List<Condition> conditions = new ArrayList<>();
-    private final LongConsumer work;
-    private final List<Object> path = new ArrayList<>();
+    private final List<List<Object>> paths = new ArrayList<>();
+    private List<Object> path = new ArrayList<>();
     private @Nullable Mention last;
     private @Nullable RelationshipPart pending;
     private @Nullable String pendingName;
 
-    Unrolling(PatternTemplate template, int[] repetitions, LongConsumer work) {
-        this.work = work;
+    Unrolling(PatternTemplate template, List<Integer> repetitions) {
         int groups = 0;
         for (PathSyntax syntax : template.paths()) {
-            path.clear();
+            path = new ArrayList<>();
+            paths.add(path);
             last = null;
             for (Part part : syntax.parts()) {
                 if (part instanceof Group group) {
-                    repeat(group, repetitions[groups++]);
+                    repeat(group, repetitions.get(groups++));
                 } else {
                     add(part, meanings, true);
                 }
@@ -77,7 +77,7 @@ final class Unrolling {
                 meanings.put(syntax.variable(), new Meaning(Kind.PATH, List.copyOf(path)));
             }
         }
-        template.conditions().forEach(condition -> conditions.add(new Condition(condition, Map.of())));
+        template.conditions().get(0).forEach(condition -> conditions.add(new Condition(condition, Map.of())));
     }
 
     private void repeat(Group group, int times) {
@@ -133,7 +133,20 @@ final class Unrolling {
         return name == null || name.startsWith(PatternTemplate.UNWRITTEN) ? null : name;
     }
 
-    Pattern pattern() {
+    /** Once the pattern is made: the positions of each path's nodes and relationships in turn. */
+    List<List<Integer>> paths() {
+        return paths.stream()
+                .map(elements -> elements.stream().map(Unrolling::positionOf).toList())
+                .toList();
+    }
+
+    /** The elements and their names, without the conditions. */
+    Pattern outline() {
+        conditions.clear();
+        return pattern(unused -> {});
+    }
+
+    Pattern pattern(LongConsumer work) {
         PatternBuilder builder = new PatternBuilder();
         // Elements without a name of their own get the usual ones here, since conditions must be able to mention them.
         List<String> nodeNames = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.neo4jsip.proof;
 
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Options;
 import java.util.ArrayList;
@@ -18,13 +19,14 @@ final class Provable {
     static void require(Options options) {
         refuseIf(options.rules().unique(), "'unique'");
         refuseIf(options.injectivity() != Injectivity.INJECTIVE, "'injectivity' other than 'injective'");
+        refuseIf(options.parallel() != Parallel.ONE, "'parallel' other than 'one'");
         refuseIf(!options.rules().bindings().isEmpty(), "'bind'");
         refuseIf(options.mostPerGraph() != Options.NONE, "'limit'");
         refuseIf(options.timesGraphs(), "a time-out for each graph; set the deadline");
     }
 
     static void require(Pattern pattern) {
-        refuseIf(!pattern.isFixed(), "a path of variable length");
+        refuseIf(!pattern.isFixed(), "a path of variable length, a path mode or an optional part");
         refuseIf(!pattern.conditions().isEmpty(), "WHERE, beyond labels and the equality of a node's property");
         Map<Set<Integer>, List<Pattern.Relationship>> byEnds = new HashMap<>();
         for (Pattern.Relationship relationship : pattern.relationships()) {

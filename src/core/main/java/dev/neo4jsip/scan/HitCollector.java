@@ -1,11 +1,13 @@
 package dev.neo4jsip.scan;
 
 import dev.neo4jsip.scan.team.Collector;
+import dev.neo4jsip.scan.walk.Walk;
+import dev.neo4jsip.scan.walk.Walks;
 import dev.neo4jsip.solver.engine.Solver;
 import java.util.List;
 
 /** Decides whether each graph has a match. */
-final class HitCollector implements Collector<Hit> {
+final class HitCollector implements Collector<Hit>, Walks.Taker<Hit> {
     private int graph;
     private boolean isFound;
 
@@ -13,6 +15,17 @@ final class HitCollector implements Collector<Hit> {
     public void start(int next) {
         graph = next;
         isFound = false;
+    }
+
+    @Override
+    public void start(int next, Walk walk) {
+        start(next);
+    }
+
+    @Override
+    public boolean take(Walk walk, List<Hit> results) {
+        isFound = true;
+        return false;
     }
 
     @Override

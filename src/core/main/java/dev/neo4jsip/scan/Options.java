@@ -4,11 +4,14 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.scan.parallel.ScanJob;
 import dev.neo4jsip.scan.parallel.WorkerPool;
+import dev.neo4jsip.scan.walk.Engines;
+import dev.neo4jsip.scan.walk.WalkSettings;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.model.Rules;
@@ -32,6 +35,7 @@ public final class Options {
 
     boolean induced;
     Injectivity injectivity = Injectivity.INJECTIVE;
+    Parallel parallel = Parallel.ONE;
     boolean unique;
     Algorithm algorithm = Algorithm.AUTO;
     long seed;
@@ -46,6 +50,9 @@ public final class Options {
 
     final Map<String, Set<Long>> bindings = new HashMap<>();
     Tuning tuning = Tuning.DEFAULT;
+    private boolean setsInjectivity;
+    private boolean setsParallel;
+    private boolean byId;
 
     public Options induced(boolean value) {
         induced = value;
@@ -54,6 +61,13 @@ public final class Options {
 
     public Options injectivity(Injectivity value) {
         injectivity = value;
+        setsInjectivity = true;
+        return this;
+    }
+
+    public Options parallel(Parallel value) {
+        parallel = value;
+        setsParallel = true;
         return this;
     }
 
@@ -122,6 +136,28 @@ public final class Options {
         return this;
     }
 
+    /** Internal. Says that elements with one id are the same element, also in different graphs. */
+    public Options byId() {
+        byId = true;
+        return this;
+    }
+
+    /** Internal. A copy with Cypher's rules, where no others have been set. */
+    public Options forAQuery() {
+        return copy().injectivity(setsInjectivity ? injectivity : Injectivity.RELATIONSHIPS)
+                .parallel(setsParallel ? parallel : Parallel.EACH);
+    }
+
+    /** Internal; not a stable part of the interface. */
+    public WalkSettings walkSettings() {
+        return new WalkSettings(rules(), parallel, algorithm, seed, tuning, byId);
+    }
+
+    /** Internal; not a stable part of the interface. */
+    public Parallel parallel() {
+        return parallel;
+    }
+
     /** Internal; not a stable part of the interface. */
     public boolean timesGraphs() {
         return graphTimeoutNanos != NONE;
@@ -176,7 +212,10 @@ public final class Options {
     public void requireSuitable(Pattern pattern) {
         algorithm.requireSuitable(induced, injectivity);
         Rules.requireCompatible(unique, injectivity);
-        pattern.expansions().forEach(fixed -> bindings.keySet().forEach(fixed::nodeToBind));
+        if (!pattern.isOpen()) {
+            pattern.expansions().forEach(fixed -> bindings.keySet().forEach(fixed::nodeToBind));
+        }
+        Engines.requireSuitable(pattern, walkSettings());
     }
 
     /** Internal; not a stable part of the interface. */
@@ -198,7 +237,8 @@ public final class Options {
         return new ScanJob.TimeLimits(deadline::hasPassed, deadline, graphTimeoutNanos);
     }
 
-    ScanJob.TimeLimits cuttingOffAtDeadline() {
+    /** Internal; not a stable part of the interface. */
+    public ScanJob.TimeLimits cuttingOffAtDeadline() {
         return new ScanJob.TimeLimits(deadline::hasPassed, Guard.NONE, graphTimeoutNanos);
     }
 
@@ -212,6 +252,10 @@ public final class Options {
         copy.induced = induced;
         copy.unique = unique;
         copy.injectivity = injectivity;
+        copy.parallel = parallel;
+        copy.setsInjectivity = setsInjectivity;
+        copy.setsParallel = setsParallel;
+        copy.byId = byId;
         copy.algorithm = algorithm;
         copy.seed = seed;
         copy.limit = limit;

@@ -3,6 +3,7 @@ package dev.neo4jsip.scan;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
 import dev.neo4jsip.scan.parallel.GraphSelection;
@@ -11,12 +12,20 @@ import dev.neo4jsip.scan.parallel.ScanJob;
 import dev.neo4jsip.scan.task.Searches;
 import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.scan.team.Collector;
+import dev.neo4jsip.scan.walk.Engines;
+import dev.neo4jsip.scan.walk.WalkSettings;
+import dev.neo4jsip.scan.walk.Walks;
 import dev.neo4jsip.solver.Goal;
 import dev.neo4jsip.solver.engine.Solver;
 import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.reduction.Reduction;
+import dev.neo4jsip.solver.walk.Request;
+import dev.neo4jsip.solver.walk.moves.Counter;
 import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pattern against every graph of a set.
@@ -33,13 +42,16 @@ import java.util.function.Function;
  */
 public final class Scan {
     private static final int LARGEST_BATCH = 1024;
+    private static final int WALKED_BATCH = 256;
     private static final int ELEMENTS_PER_BATCH = 1 << 15;
 
     private final Options options;
     private final Guard guard;
     private final GraphVersion graphs;
     private final Pattern pattern;
-    private final Searches searches;
+    private final WalkSettings settings;
+    // Null until the solver is needed.
+    private @Nullable Searches searches;
 
     public Scan(GraphSet graphs, Pattern pattern, Options options) {
         this(graphs, pattern, options, Guard.NONE);
@@ -65,7 +77,29 @@ public final class Scan {
         this.guard = guard;
         this.pattern = pattern;
         options.requireSuitable(pattern);
-        searches = new Searches(graphs, pattern, options.rules(), guard.and(options.deadline));
+        settings = options.walkSettings();
+        if (!isWalked(Parallel.ONE)) {
+            searches();
+        }
+    }
+
+    private Searches searches() {
+        if (searches == null) {
+            searches = new Searches(graphs, pattern, settings.rules(), guard.and(options.deadline));
+        }
+        return searches;
+    }
+
+    private boolean isWalked(Parallel parallel) {
+        return Engines.walks(pattern, settings.with(parallel), graphs.layers());
+    }
+
+    private Walks walks(Parallel parallel, Request.Need need) {
+        return new Walks(graphs, pattern, settings.with(parallel), need, guard.and(options.deadline));
+    }
+
+    private GraphSelection possibleGraphs(Walks walks) {
+        return GraphSelection.of(walks.possibleGraphs(), graphs, options.graphs);
     }
 
     /** Every match. Reading throws {@link TimedOutException} once the deadline has passed. */
@@ -73,6 +107,9 @@ public final class Scan {
         if (options.graphTimeoutNanos != Options.NONE) {
             throw new IllegalArgumentException(
                     "A time-out for each graph does not apply to matches, which could not show that one was cut off");
+        }
+        if (isWalked(options.parallel)) {
+            return new ScanCursor<>(walkedMatches(), options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
         }
         Pattern longest = pattern.expansions().get(pattern.expansions().size() - 1);
         int elements = longest.nodes().size() + longest.relationships().size();
@@ -86,15 +123,43 @@ public final class Scan {
         return new ScanCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
+    private ScanJob<Match> walkedMatches() {
+        Walks walks =
+                walks(options.parallel, new Request.Need(Request.Listed.EVERYTHING, Set.of(), Counter.EXACTLY, true));
+        boolean mayShare = options.limitPerGraph == Options.NONE && !WalkLister.hasSeveralLengths(pattern);
+        return walks.job(
+                possibleGraphs(walks),
+                options.threads(),
+                mayShare,
+                options.failingAtDeadline(),
+                guard,
+                WALKED_BATCH,
+                () -> new WalkLister(pattern, options, walks.startsFromSolver()));
+    }
+
     /** The graphs with a match, and those that ran out of their own time. Throws as {@link #matches} does. */
     public Cursor<Hit> search() {
-        ScanJob<Hit> hits = scanJob(
-                possibleGraphs(),
-                options.failingAtDeadline(),
-                LARGEST_BATCH,
-                tasks(Goal.DECIDE, runner -> new HitCollector()));
+        ScanJob<Hit> hits = isWalked(Parallel.ONE)
+                ? walkedHits()
+                : scanJob(
+                        possibleGraphs(),
+                        options.failingAtDeadline(),
+                        LARGEST_BATCH,
+                        tasks(Goal.DECIDE, runner -> new HitCollector()));
         long limit = options.limitPerGraph == 0 ? 0 : options.limit;
         return new ScanCursor<>(hits, limit, hit -> hit.status() == Hit.Status.FOUND);
+    }
+
+    private ScanJob<Hit> walkedHits() {
+        Walks walks = walks(Parallel.EACH, Request.Need.count(1));
+        return walks.job(
+                possibleGraphs(walks),
+                options.threads(),
+                false,
+                options.failingAtDeadline(),
+                guard,
+                LARGEST_BATCH,
+                HitCollector::new);
     }
 
     /** The number of matches in all graphs together. */
@@ -121,12 +186,30 @@ public final class Scan {
     }
 
     private Cursor<Count> counts(boolean everyGraph) {
-        Cursor<Count> counts = new ScanCursor<>(scanJob(
-                everyGraph ? GraphSelection.of(graphs, options.graphs) : possibleGraphs(),
-                options.cuttingOffAtDeadline(),
-                LARGEST_BATCH,
-                tasks(Goal.COUNT, runner -> new CountCollector(options.mostPerGraph(), everyGraph))));
+        Parallel parallel = options.parallel == Parallel.EACH ? Parallel.EACH : Parallel.ONE;
+        Cursor<Count> counts = new ScanCursor<>(
+                isWalked(parallel)
+                        ? walkedCounts(parallel, everyGraph)
+                        : scanJob(
+                                everyGraph ? GraphSelection.of(graphs, options.graphs) : possibleGraphs(),
+                                options.cuttingOffAtDeadline(),
+                                LARGEST_BATCH,
+                                tasks(Goal.COUNT, runner -> new CountCollector(options.mostPerGraph(), everyGraph))));
         return options.limit == Options.NONE ? counts : new CappedCounts(counts, options.limit);
+    }
+
+    private ScanJob<Count> walkedCounts(Parallel parallel, boolean everyGraph) {
+        long limit = options.mostPerGraph();
+        // A weight of 1 would let a match come twice.
+        Walks walks = walks(parallel, Request.Need.count(Math.max(2, limit)));
+        return walks.job(
+                everyGraph ? GraphSelection.of(graphs, options.graphs) : possibleGraphs(walks),
+                options.threads(),
+                !everyGraph && limit == Options.NONE && !options.timesGraphs(),
+                options.cuttingOffAtDeadline(),
+                guard,
+                LARGEST_BATCH,
+                () -> new WalkCounter(limit, everyGraph));
     }
 
     /** What a search would face, found by the filters alone. Throws {@link TimedOutException} at the deadline. */
@@ -134,15 +217,17 @@ public final class Scan {
         if (graphs.layers().size() > 1) {
             throw new IllegalStateException("Only a merged version can be explained");
         }
+        Pattern relaxed = Objects.requireNonNullElse(pattern.relaxed(), pattern);
         return Explainer.explain(
-                pattern,
-                (fixed, own) -> searches.modelOf(fixed, 0, own),
+                relaxed,
+                (fixed, own) -> new Model(graphs.layers().get(0), fixed, settings.rules(), own),
                 GraphSelection.of(graphs, options.graphs),
                 guard.and(options.deadline));
     }
 
     private <T> Function<ChunkRunner<T>, GraphTask<T>> tasks(Goal goal, Function<Guard, Collector<T>> collectors) {
-        return searches.tasks((model, planning) -> job(model, goal, planning), collectors, guard.and(options.deadline));
+        return searches()
+                .tasks((model, planning) -> job(model, goal, planning), collectors, guard.and(options.deadline));
     }
 
     /** Past the deadline nothing is searched, so a count can do without its shortcuts and still say that it is incomplete. */
@@ -159,7 +244,7 @@ public final class Scan {
     }
 
     private GraphSelection possibleGraphs() {
-        return GraphSelection.of(searches.possibleGraphs(), graphs, options.graphs);
+        return GraphSelection.of(searches().possibleGraphs(), graphs, options.graphs);
     }
 
     private <T> ScanJob<T> scanJob(

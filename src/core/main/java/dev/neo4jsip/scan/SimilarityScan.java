@@ -76,7 +76,7 @@ public final class SimilarityScan {
     public static void requireSuitable(Pattern pattern) {
         if (!pattern.isFixed()) {
             throw new PatternException(
-                    "A common subgraph needs a pattern of one size, but this has a variable-length or quantified path");
+                    "A common subgraph needs a pattern of one size, but this has a variable-length or quantified path, a path mode or an optional part");
         }
         for (Variable variable : pattern.writtenVariables()) {
             if (pattern.findNode(variable.name()) < 0 && pattern.findRelationship(variable.name()) < 0) {

@@ -45,14 +45,17 @@ class OversizedPatternsTest {
             process.destroyForcibly();
         }
         assertThat(Files.readAllLines(output))
-                .allMatch(line -> line.contains("which is the limit") || line.contains("nested more than"))
+                .allMatch(line -> line.contains("which is the limit")
+                        || line.contains("nested more than")
+                        || line.contains("stand for at most"))
                 .hasSameSizeAs(PATTERNS);
     }
 
     public static void main(String[] args) {
         for (String pattern : PATTERNS) {
             try {
-                PatternText.parse(pattern);
+                // An open pattern is never expanded, unless that is asked for.
+                PatternText.parse(pattern).expansions();
                 System.out.println("Accepted: " + pattern.substring(0, Math.min(60, pattern.length())));
             } catch (PatternException refusal) {
                 System.out.println(refusal.getMessage().lines().findFirst().orElseThrow());

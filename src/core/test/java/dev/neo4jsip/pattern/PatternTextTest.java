@@ -45,15 +45,14 @@ class PatternTextTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             (a)-[:T]->(b         | Expected ')' but found the end of the pattern | 13
-            (a)-[:T*1..]->(b)    | A path needs an upper bound | 8
-            ((a)-->(b))+         | WHERE EXISTS { (a)-[:T*]->(b) } | 12
             (a)-->{3,2}(b)       | least length is above its greatest | 7
             (a)-[*1..$n]->(b)    | length cannot be a parameter | 10
             (a) ((a)-->()){1,2}  | both inside a quantified path and outside | 7
             p = shortestPath(()) | use MATCH | 5
             (a) RETURN a         | RETURN is no part of a pattern | 5
             (a) WITH a MATCH (b) | CALL sip.match( | 5
-            () OPTIONAL MATCH () | OPTIONAL MATCH (b)-->(c) | 4
+            OPTIONAL MATCH ()    | needs a MATCH before it | 1
+            () OPTIONAL MATCH () MATCH () | MATCH cannot follow OPTIONAL MATCH | 22
             (a)-[a]->(b)         | 'a' already names a node | 6
             ()-[r]->()-[r]->()   | 'r' already names a relationship | 13
             (a {x: 'b})          | This string is never closed | 8

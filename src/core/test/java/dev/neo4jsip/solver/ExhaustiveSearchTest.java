@@ -83,7 +83,7 @@ class ExhaustiveSearchTest {
         RandomCases cases = new RandomCases(seed);
         ConditionCases conditions = new ConditionCases(cases);
         Pattern pattern = conditions.pattern();
-        Injectivity injectivity = cases.chance(0.6) ? Injectivity.INJECTIVE : cases.pick(List.of(Injectivity.values()));
+        Injectivity injectivity = cases.chance(0.6) ? Injectivity.INJECTIVE : cases.pick(RandomCases.RULES_ON_NODES);
         Map<String, Set<Long>> bindings = cases.chance(0.15) ? Map.of("a", Set.of(0L, 1L, 2L)) : Map.of();
         int size = pattern.nodes().size() > 3 ? 6 : 8;
         check(

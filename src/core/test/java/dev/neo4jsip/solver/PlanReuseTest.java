@@ -95,7 +95,7 @@ class PlanReuseTest {
     }
 
     private static Options options(Pattern pattern, RandomCases cases) {
-        Injectivity injectivity = cases.chance(0.7) ? Injectivity.INJECTIVE : cases.pick(List.of(Injectivity.values()));
+        Injectivity injectivity = cases.chance(0.7) ? Injectivity.INJECTIVE : cases.pick(RandomCases.RULES_ON_NODES);
         Options options = new Options()
                 .concurrency(1)
                 .induced(cases.chance(0.2))

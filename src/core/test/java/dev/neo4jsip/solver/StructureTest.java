@@ -92,7 +92,7 @@ class StructureTest {
             PlainGraph graph = cases.graph(8, 0.15 + 0.3 * cases.random.nextDouble());
             Injectivity injectivity = cases.chance(0.8) || pattern.nodes().size() > 4
                     ? Injectivity.INJECTIVE
-                    : cases.pick(List.of(Injectivity.values()));
+                    : cases.pick(RandomCases.RULES_ON_NODES);
             verdicts.merge(
                     examine(pattern, graph, new Rules(cases.chance(0.2), injectivity), excluded), 1, Integer::sum);
         }

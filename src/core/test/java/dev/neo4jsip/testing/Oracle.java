@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The definition of a match, applied to every mapping in turn. It shares no reasoning with the solver. */
 public final class Oracle {
@@ -62,7 +63,22 @@ public final class Oracle {
                 && keepsParallelsApart(edges);
     }
 
+    /** Every valid choice of relationships for a match. */
+    public List<List<Integer>> choices(List<Integer> image) {
+        Stream<List<Integer>> choices = Stream.of(List.of());
+        for (Pattern.Relationship next : pattern.relationships()) {
+            List<Integer> between = stored.get(pair(image.get(next.from()), image.get(next.to())));
+            choices = choices.flatMap(edges -> between.stream()
+                    .map(edge -> Stream.concat(edges.stream(), Stream.of(edge)).toList()));
+        }
+        return choices.filter(edges -> serves(image, edges)).toList();
+    }
+
+    /** Under Cypher's rule, the pattern is taken for one clause. */
     private boolean keepsParallelsApart(List<Integer> edges) {
+        if (injectivity == Injectivity.RELATIONSHIPS) {
+            return edges.stream().distinct().count() == edges.size();
+        }
         return injectivity == Injectivity.NONE
                 || wanted.values().stream()
                         .allMatch(parallel ->
@@ -72,7 +88,8 @@ public final class Oracle {
     private void extend(List<Integer> image, List<List<Integer>> found) {
         int u = image.size();
         if (u == pattern.nodes().size()) {
-            if (pattern.conditions().isEmpty() || canChoose(image, new ArrayList<>())) {
+            if ((pattern.conditions().isEmpty() && injectivity != Injectivity.RELATIONSHIPS)
+                    || canChoose(image, new ArrayList<>())) {
                 found.add(List.copyOf(image));
             }
             return;

@@ -17,6 +17,10 @@ import java.util.Set;
 
 /** Seeded graphs and patterns. Each seed also draws how much of each feature they have, from none to a lot. */
 public final class RandomCases {
+    /** Those that the solver keeps by itself. */
+    public static final List<Injectivity> RULES_ON_NODES =
+            List.of(Injectivity.INJECTIVE, Injectivity.LOCAL, Injectivity.NONE);
+
     private static final List<String> LABELS = List.of("A", "B", "C");
     private static final List<String> TYPES = List.of("R", "S");
 

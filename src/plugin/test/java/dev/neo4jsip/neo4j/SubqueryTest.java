@@ -131,7 +131,7 @@ class SubqueryTest extends Neo4jTest {
         };
         Scan endless = new Scan(
                 graphs,
-                PatternText.parse("(a:First) WHERE COUNT { (a)-[*1..99]->() } > 0"),
+                PatternText.parse("(a:First) WHERE COUNT { (a)-[*1..99]->() } % 2 = 0"),
                 new Options().concurrency(1),
                 guard);
         assertThatThrownBy(endless::count).isInstanceOf(CancellationException.class);
@@ -139,13 +139,10 @@ class SubqueryTest extends Neo4jTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            (a) WHERE COUNT { (a)-[*]->() } > 1             ; COUNT { (b) WHERE EXISTS
-            (a) WHERE EXISTS { MATCH (a)--(b) WITH b }      ; WITH is not supported
-            (a) WHERE COUNT { (a)--(b) RETURN DISTINCT b } > 1 ; RETURN DISTINCT is not supported
+            (a) WHERE EXISTS { MATCH (a)--(b) WITH b WITH b } ; at most one WITH
             (a) WHERE (a)-->(b)                             ; no variable 'b'
             (a) WHERE EXISTS { (a)-->(b) } AND b.x = 1      ; no variable 'b'
             (a WHERE EXISTS { (a)-->(b) })--(b)             ; move it to the WHERE
-            (a) WHERE [(a)-->(b) | b] = []                  ; Pattern comprehensions are not supported
             (a)-[r]->() WHERE (r)-->()                      ; a node is needed here
             """)
     void refusalsNameTheirCause(String pattern, String message) {

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What an {@link Expression.Call} calls. Equal callees give equal results. */
 public interface Callee {
+    /** Whether its result may hold a node or relationship of its operands. Of those that are {@link Pure}, all may. */
+    default boolean mayGiveElements() {
+        return false;
+    }
+
     /** One that needs nothing but the values of its operands, so that it can be worked out while a pattern is read. */
     interface Pure extends Callee {
         /**

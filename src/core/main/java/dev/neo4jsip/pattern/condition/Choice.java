@@ -9,6 +9,11 @@ public enum Choice implements Callee {
     CASE,
     COALESCE;
 
+    @Override
+    public boolean mayGiveElements() {
+        return true;
+    }
+
     /** The call, without the operands that constants rule out. */
     public Expression of(List<Expression> operands) {
         List<Expression> kept = new ArrayList<>();

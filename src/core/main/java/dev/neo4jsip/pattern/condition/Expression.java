@@ -2,6 +2,7 @@ package dev.neo4jsip.pattern.condition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,10 @@ public sealed interface Expression {
     }
 
     record Operation(Operator operator, List<Expression> operands) implements Compound {
+        public static Operation of(Operator operator, Expression... operands) {
+            return new Operation(operator, List.of(operands));
+        }
+
         @Override
         public Object head() {
             return operator;
@@ -75,7 +80,7 @@ public sealed interface Expression {
      * Goes through the list that is its first operand, with each item in a slot. Iterations within it have higher slots.
      *
      * <p>The other operands are a test; for {@code LIST}, a test and a value; for {@code REDUCE}, a start and a step, which has
-     * the running value in the next slot.
+     * the running value in the next slot; for {@code ALL_REDUCE}, those two and a test of each new running value.
      */
     record Iteration(Kind kind, int slot, List<Expression> operands) implements Compound {
         public enum Kind {
@@ -84,7 +89,13 @@ public sealed interface Expression {
             NONE,
             SINGLE,
             LIST,
-            REDUCE
+            REDUCE,
+            ALL_REDUCE;
+
+            /** Whether it has a running value. */
+            public boolean accumulates() {
+                return this == REDUCE || this == ALL_REDUCE;
+            }
         }
 
         @Override
@@ -103,6 +114,28 @@ public sealed interface Expression {
         return this instanceof Compound compound
                 ? Stream.concat(Stream.of(this), compound.operands().stream().flatMap(Expression::parts))
                 : Stream.of(this);
+    }
+
+    /** The parts that {@code AND} joins. */
+    default List<Expression> conjuncts() {
+        return this instanceof Operation all && all.operator() == Operator.AND
+                ? all.operands().stream()
+                        .flatMap(operand -> operand.conjuncts().stream())
+                        .toList()
+                : List.of(this);
+    }
+
+    /** With others in the place of some parts, from the outside in. {@code others} gives null for a part that stays. */
+    default Expression replacing(Function<Expression, @Nullable Expression> others) {
+        Expression other = others.apply(this);
+        if (other != null) {
+            return other;
+        }
+        return this instanceof Compound compound
+                ? compound.withOperands(compound.operands().stream()
+                        .map(part -> part.replacing(others))
+                        .toList())
+                : this;
     }
 
     /** The levels of expressions within it. */

@@ -92,11 +92,12 @@ public final class Reads {
     private int followLoop(Iteration loop) {
         List<Expression> operands = loop.operands();
         int items = follow(operands.get(0));
-        if (loop.kind() == Iteration.Kind.REDUCE) {
+        if (loop.kind().accumulates()) {
             int running = follow(operands.get(1)) | runningValues.getOrDefault(loop.slot(), 0);
             locals.put(loop.slot(), items);
             locals.put(loop.slot() + 1, running);
-            return runningValues.merge(loop.slot(), running | follow(operands.get(2)), (a, b) -> a | b);
+            int result = runningValues.merge(loop.slot(), running | follow(operands.get(2)), (a, b) -> a | b);
+            return loop.kind() == Iteration.Kind.REDUCE ? result : follow(operands.get(3));
         }
         locals.put(loop.slot(), items);
         follow(operands.get(1));
@@ -136,6 +137,6 @@ public final class Reads {
             // An index may be the key of a map.
             return function.isStructural() && call.operands().size() == 2 ? held | fromMaps : held;
         }
-        return callee instanceof Choice ? held : 0;
+        return callee.mayGiveElements() ? held : 0;
     }
 }

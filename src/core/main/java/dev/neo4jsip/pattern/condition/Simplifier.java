@@ -78,9 +78,18 @@ public final class Simplifier {
         return meaningOf.apply(variable) instanceof Entity entity ? entity.variable() : variable;
     }
 
+    /** What was put in the place of a variable may be a loop with the slots of one around it. */
     private Expression iterate(Iteration loop) {
+        Expression source = simplify(loop.operands().get(0));
+        Map<Integer, Expression> outer = Map.copyOf(locals);
+        locals.keySet().removeIf(slot -> slot >= loop.slot());
+        Expression result = iterate(loop, source);
+        locals.putAll(outer);
+        return result;
+    }
+
+    private Expression iterate(Iteration loop, Expression source) {
         List<Expression> operands = loop.operands();
-        Expression source = simplify(operands.get(0));
         List<Expression> items = itemsOf(source);
         boolean isWorthIt = items != null
                 && source.depth() <= DEEPEST_ITEM
@@ -111,7 +120,7 @@ public final class Simplifier {
 
     /** Null if the loop has to stay. */
     private @Nullable Expression unroll(Iteration loop, List<Expression> items) {
-        if (loop.kind() == Iteration.Kind.SINGLE || loop.kind() == Iteration.Kind.REDUCE) {
+        if (loop.kind() == Iteration.Kind.SINGLE || loop.kind().accumulates()) {
             return null;
         }
         List<Expression> results = new ArrayList<>();

@@ -1,7 +1,10 @@
 package dev.neo4jsip.pattern.text;
 
+import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.Spelling;
+import dev.neo4jsip.pattern.Subquery;
+import dev.neo4jsip.pattern.condition.Aggregate;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -69,6 +72,11 @@ final class CallParser {
         // The clock is read once, with the pattern.
         name = name.replaceFirst("^((local)?(date|time|datetime))\\.(statement|transaction|realtime)$", "$1");
         boolean isClock = name.length() < written.length();
+        for (Aggregate.Kind kind : Aggregate.Kind.values()) {
+            if (expressions.allowsAggregates() && kind.name().equalsIgnoreCase(name)) {
+                return aggregate(start, kind);
+            }
+        }
         Functions.Entry function = functions.find(name);
         if (function == null) {
             throw refusal(start, written.toString(), functions);
@@ -97,6 +105,16 @@ final class CallParser {
             return apply(start, Objects.requireNonNull(zoned.find(name)), arguments);
         }
         return apply(start, function, arguments);
+    }
+
+    private Expression aggregate(Token at, Aggregate.Kind kind) {
+        tokens.expect("(");
+        boolean isDistinct = !tokens.followsOperand(1) && tokens.accept("DISTINCT");
+        boolean isOfRows = kind == Aggregate.Kind.COUNT && !isDistinct && tokens.accept("*");
+        List<Expression> operands =
+                isOfRows ? List.of() : List.of(expressions.aggregating(false, expressions::expression));
+        tokens.expect(")");
+        return expressions.call(at, new Aggregate(kind, isDistinct), operands);
     }
 
     private List<Expression> arguments(String function) {
@@ -139,6 +157,14 @@ final class CallParser {
                 && StoredEntity.occursIn(constant.value())) {
             throw tokens.error(
                     at, "The function " + name + "() is not supported on a parameter: pass its result instead");
+        }
+        if (name.equals("size")
+                && arguments.get(0) instanceof Expression.Call list
+                && list.callee() instanceof Subquery body
+                && body.result() == Subquery.Result.LIST
+                && !(body.output().items().get(0) instanceof Expression.Compound)) {
+            // The items cannot fail, so they need not be made.
+            return new Expression.Call(body.with(Subquery.Result.COUNT, Output.NONE), list.operands());
         }
         if (function.callee().equals(ScalarFunctions.ELEMENT_ID)) {
             try {
@@ -195,6 +221,12 @@ final class CallParser {
                         .getZone();
     }
 
+    private String aggregateAdvice() {
+        return expressions.allowsAggregates()
+                ? "the aggregates are count, sum, avg, min, max and collect; use it after the call"
+                : "it aggregates rows, which only an item of WITH or RETURN can; use it there or after the call, or write COUNT { ... } or reduce()";
+    }
+
     private PatternException refusal(Token at, String written, Functions table) {
         String name = written.toLowerCase(Locale.ROOT);
         String reason =
@@ -205,7 +237,7 @@ final class CallParser {
                     case "shortestpath", "allshortestpaths" -> "write EXISTS { (a)-[*]->(b) }";
                     default ->
                         AGGREGATING.contains(name)
-                                ? "it aggregates rows; use it after the call, or write COUNT { ... } or reduce()"
+                                ? aggregateAdvice()
                                 : name.contains(".")
                                         ? "user-defined functions are not; store its result in a property, or pass it in params"
                                         : "did you mean " + Spelling.nearest(name, table.names()) + "()?";

@@ -1,6 +1,7 @@
 package dev.neo4jsip.pattern.text;
 
 import dev.neo4jsip.pattern.Limits;
+import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -30,6 +31,7 @@ final class ExpressionParser {
     private final AtomParser atoms;
     private int optionalDepth;
     private long work;
+    private boolean allowsAggregates;
 
     ExpressionParser(
             TokenStream tokens, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
@@ -43,6 +45,32 @@ final class ExpressionParser {
 
     Expression expression() {
         return tokens.nested(() -> series("OR", Operator.OR, () -> series("XOR", Operator.XOR, this::conjunction)));
+    }
+
+    /** What follows {@code WHERE}. */
+    Expression condition() {
+        Token start = tokens.peek();
+        Expression condition = expression();
+        if ((condition instanceof Expression.Entity entity && !atoms.subqueries.namesAValue(entity.variable()))
+                || (condition instanceof Expression.Constant constant
+                        && constant.value() != null
+                        && !(constant.value() instanceof Boolean))) {
+            throw tokens.error(start, "WHERE needs something that is true or false");
+        }
+        return condition;
+    }
+
+    /** Parses something in which aggregates are allowed, or are not. */
+    <T> T aggregating(boolean isAllowed, Supplier<T> parser) {
+        boolean outer = allowsAggregates;
+        allowsAggregates = isAllowed;
+        T result = parser.get();
+        allowsAggregates = outer;
+        return result;
+    }
+
+    boolean allowsAggregates() {
+        return allowsAggregates;
     }
 
     private Expression conjunction() {
@@ -88,7 +116,22 @@ final class ExpressionParser {
                 && List.of(Operator.EQUAL, Operator.LESS, Operator.AT_MOST).contains(operation.operator());
     }
 
-    private Expression compare(Token symbol, Expression left, Expression right) {
+    /** A count that is only compared with a number can stop just past it. */
+    private static Expression countedUpTo(Expression count, Expression bound) {
+        return count instanceof Call call
+                        && call.callee() instanceof Subquery body
+                        && body.result() == Subquery.Result.COUNT
+                        && bound instanceof Constant constant
+                        && constant.value() instanceof Long number
+                        && number >= 0
+                        && number < body.output().limit()
+                ? new Call(body.with(body.result(), body.output().withLimit(number + 1)), call.operands())
+                : count;
+    }
+
+    private Expression compare(Token symbol, Expression one, Expression other) {
+        Expression left = countedUpTo(one, other);
+        Expression right = countedUpTo(other, one);
         return switch (symbol.text()) {
             case "=" -> operation(symbol, Operator.EQUAL, List.of(left, right));
             case "<" -> operation(symbol, Operator.LESS, List.of(left, right));
@@ -228,7 +271,7 @@ final class ExpressionParser {
     }
 
     /** No time-out applies yet, so the work on constants has a fixed limit. */
-    private void spend(Token at, long units) {
+    void spend(Token at, long units) {
         work += units;
         if (work > Limits.EXPANDED_PARTS) {
             throw tokens.error(

@@ -51,7 +51,7 @@ final class LoopParser {
                 return quantifier(kind);
             }
         }
-        return start.is("reduce") && next.is("(") ? reduce() : null;
+        return (start.is("reduce") || start.is("allReduce")) && next.is("(") ? reduce() : null;
     }
 
     private boolean hasWhenAhead() {
@@ -66,7 +66,6 @@ final class LoopParser {
 
     /** Null if the brackets hold a list such as {@code [x IN xs, y]}. */
     private @Nullable Expression comprehension() {
-        Token bar = null;
         boolean hasClause = false;
         int depth = 0;
         for (int at = 1; depth >= 0 && tokens.peek(at).kind() != Token.Kind.END; at++) {
@@ -77,10 +76,9 @@ final class LoopParser {
             if (depth == 0 && token.is(",") && !hasClause) {
                 return null;
             }
-            bar = depth == 0 && token.is("|") ? token : bar;
         }
+        Token outerBar = tokens.reserveBar(tokens.lastBar());
         Token start = tokens.next();
-        Token outerBar = tokens.reserveBar(bar);
         String name = itemName();
         Expression source = expressions.expression();
         int slot = locals.size();
@@ -113,6 +111,12 @@ final class LoopParser {
         Expression source = expressions.expression();
         tokens.expect("|");
         Expression step = with(name, () -> with(running, expressions::expression));
+        if (start.is("allReduce")) {
+            tokens.expect(",");
+            Expression test = with(name, () -> with(running, expressions::expression));
+            tokens.expect(")");
+            return loop(start, Kind.ALL_REDUCE, source, first, step, test);
+        }
         tokens.expect(")");
         return loop(start, Kind.REDUCE, source, first, step);
     }
@@ -125,7 +129,9 @@ final class LoopParser {
 
     private Expression with(@Nullable String name, Supplier<Expression> body) {
         locals.add(name);
-        Expression result = expressions.mayGoUnevaluated(body);
+        // The loop of a CASE has no name, and runs once.
+        Expression result = expressions.aggregating(
+                name == null && expressions.allowsAggregates(), () -> expressions.mayGoUnevaluated(body));
         locals.remove(locals.size() - 1);
         return result;
     }

@@ -28,25 +28,27 @@ final class PathParser {
     /** The variables that it has declared, as they are seen from outside any group. */
     final Map<String, Kind> declared = new LinkedHashMap<>();
 
-    /** For each path, the number of its clause. */
-    final List<Integer> clauseOfPath = new ArrayList<>();
     /** The names that subqueries in the present clause have taken for their own. */
     final Set<String> takenBySubqueries = new HashSet<>();
 
     private final TokenStream tokens;
     private final LabelParser labels;
     private final ExpressionParser expressions;
-    private final boolean allowsUnbounded;
+    private final boolean isInAnExpression;
     private final List<PathSyntax> paths = new ArrayList<>();
-    // A group takes its own out again when it ends.
-    private final List<Expression> conditions = new ArrayList<>();
+    private final List<List<Expression>> blocks = new ArrayList<>();
+    // The relationships of the present clause.
+    private final Set<String> inThisClause = new HashSet<>();
+    // Of the present block. A group takes its own out again when it ends.
+    private List<Expression> conditions = new ArrayList<>();
     private Map<String, Token> declaredAt = new HashMap<>();
     private int clause;
 
-    PathParser(TokenStream tokens, ExpressionParser expressions, boolean allowsUnbounded) {
+    PathParser(TokenStream tokens, ExpressionParser expressions, boolean isInAnExpression) {
         this.tokens = tokens;
         this.expressions = expressions;
-        this.allowsUnbounded = allowsUnbounded;
+        this.isInAnExpression = isInAnExpression;
+        blocks.add(conditions);
         labels = new LabelParser(tokens);
     }
 
@@ -56,7 +58,8 @@ final class PathParser {
 
     /** All that has been read. */
     PatternTemplate template() {
-        return new PatternTemplate(List.copyOf(paths), List.copyOf(conditions));
+        return new PatternTemplate(
+                List.copyOf(paths), blocks.stream().map(List::copyOf).toList());
     }
 
     /** One or more, of which the first needs no keyword. */
@@ -65,13 +68,28 @@ final class PathParser {
             tokens.accept("MATCH");
         }
         do {
-            do {
-                path();
-            } while (tokens.accept(","));
-            optionalWhere();
-            clause++;
-            takenBySubqueries.clear();
+            clause();
         } while (tokens.accept("MATCH"));
+        while (!isInAnExpression && tokens.accept("OPTIONAL")) {
+            tokens.expect("MATCH");
+            conditions = new ArrayList<>();
+            blocks.add(conditions);
+            clause();
+        }
+        if (tokens.peek().is("MATCH")) {
+            throw tokens.error(
+                    tokens.peek(), "MATCH cannot follow OPTIONAL MATCH here: put it first, or after the call");
+        }
+    }
+
+    private void clause() {
+        do {
+            path();
+        } while (tokens.accept(","));
+        optionalWhere();
+        clause++;
+        takenBySubqueries.clear();
+        inThisClause.clear();
     }
 
     void path() {
@@ -85,10 +103,23 @@ final class PathParser {
                 .anyMatch(start::is)) {
             throw tokens.error(start, "Shortest paths and path selectors are not supported: use MATCH for them");
         }
+        PathSyntax.Mode mode = optionalMode();
         List<Part> parts = new ArrayList<>();
         parts(parts);
-        clauseOfPath.add(clause);
-        paths.add(new PathSyntax(variable == null ? null : variable.text(), List.copyOf(parts)));
+        paths.add(new PathSyntax(
+                variable == null ? null : variable.text(), mode, List.copyOf(parts), clause, blocks.size() - 1));
+    }
+
+    private PathSyntax.Mode optionalMode() {
+        for (PathSyntax.Mode mode : PathSyntax.Mode.values()) {
+            if (tokens.accept(mode.name())) {
+                if (tokens.peek().is("PATH") || tokens.peek().is("PATHS")) {
+                    tokens.next();
+                }
+                return mode;
+            }
+        }
+        return PathSyntax.Mode.WALK;
     }
 
     private void parts(List<Part> parts) {
@@ -113,7 +144,7 @@ final class PathParser {
     /** In an expression, a minus or a comparison may follow a pattern. */
     private boolean startsAnArrow() {
         int dash = tokens.peek().draws("<") ? 1 : 0;
-        return !allowsUnbounded
+        return !isInAnExpression
                 || (tokens.peek(dash).draws("-")
                         && (tokens.peek(dash + 1).is("[")
                                 || tokens.peek(dash + 1).draws("-")));
@@ -212,12 +243,6 @@ final class PathParser {
     }
 
     private int[] bounds(Token at, int least, int most) {
-        if (most == Group.UNBOUNDED && !allowsUnbounded) {
-            throw tokens.error(
-                    at,
-                    "A path needs an upper bound, as in -[:T*1..6]-> or -->{1,6}. To ask only whether one node can be"
-                            + " reached from another, write (a), (b) WHERE EXISTS { (a)-[:T*]->(b) }");
-        }
         if (least > most) {
             throw tokens.error(at, "A path's least length is above its greatest");
         }
@@ -248,7 +273,7 @@ final class PathParser {
         int earlierConditions = conditions.size();
         Map<String, @Nullable Object> properties = new TreeMap<>();
         if (hasDetail) {
-            name = optionalProperties(start, name, properties);
+            name = optionalProperties(start, bounds == null ? afresh(start, name) : name, properties);
             declare(start, name, Kind.RELATIONSHIP);
             optionalWhere();
             tokens.expect("]");
@@ -259,6 +284,17 @@ final class PathParser {
         Part step =
                 new RelationshipPart(name, pointsLeft != pointsRight, pointsLeft && !pointsRight, types, properties);
         parts.add(bounds == null ? step : group(List.of(NodePart.ANY, step, NodePart.ANY), earlierConditions, bounds));
+    }
+
+    /** A later clause may name a relationship again. It then has one of its own, which must be the same. */
+    private @Nullable String afresh(Token at, @Nullable String name) {
+        if (name == null || !inThisClause.add(name) || declared.get(name) != Kind.RELATIONSHIP) {
+            return name;
+        }
+        String own = PatternTemplate.UNWRITTEN + at.offset();
+        conditions.add(
+                Expression.Operation.of(Operator.EQUAL, new Expression.Entity(own), new Expression.Entity(name)));
+        return own;
     }
 
     /** A value that is not constant becomes a condition, for which the element needs a name. Gives the name. */
@@ -310,17 +346,9 @@ final class PathParser {
         return tokens.peek().isName() && !isKeyword ? tokens.next().text() : null;
     }
 
-    private void optionalWhere() {
+    void optionalWhere() {
         if (tokens.accept("WHERE")) {
-            Token start = tokens.peek();
-            Expression condition = expressions.expression();
-            if (condition instanceof Expression.Entity
-                    || (condition instanceof Expression.Constant constant
-                            && constant.value() != null
-                            && !(constant.value() instanceof Boolean))) {
-                throw tokens.error(start, "WHERE needs something that is true or false");
-            }
-            conditions.add(condition);
+            conditions.add(expressions.condition());
         }
     }
 }

@@ -1,8 +1,10 @@
 package dev.neo4jsip.pattern.text;
 
+import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternBuilder;
 import dev.neo4jsip.pattern.PatternException;
+import dev.neo4jsip.pattern.Query;
 import dev.neo4jsip.pattern.Variable;
 import java.time.Instant;
 import java.util.List;
@@ -47,12 +49,13 @@ public final class PatternText {
 
     private final TokenStream tokens;
     private final PathParser paths;
+    private final ExpressionParser expressions;
     private final AtomParser values;
 
     private PatternText(
             String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
         tokens = new TokenStream(text);
-        ExpressionParser expressions = new ExpressionParser(tokens, parameters, constructors);
+        expressions = new ExpressionParser(tokens, parameters, constructors);
         values = expressions.atoms();
         paths = new PathParser(tokens, expressions, false);
         values.subqueries.enter(paths);
@@ -66,6 +69,16 @@ public final class PatternText {
     public static Pattern parse(
             String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
         return new PatternText(text, parameters, constructors).pattern();
+    }
+
+    /** Reads {@code MATCH ... RETURN ...}. Throws as {@link #parse(String)} does. */
+    public static Query parseQuery(String text) {
+        return parseQuery(text, Map.of(), new StandardConstructors(Instant.now()));
+    }
+
+    public static Query parseQuery(
+            String text, Map<String, ? extends @Nullable Object> parameters, ValueConstructors constructors) {
+        return new PatternText(text, parameters, constructors).query();
     }
 
     /** The parameters that a text uses. */
@@ -87,18 +100,62 @@ public final class PatternText {
         return paths.template().toPattern();
     }
 
+    private Query query() {
+        if (!tokens.peek().is("MATCH")) {
+            throw outOfScope("MATCH");
+        }
+        paths.clauses();
+        checkVariables();
+        values.variables.clear();
+        values.nodeVariables.clear();
+        ProjectionParser projection = new ProjectionParser(tokens, expressions, paths.declared);
+        Output output = projection.ofAQuery();
+        if (output == null) {
+            throw outOfScope("RETURN");
+        }
+        tokens.accept(";");
+        if (tokens.peek().kind() != Token.Kind.END) {
+            throw outOfScope("the end of the query");
+        }
+        paths.declared.clear();
+        checkVariables();
+        if (projection.columns().isEmpty()) {
+            throw tokens.error(tokens.peek(), "RETURN * needs a variable to return");
+        }
+        return new Query(paths.template().toPattern(output), projection.columns());
+    }
+
+    private PatternException outOfScope(String expected) {
+        Token word = tokens.peek();
+        if (!word.is("MATCH") && CLAUSES.stream().noneMatch(word::is)) {
+            return tokens.expected(expected);
+        }
+        return tokens.error(
+                word,
+                clauseAt(word)
+                        + " is not supported here. A query is one or more MATCH, any OPTIONAL MATCH, at most one WITH,"
+                        + " and RETURN with ORDER BY, SKIP and LIMIT. Put the rest after the call, as in CALL sip.query('...') YIELD row WITH row.a AS a ...,"
+                        + " or before it, and hand over nodes in 'bind' and values in 'params'");
+    }
+
+    private static String clauseAt(Token word) {
+        return word.is("OPTIONAL")
+                ? "OPTIONAL MATCH"
+                : word.is("ORDER") ? "ORDER BY" : word.text().toUpperCase(Locale.ROOT);
+    }
+
     private void refuseOtherClauses() {
         Token word = tokens.peek();
+        if (word.is("OPTIONAL") && tokens.peek(1).is("MATCH")) {
+            throw tokens.error(word, "OPTIONAL MATCH needs a MATCH before it");
+        }
         if (CLAUSES.stream().anyMatch(word::is) && !tokens.peek(1).is("=")) {
-            String clause = word.is("OPTIONAL") ? "OPTIONAL MATCH" : word.text().toUpperCase(Locale.ROOT);
             throw tokens.error(
                     word,
-                    clause
-                            + " is no part of a pattern. Pass only the MATCH and WHERE clauses, and write the rest around the"
-                            + " call, as in CALL sip.match('(a)-[r]->(b) WHERE a.x > 1') YIELD nodes, relationships"
-                            + " WITH nodes.a AS a, nodes.b AS b, relationships.r AS r "
-                            + (word.is("OPTIONAL") ? "OPTIONAL MATCH (b)-->(c) RETURN a, c" : "RETURN a, b")
-                            + ". Earlier clauses can hand their nodes to 'bind' and their values to 'params'");
+                    clauseAt(word)
+                            + " is no part of a pattern. Pass a whole MATCH ... RETURN to sip.query. Or pass only the MATCH and WHERE"
+                            + " clauses, and write the rest around the call, as in CALL sip.match('(a)-[r]->(b) WHERE a.x > 1') YIELD nodes, relationships"
+                            + " WITH nodes.a AS a, nodes.b AS b, relationships.r AS r RETURN a, b. Earlier clauses can hand their nodes to 'bind' and their values to 'params'");
         }
     }
 

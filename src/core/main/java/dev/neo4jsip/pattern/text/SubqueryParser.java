@@ -1,23 +1,27 @@
 package dev.neo4jsip.pattern.text;
 
 import dev.neo4jsip.pattern.Limits;
-import dev.neo4jsip.pattern.PathSyntax;
-import dev.neo4jsip.pattern.PathSyntax.Group;
+import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.pattern.PatternTemplate;
+import dev.neo4jsip.pattern.Subquery.Result;
 import dev.neo4jsip.pattern.SubqueryBuilder;
 import dev.neo4jsip.pattern.Variable.Kind;
+import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,9 @@ final class SubqueryParser {
     private final Function<String, @Nullable Expression> locals;
     /** The innermost first. */
     private final Deque<PathParser> scopes = new ArrayDeque<>();
+    /** What {@code WITH} has named in each of the scopes, other than nodes and relationships. */
+    private final Map<PathParser, Set<String>> values = new HashMap<>();
+
     // Since the outermost subquery began. The search takes some of the stack for each.
     private int elements;
 
@@ -43,17 +50,29 @@ final class SubqueryParser {
         scopes.push(scope);
     }
 
+    /** After {@code WITH}: the names that are left in the innermost scope, and those of them that are no elements. */
+    void narrow(Map<String, Kind> left, Set<String> ofValues) {
+        PathParser scope = scopes.element();
+        scope.declared.clear();
+        scope.declared.putAll(left);
+        values.put(scope, ofValues);
+    }
+
+    boolean namesAValue(String name) {
+        return values.values().stream().anyMatch(names -> names.contains(name));
+    }
+
     /** Null unless one starts here. */
     @Nullable
     Expression optionalSubquery() {
         Token start = tokens.peek();
         if ((start.is("EXISTS") || start.is("COUNT")) && tokens.peek(1).is("{")) {
-            return tokens.nested(this::braced);
+            return nested(this::braced);
         }
         if (start.is("exists") && tokens.peek(1).is("(") && startsAPath(2)) {
             tokens.next();
             tokens.next();
-            Expression predicate = tokens.nested(this::predicate);
+            Expression predicate = nested(this::predicate);
             tokens.expect(")");
             return predicate;
         }
@@ -61,15 +80,17 @@ final class SubqueryParser {
             throw tokens.error(start, "size() of a pattern is not supported: write COUNT { (a)-->() }");
         }
         boolean isNamedPath = tokens.peek(1).isName() && tokens.peek(2).is("=");
-        if (start.is("[") && startsAPath(isNamedPath ? 3 : 1)) {
-            throw tokens.error(
-                    start,
-                    "Pattern comprehensions are not supported: write EXISTS { (a)-->(b) WHERE ... } or COUNT { ... }");
+        if (start.is("[") && startsAPath(isNamedPath ? 3 : 1) && tokens.lastBar() != null) {
+            return nested(this::comprehension);
         }
         if (start.is("COLLECT") && tokens.peek(1).is("{")) {
             throw tokens.error(start, "COLLECT is not supported in a pattern: write EXISTS { ... } or COUNT { ... }");
         }
-        return startsAPath(0) ? tokens.nested(this::predicate) : null;
+        return startsAPath(0) ? nested(this::predicate) : null;
+    }
+
+    private Expression nested(Supplier<Expression> parser) {
+        return tokens.nested(() -> expressions.aggregating(false, parser));
     }
 
     /** Whether a bracket holds a node that a relationship follows, as in {@code (a)-[} or {@code (:L {x: 1})<--(}. */
@@ -99,7 +120,21 @@ final class SubqueryParser {
         int earlierUses = expressions.atoms().variables.size();
         PathParser paths = open();
         paths.path();
-        return close(start, paths, earlierUses, true);
+        return build(start, paths, close(paths, earlierUses, true), Result.EXISTS, Output.NONE);
+    }
+
+    private Expression comprehension() {
+        Token outerBar = tokens.reserveBar(tokens.lastBar());
+        Token start = tokens.next();
+        int earlierUses = expressions.atoms().variables.size();
+        PathParser paths = open();
+        paths.path();
+        paths.optionalWhere();
+        tokens.expect("|");
+        tokens.reserveBar(outerBar);
+        Expression item = expressions.mayGoUnevaluated(expressions::expression);
+        tokens.expect("]");
+        return build(start, paths, close(paths, earlierUses, false), Result.LIST, Output.of(List.of(item)));
     }
 
     private Expression braced() {
@@ -109,31 +144,33 @@ final class SubqueryParser {
         PathParser paths = open();
         refuseOtherClauses();
         paths.clauses();
-        if (tokens.accept("RETURN")) {
-            returned(keyword);
-        }
+        Map<String, Kind> declared = new LinkedHashMap<>(paths.declared);
+        Map<String, Kind> own = new LinkedHashMap<>(declared);
+        own.keySet()
+                .removeIf(name -> locals.apply(name) != null
+                        || scopes.stream().skip(1).anyMatch(scope -> scope.declared.containsKey(name)));
+        Output output = new ProjectionParser(tokens, expressions, own).ofASubquery();
+        narrow(declared, Set.of());
         refuseOtherClauses();
         tokens.expect("}");
-        return close(keyword, paths, earlierUses, false);
+        Result result = keyword.is("COUNT") ? Result.COUNT : Result.EXISTS;
+        return build(
+                keyword,
+                paths,
+                close(paths, earlierUses, false),
+                result,
+                result == Result.EXISTS ? withoutDistinct(output) : output);
     }
 
-    /** What is returned makes no difference, as long as it neither aggregates nor drops rows. */
-    private void returned(Token keyword) {
-        if (tokens.peek().is("DISTINCT") && keyword.is("COUNT")) {
-            throw tokens.error(
-                    tokens.peek(),
-                    "RETURN DISTINCT is not supported in COUNT. To count nodes, write"
-                            + " COUNT { (b) WHERE EXISTS { (a)-->(b) } }");
+    /** Whether there is a row does not depend on a last {@code DISTINCT}. */
+    private static Output withoutDistinct(Output output) {
+        List<Output.Grouping> groupings = new ArrayList<>(output.groupings());
+        while (!groupings.isEmpty()
+                && groupings.get(groupings.size() - 1).totals().isEmpty()
+                && groupings.get(groupings.size() - 1).filters().isEmpty()) {
+            groupings.remove(groupings.size() - 1);
         }
-        tokens.accept("DISTINCT");
-        do {
-            if (!tokens.accept("*")) {
-                expressions.expression();
-            }
-            if (tokens.accept("AS")) {
-                tokens.name("a name");
-            }
-        } while (tokens.accept(","));
+        return new Output(output.filters(), groupings, List.of(), List.of(), 0, Output.NO_LIMIT);
     }
 
     private void refuseOtherClauses() {
@@ -142,7 +179,7 @@ final class SubqueryParser {
             throw tokens.error(
                     word,
                     (word.is("OPTIONAL") ? "OPTIONAL MATCH" : word.text().toUpperCase(Locale.ROOT))
-                            + " is not supported here: a subquery takes MATCH and WHERE, and a plain RETURN after them");
+                            + " is not supported here: a subquery takes MATCH and WHERE, then at most one WITH, then RETURN");
         }
     }
 
@@ -153,9 +190,9 @@ final class SubqueryParser {
         return paths;
     }
 
-    /** A predicate has no variables of its own. */
-    private Expression close(Token start, PathParser paths, int earlierUses, boolean isPredicate) {
-        scopes.pop();
+    /** Gives what the names in its paths that are known outside it stand for. A predicate has no variables of its own. */
+    private Map<String, Expression> close(PathParser paths, int earlierUses, boolean isPredicate) {
+        values.remove(scopes.pop());
         AtomParser atoms = expressions.atoms();
         Map<String, Expression> outer = new HashMap<>();
         Set<String> own = new HashSet<>();
@@ -169,10 +206,16 @@ final class SubqueryParser {
                 return;
             }
             if ((kind != Kind.NODE && kind != Kind.RELATIONSHIP)
-                    || (local == null && around != null && around != kind)) {
+                    || (local == null && around != null && around != kind && !namesAValue(name))) {
                 throw tokens.error(at, clash(name, around, kind));
             }
-            outer.put(name, local != null ? local : new Expression.Entity(name));
+            Expression named = new Expression.Entity(name);
+            // The wrapper keeps a value from being taken for a node of the match.
+            outer.put(
+                    name,
+                    local != null
+                            ? local
+                            : namesAValue(name) ? new Expression.Call(Choice.COALESCE, List.of(named)) : named);
             if (local == null) {
                 atoms.variables.add(at);
                 if (around == null) {
@@ -182,7 +225,7 @@ final class SubqueryParser {
         });
         atoms.variables.subList(earlierUses, atoms.variables.size()).removeIf(use -> own.contains(use.text()));
         scopes.forEach(scope -> scope.takenBySubqueries.addAll(own));
-        return build(start, paths, outer);
+        return outer;
     }
 
     private static String clash(String name, @Nullable Kind around, Kind needed) {
@@ -199,34 +242,19 @@ final class SubqueryParser {
                 .orElse(null);
     }
 
-    private Expression build(Token start, PathParser paths, Map<String, Expression> outer) {
-        boolean counts = start.is("COUNT");
-        List<PathSyntax> syntax = paths.template().paths();
-        for (PathSyntax path : syntax) {
-            for (PathSyntax.Part part : path.parts()) {
-                elements += part instanceof Group group ? group.parts().size() : 1;
-                if (counts && part instanceof Group group && group.most() == Group.UNBOUNDED) {
-                    throw tokens.error(
-                            start,
-                            "A path in COUNT needs an upper bound, as in -[:T*1..6]->. To count the nodes that can be"
-                                    + " reached, write COUNT { (b) WHERE EXISTS { (a)-[:T*]->(b) } }");
-                }
-            }
-        }
+    private Expression build(
+            Token start, PathParser paths, Map<String, Expression> outer, Result result, Output output) {
+        PatternTemplate template = paths.template();
+        elements += template.size();
         try {
             Limits.require(elements, Limits.SUBQUERY_ELEMENTS, "nodes and relationships in one subquery");
-            SubqueryBuilder builder = new SubqueryBuilder(outer);
-            for (int i = 0; i < syntax.size(); i++) {
-                builder.add(syntax.get(i), paths.clauseOfPath.get(i));
-            }
-            List<Expression> where = paths.template().conditions();
-            Expression call = builder.build(counts, where);
-            if (counts || syntax.size() > 1) {
+            Expression call = new SubqueryBuilder(template, outer).call(result, output);
+            if (result != Result.EXISTS || template.paths().size() > 1 || !output.equals(Output.NONE)) {
                 return call;
             }
-            SubqueryBuilder mirror = new SubqueryBuilder(outer);
-            mirror.add(syntax.get(0).reversed(), 0);
-            return SubqueryBuilder.showingSymmetry(call, mirror.build(false, where));
+            PatternTemplate mirror =
+                    new PatternTemplate(List.of(template.paths().get(0).reversed()), template.conditions());
+            return SubqueryBuilder.showingSymmetry(call, new SubqueryBuilder(mirror, outer).call(result, output));
         } catch (PatternException e) {
             throw tokens.error(start, String.valueOf(e.getMessage()));
         }

@@ -67,6 +67,33 @@ final class TokenStream {
         return earlier;
     }
 
+    /** The last bar that stands directly in the brackets which open here, if there is one. */
+    @Nullable
+    Token lastBar() {
+        Token bar = null;
+        for (int at = 1, depth = 0; depth >= 0 && peek(at).kind() != Token.Kind.END; at++) {
+            Token token = peek(at);
+            depth += token.is("(") || token.is("[") || token.is("{") ? 1 : 0;
+            depth -= token.is(")") || token.is("]") || token.is("}") ? 1 : 0;
+            bar = depth == 0 && token.is("|") ? token : bar;
+        }
+        return bar;
+    }
+
+    /** What was written from a token up to the present one. */
+    String textFrom(Token start) {
+        String text = source.text.substring(
+                start.offset(), peek().kind() == Token.Kind.END ? source.text.length() : peek().offset());
+        int last = tokens.get(position - 1).offset() - start.offset();
+        // A comment after the last token is no part of it.
+        boolean mayQuote = "'\"`".indexOf(text.charAt(last)) >= 0;
+        return (text.substring(0, last)
+                        + (mayQuote
+                                ? text.substring(last)
+                                : text.substring(last).replaceFirst("(?s)/[/*].*", "")))
+                .strip();
+    }
+
     boolean acceptBar() {
         return !peek().equals(reservedBar) && accept("|");
     }

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class ValueComparison {
     private static final List<Class<?>> TYPE_ORDER = List.of(
             Map.class,
+            StoredEntity.class,
             List.class,
+            StoredEntity.Path.class,
             ZonedDateTime.class,
             LocalDateTime.class,
             LocalDate.class,
@@ -27,7 +29,7 @@ final class ValueComparison {
             Boolean.class,
             Number.class);
 
-    private static final int RANK_OF_POINTS = 2 * TYPE_ORDER.indexOf(List.class) + 1;
+    private static final int RANK_OF_POINTS = 2 * TYPE_ORDER.indexOf(StoredEntity.Path.class) + 1;
 
     private ValueComparison() {}
 
@@ -134,8 +136,14 @@ final class ValueComparison {
     }
 
     static int sortOrder(@Nullable Object a, @Nullable Object b) {
-        if (!(a instanceof Long && b instanceof Long) && typeRank(a) != typeRank(b)) {
+        if ((a == null || b == null || a.getClass() != b.getClass()) && typeRank(a) != typeRank(b)) {
             return typeRank(a) - typeRank(b);
+        }
+        if (a instanceof StoredEntity x && b instanceof StoredEntity y && x.isNode() != y.isNode()) {
+            return x.isNode() ? -1 : 1;
+        }
+        if (a instanceof Map<?, ?> x && b instanceof Map<?, ?> y) {
+            return sortOrder(flatten(x), flatten(y));
         }
         if (a instanceof List<?> x && b instanceof List<?> y) {
             for (int i = 0; i < Math.min(x.size(), y.size()); i++) {

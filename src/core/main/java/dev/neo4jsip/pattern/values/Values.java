@@ -1,13 +1,16 @@
 package dev.neo4jsip.pattern.values;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.lang.reflect.Array;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +122,31 @@ public final class Values {
             list.forEach(item -> keys.add(groupingKey(item)));
             return keys;
         }
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> keys = new HashMap<>();
+            map.forEach((key, item) -> keys.put(key, groupingKey(item)));
+            return keys;
+        }
         return value;
+    }
+
+    /** A hash that values in normal form share if they are equal. */
+    public static long hash(@Nullable Object value) {
+        if (value instanceof Number number) {
+            // Equal numbers agree in both forms. Adding zero turns -0.0 into 0.0.
+            return Double.doubleToLongBits(number.doubleValue() + 0.0) + number.longValue();
+        }
+        if (value instanceof List<?> list) {
+            long hash = 1;
+            for (Object item : list) {
+                hash = HashCommon.murmurHash3(hash + hash(item));
+            }
+            return hash;
+        }
+        if (value instanceof ZonedDateTime instant) {
+            return instant.toLocalDateTime().hashCode();
+        }
+        return value == null ? 0 : value instanceof Map<?, ?> map ? map.size() : value.hashCode();
     }
 
     /** Whether {@code a = b} is true, as opposed to false or null. */
@@ -184,6 +211,17 @@ public final class Values {
     /** A total order on values of any type, after Cypher's {@code ORDER BY}. */
     public static int sortOrder(@Nullable Object a, @Nullable Object b) {
         return ValueComparison.sortOrder(normalise(a), normalise(b));
+    }
+
+    /** As {@link #sortOrder}, for values in normal form. */
+    public static int normalSortOrder(@Nullable Object a, @Nullable Object b) {
+        return a instanceof Long x && b instanceof Long y ? Long.compare(x, y) : ValueComparison.sortOrder(a, b);
+    }
+
+    /** Refines {@link #normalSortOrder}, so that only values that look the same tie: 1 comes before 1.0. */
+    public static int strictOrder(@Nullable Object a, @Nullable Object b) {
+        int order = normalSortOrder(a, b);
+        return order != 0 || Objects.equals(a, b) ? order : String.valueOf(a).compareTo(String.valueOf(b));
     }
 
     /** A short rendering of a value for an error message. */

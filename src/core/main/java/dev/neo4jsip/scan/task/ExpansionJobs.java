@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern's expansions, each compiled against one layer when a worker first needs it. Shared by a scan's workers. */
-final class ExpansionJobs {
-    final List<Pattern> expansions;
+public final class ExpansionJobs {
+    public final List<Pattern> expansions;
     private final Validity valid;
     private final Set<String> bound;
     private final BiFunction<Pattern, Guard, SolverJob> compiler;
@@ -24,7 +24,7 @@ final class ExpansionJobs {
     private final AtomicReferenceArray<@Nullable SolverJob> jobs;
     private final AtomicReferenceArray<@Nullable Boolean> extensions;
 
-    ExpansionJobs(Pattern pattern, Rules rules, GraphSet layer, BiFunction<Pattern, Guard, SolverJob> compiler) {
+    public ExpansionJobs(Pattern pattern, Rules rules, GraphSet layer, BiFunction<Pattern, Guard, SolverJob> compiler) {
         expansions = pattern.expansions();
         valid = rules.validityIn(layer);
         bound = rules.bindings().keySet();
@@ -33,14 +33,14 @@ final class ExpansionJobs {
         extensions = new AtomicReferenceArray<>(expansions.size());
     }
 
-    SolverJob job(int expansion, Guard guard) {
+    public SolverJob job(int expansion, Guard guard) {
         if (jobs.get(expansion) == null) {
             jobs.compareAndSet(expansion, null, compiler.apply(expansions.get(expansion), guard));
         }
         return Objects.requireNonNull(jobs.get(expansion));
     }
 
-    boolean needsMoreThan(int expansion, int vertices) {
+    public boolean needsMoreThan(int expansion, int vertices) {
         return valid.allDifferent() && expansions.get(expansion).nodes().size() > vertices;
     }
 

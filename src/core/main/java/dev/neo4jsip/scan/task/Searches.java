@@ -37,7 +37,7 @@ public final class Searches {
     }
 
     /** Compiles an expansion, unless it is the first. */
-    public Model modelOf(Pattern fixed, int layer, Guard guard) {
+    private Model modelOf(Pattern fixed, int layer, Guard guard) {
         Model first = models.get(layer);
         return fixed.equals(first.pattern) ? first : new Model(first.graphs, fixed, rules, guard);
     }

@@ -2,6 +2,7 @@ package dev.neo4jsip.scan.view;
 
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternException;
 import dev.neo4jsip.scan.Cursor;
@@ -56,6 +57,7 @@ final class MatchedVertices {
         // Which match stands for a symmetric family depends on the source.
         Options options = given.copy()
                 .unique(false)
+                .parallel(Parallel.ONE)
                 .limit(FEW_MATCHES + 1)
                 .limitPerGraph(Options.NONE)
                 .concurrency(1);

@@ -30,6 +30,9 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
 
     /** An induced match can be spoilt by a relationship of any type. */
     public static Projection of(Pattern pattern, boolean induced) {
+        if (pattern.isOpen()) {
+            return ofBody(pattern, induced);
+        }
         if (!pattern.isFixed()) {
             return union(pattern.expansions().stream()
                     .map(fixed -> of(fixed, induced))
@@ -42,10 +45,7 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
         List<LabelExpression> types = new ArrayList<>();
         pattern.relationships().forEach(relationship -> types.add(relationship.types()));
         pattern.relationshipTests().forEach(test -> types.add(LabelExpression.of(test.types())));
-        for (Subquery subquery : pattern.subqueries()) {
-            subquery.nodes().stream().filter(node -> node.operand() < 0).forEach(node -> nodes.add(node.labels()));
-            subquery.steps().forEach(step -> types.add(step.types()));
-        }
+        pattern.subqueries().forEach(subquery -> addElements(subquery, pattern, nodes, types));
         pattern.conditions().stream().flatMap(Expression::parts).forEach(part -> {
             if (part instanceof Expression.HasLabels test && pattern.findNode(test.variable()) >= 0) {
                 labelTests.add(LabelExpression.of(test.labels()));
@@ -55,6 +55,24 @@ public record Projection(LabelExpression nodes, @Nullable Set<String> labels, La
                 ? null
                 : labelTests.stream().flatMap(test -> test.names().stream()).collect(Collectors.toUnmodifiableSet());
         return new Projection(anyOf(nodes), labels, induced ? LabelExpression.any() : anyOf(types));
+    }
+
+    private static Projection ofBody(Pattern pattern, boolean induced) {
+        List<LabelExpression> nodes = new ArrayList<>();
+        List<LabelExpression> types = new ArrayList<>();
+        pattern.relationshipTests().forEach(test -> types.add(LabelExpression.of(test.types())));
+        addElements(pattern.body().search, pattern, nodes, types);
+        pattern.subqueries().forEach(subquery -> addElements(subquery, pattern, nodes, types));
+        return new Projection(anyOf(nodes), null, induced ? LabelExpression.any() : anyOf(types));
+    }
+
+    /** A node that comes from outside is a node of the match, unless it may come from a parameter. */
+    private static void addElements(
+            Subquery body, Pattern pattern, List<LabelExpression> nodes, List<LabelExpression> types) {
+        body.nodes().stream()
+                .filter(node -> node.operand() < 0 || pattern.namesStoredEntities())
+                .forEach(node -> nodes.add(node.labels()));
+        body.steps().forEach(step -> types.add(step.types()));
     }
 
     private static Projection union(List<Projection> parts) {

@@ -10,11 +10,16 @@ public record ViewMatch(GraphSet view, Match match) {
         return view.key(match.graph());
     }
 
+    /** The id of an element of an optional part that found nothing. */
+    public static final long ABSENT = Long.MIN_VALUE;
+
     public long nodeId(int patternNode) {
-        return view.vertexId(match.vertex(patternNode));
+        int vertex = match.vertex(patternNode);
+        return vertex < 0 ? ABSENT : view.vertexId(vertex);
     }
 
     public long relationshipId(int patternRelationship) {
-        return view.relationshipId(match.relationship(patternRelationship));
+        int relationship = match.relationship(patternRelationship);
+        return relationship < 0 ? ABSENT : view.relationshipId(relationship);
     }
 }

@@ -9,6 +9,7 @@ import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.parallel.RefundableGuard;
+import dev.neo4jsip.scan.walk.Engines;
 import dev.neo4jsip.solver.model.Validity;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -69,9 +71,7 @@ public final class Views {
         this.pattern = pattern;
         this.induced = induced;
         projection = Projection.of(pattern, induced);
-        testsOtherRelationships = induced
-                || pattern.expansions().stream()
-                        .anyMatch(fixed -> !fixed.relationshipTests().isEmpty());
+        testsOtherRelationships = induced || !pattern.relationshipTests().isEmpty();
         nodeKeys = pattern.nodePropertyKeys();
         relationshipKeys = pattern.relationshipPropertyKeys();
     }
@@ -96,7 +96,11 @@ public final class Views {
             Options given, @Nullable AnchorIds anchors, Function<Guard, GraphSet> whole, Guard guard) {
         Options options = given.copy();
         requireSuitable(options, guard);
-        if (anchors != null && !isCollection && !pattern.isFixed() && data.graphCount() == 1) {
+        if (anchors != null
+                && !isCollection
+                && !pattern.isFixed()
+                && data.graphCount() == 1
+                && !Engines.needsAllLengthsAtOnce(pattern, options.walkSettings())) {
             return new ViewCursor(oneByOne(options, anchors, whole), options.mostPerGraph(), options, guard);
         }
         ViewCursor.Series series = new ViewCursor.Series() {
@@ -161,7 +165,12 @@ public final class Views {
      */
     public @Nullable GraphSet around(Options options, AnchorIds anchors, Guard guard) {
         requireSuitable(options, guard);
-        return around(0, pattern.expansions().size(), options, anchors, guard);
+        return around(0, expansions().size(), options, anchors, guard);
+    }
+
+    /** Only a pattern that has some can have anchors. */
+    private List<Pattern> expansions() {
+        return Objects.requireNonNull(pattern.relaxed()).expansions();
     }
 
     /** For a range of the expansions. */
@@ -175,12 +184,7 @@ public final class Views {
                 RefundableGuard work = new RefundableGuard(timed)) {
             Int2ObjectMap<List<Roots>> byGraph = new Int2ObjectAVLTreeMap<>();
             for (int expansion = from; expansion < to; expansion++) {
-                addRoots(
-                        pattern.expansions().get(expansion),
-                        options,
-                        anchors.ids().get(expansion),
-                        byGraph,
-                        roots);
+                addRoots(expansions().get(expansion), options, anchors.ids().get(expansion), byGraph, roots);
             }
             for (Int2ObjectMap.Entry<List<Roots>> entry : byGraph.int2ObjectEntrySet()) {
                 int graph = entry.getIntKey();
@@ -234,6 +238,7 @@ public final class Views {
             Int2ObjectMap<List<Roots>> into,
             Guard guard) {
         Int2ObjectMap<Map<Integer, IntList>> matched = MatchedVertices.areWorthFinding(fixed, anchors.keySet())
+                        && !Engines.needsAllLengthsAtOnce(pattern, options.walkSettings())
                 ? MatchedVertices.find(data, fixed, options, anchors, guard)
                 : null;
         for (Int2ObjectMap.Entry<Map<Integer, IntList>> entry :
@@ -296,7 +301,7 @@ public final class Views {
             throw new IllegalArgumentException("These views were prepared with induced " + induced);
         }
         options.requireSuitable(pattern);
-        if (!isWithinLimits) {
+        if (!isWithinLimits && !pattern.isOpen()) {
             try (RefundableGuard compiling = new RefundableGuard(guard)) {
                 Scan unused = new Scan(
                         NOTHING, pattern.expansions().get(pattern.expansions().size() - 1), new Options(), compiling);

@@ -49,7 +49,8 @@ public final class Conditions {
                     .toArray();
             evaluator = onMatch.compile(condition);
             comparison = Comparison.of(condition, pattern, onSelf);
-            differences = DifferenceReader.read(condition, onMatch::term).toArray(Difference[]::new);
+            differences = Inequality.differences(DifferenceReader.read(condition, Conditions.this::term))
+                    .toArray(Difference[]::new);
         }
 
         public boolean passes(int[] image, int[] stored) {
@@ -69,16 +70,19 @@ public final class Conditions {
     /** Those of the conditions, and then those that they imply. */
     public final List<Difference> differences = new ArrayList<>();
 
+    private final GraphSet graphs;
     private final Pattern pattern;
     private final Evaluators onSelf;
     private final Evaluators onMatch;
     private final boolean[] entangled;
     private volatile boolean sawFailure;
 
-    public Conditions(GraphSet graphs, Pattern pattern) {
+    public Conditions(GraphSet graphs, Pattern pattern, Evaluators.Subqueries subqueries) {
+        this.graphs = graphs;
         this.pattern = pattern;
-        onSelf = new Evaluators(graphs, pattern, true);
-        onMatch = new Evaluators(graphs, pattern, false);
+        ElementReader elements = new ElementReader(graphs, pattern.namesStoredEntities());
+        onSelf = new Evaluators(elements, new PatternScope(pattern, true), subqueries);
+        onMatch = new Evaluators(elements, new PatternScope(pattern, false), subqueries);
         entangled = new boolean[pattern.nodes().size()];
         for (Expression condition : pattern.conditionsAcross()) {
             Across compiled = new Across(condition);
@@ -89,6 +93,13 @@ public final class Conditions {
         if (differences.size() > 1) {
             differences.addAll(DifferenceReader.implied(differences));
         }
+    }
+
+    private Difference.Term term(Expression.Property property) {
+        Element element = Element.named(property.variable(), pattern);
+        return new Difference.Term(
+                element,
+                Evaluators.column(graphs, element.isNode(), property.key()).orderKeys());
     }
 
     /** Whether it is certain that each condition gives true, false or null, whatever the data. */

@@ -7,6 +7,9 @@ import dev.neo4jsip.pattern.condition.Expression.Operation;
 import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.pattern.values.Span;
 import dev.neo4jsip.solver.conditions.Difference.Term;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +17,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Reads a comparison of sums as {@link Difference}s: {@code z.t - x.t <= 900}, or {@code y.at <= x.at + duration('PT1H')}.
+ * Reads a comparison of sums as {@link Inequality inequalities}: {@code z.t - x.t <= 900}, {@code 0.8 * x.n < y.n}, or {@code y.at <= x.at + duration('PT1H')}.
  * It takes only what can fail for no value in the columns, so pruning by the result hides no error.
  */
-final class DifferenceReader {
+public final class DifferenceReader {
     // Doubles hold sums of integers below this exactly, along any chain of differences.
     private static final double EXACT = 0x1p46;
     private static final double ROUNDING = 0x1p-45;
@@ -32,6 +35,9 @@ final class DifferenceReader {
     private final Function<Expression.Property, Term> terms;
     private final List<Term> added = new ArrayList<>();
     private final List<Term> subtracted = new ArrayList<>();
+    private double plusFactor = 1;
+    private double minusFactor = 1;
+    private boolean hasNamedZone;
     private double constant;
     private double magnitude;
     private double doubt;
@@ -41,8 +47,8 @@ final class DifferenceReader {
         this.terms = terms;
     }
 
-    /** Differences that together say what the condition does, or none. */
-    static List<Difference> read(Expression condition, Function<Expression.Property, Term> terms) {
+    /** Those that together say what the condition does, or none. */
+    public static List<Inequality> read(Expression condition, Function<Expression.Property, Term> terms) {
         return condition instanceof Operation operation
                         && List.of(Operator.EQUAL, Operator.LESS, Operator.AT_MOST)
                                 .contains(operation.operator())
@@ -52,7 +58,7 @@ final class DifferenceReader {
     }
 
     /** What follows from chains of differences, and is tighter than any one of them. */
-    static List<Difference> implied(List<Difference> given) {
+    public static List<Difference> implied(List<Difference> given) {
         List<Term> terms = given.stream()
                 .flatMap(difference -> Stream.of(difference.plus(), difference.minus()))
                 .distinct()
@@ -82,30 +88,34 @@ final class DifferenceReader {
         return implied;
     }
 
-    private List<Difference> compare(Operation comparison) {
+    private List<Inequality> compare(Operation comparison) {
         List<Expression> sides = comparison.operands();
-        if (!add(sides.get(0), 1) || !add(sides.get(1), -1) || added.size() != 1 || subtracted.size() != 1) {
+        if (!add(sides.get(0), 1)
+                || !add(sides.get(1), -1)
+                || added.size() > 1
+                || subtracted.size() > 1
+                || (added.isEmpty() && subtracted.isEmpty())) {
             return List.of();
         }
-        Term plus = added.get(0);
-        Term minus = subtracted.get(0);
-        Scale scale = plus.column().scale;
+        Term plus = added.isEmpty() ? null : added.get(0);
+        Term minus = subtracted.isEmpty() ? null : subtracted.get(0);
+        Scale scale = (added.isEmpty() ? subtracted : added).get(0).column().scale;
         boolean isEquality = comparison.operator() == Operator.EQUAL;
         boolean computes = sides.stream().anyMatch(Operation.class::isInstance);
         if (scale == null
-                || scale != minus.column().scale
+                || (minus != null && scale != minus.column().scale)
                 || !sides.stream().allMatch(side -> isOfScale(side, scale))
                 || magnitude > (!computes ? 1e300 : scale == Scale.NUMBER ? 0x1p62 : scale == Scale.DATE ? 1e10 : 1e15)
-                || (isEquality && (plus.column().hasNamedZone || minus.column().hasNamedZone))) {
+                || (isEquality && hasNamedZone)) {
             return List.of();
         }
         boolean isExact = isWhole && doubt == 0 && magnitude < EXACT;
         double slack = isExact ? 0 : doubt + Math.max(Double.MIN_NORMAL, magnitude * ROUNDING);
         double bound = isExact && comparison.operator() == Operator.LESS ? -constant - 1 : -constant;
-        Difference difference = new Difference(plus, minus, bound - slack, bound + slack);
+        Inequality one = new Inequality(plus, plusFactor, minus, minusFactor, bound - slack, bound + slack);
         return isEquality
-                ? List.of(difference, new Difference(minus, plus, constant - slack, constant + slack))
-                : List.of(difference);
+                ? List.of(one, new Inequality(minus, minusFactor, plus, plusFactor, constant - slack, constant + slack))
+                : List.of(one);
     }
 
     /** Numbers add up in any way, but an instant can only be moved by durations. */
@@ -117,23 +127,30 @@ final class DifferenceReader {
                             : sum.operands().get(1) instanceof Expression.Constant step
                                     && step.value() instanceof Span);
         }
-        return !(side instanceof Expression.Constant number)
-                || (scale == Scale.NUMBER && number.value() instanceof Number);
+        return !(side instanceof Expression.Constant given) || scale == OrderKeys.scaleOf(given.value());
     }
 
     private boolean add(Expression part, int sign) {
         if (part instanceof Expression.Property property) {
-            Term term = terms.apply(property);
-            (sign > 0 ? added : subtracted).add(term);
-            magnitude += term.column().magnitude;
-            isWhole &= term.column().isWhole;
-            return true;
+            return add(property, sign, 1L);
         }
-        if (part instanceof Expression.Constant given && given.value() instanceof Number number) {
-            constant += sign * number.doubleValue();
-            magnitude += Math.abs(number.doubleValue());
-            isWhole &= number instanceof Long;
-            return Double.isFinite(number.doubleValue());
+        if (part instanceof Expression.Constant given) {
+            double key = OrderKeys.keyOf(given.value());
+            constant += sign * key;
+            magnitude += Math.abs(key);
+            isWhole &= given.value() instanceof Long || given.value() instanceof LocalDate;
+            hasNamedZone |=
+                    given.value() instanceof ZonedDateTime instant && !(instant.getZone() instanceof ZoneOffset);
+            return Double.isFinite(key);
+        }
+        for (int side = 0;
+                side < 2 && part instanceof Operation product && product.operator() == Operator.TIMES;
+                side++) {
+            if (product.operands().get(side) instanceof Expression.Property property
+                    && product.operands().get(1 - side) instanceof Expression.Constant given
+                    && given.value() instanceof Number factor) {
+                return add(property, sign, factor);
+            }
         }
         if (!(part instanceof Operation sum)
                 || (sum.operator() != Operator.PLUS && sum.operator() != Operator.MINUS)
@@ -146,6 +163,20 @@ final class DifferenceReader {
         return (sum.operands().get(1) instanceof Expression.Constant step && step.value() instanceof Span span)
                 ? !moved.isEmpty() && move(moved.get(0).column(), span, direction, sign)
                 : add(sum.operands().get(1), sign * direction);
+    }
+
+    private boolean add(Expression.Property property, int sign, Number factor) {
+        Term term = terms.apply(property);
+        (sign > 0 ? added : subtracted).add(term);
+        if (sign > 0) {
+            plusFactor = factor.doubleValue();
+        } else {
+            minusFactor = factor.doubleValue();
+        }
+        magnitude += factor.doubleValue() * term.column().magnitude;
+        isWhole &= term.column().isWhole && factor instanceof Long;
+        hasNamedZone |= term.column().hasNamedZone;
+        return factor.doubleValue() > 0 && Double.isFinite(factor.doubleValue());
     }
 
     private boolean move(OrderKeys column, Span given, int direction, int sign) {

@@ -14,18 +14,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes values of a graph's nodes and relationships, and reads from such values. */
-final class ElementReader {
-    private final GraphSet graphs;
-    private final boolean byId;
+public final class ElementReader {
+    public final GraphSet graphs;
+    public final boolean byId;
     private volatile int @Nullable [] ends;
 
     /** Ids are used only where they matter, since a graph from a file or a table may repeat them. */
-    ElementReader(GraphSet graphs, boolean byId) {
+    public ElementReader(GraphSet graphs, boolean byId) {
         this.graphs = graphs;
         this.byId = byId;
     }
 
-    StoredEntity valueOf(boolean isNode, int element) {
+    public StoredEntity valueOf(boolean isNode, int element) {
         long id = !byId ? element : isNode ? graphs.vertexId(element) : graphs.relationshipId(element);
         return new StoredEntity(isNode, id, element);
     }

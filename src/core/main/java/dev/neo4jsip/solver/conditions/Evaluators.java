@@ -5,8 +5,8 @@ import dev.neo4jsip.graph.Bundle;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Properties;
 import dev.neo4jsip.pattern.LabelExpression;
-import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.Subquery;
+import dev.neo4jsip.pattern.SubqueryBuilder;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Choice;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -18,74 +18,79 @@ import dev.neo4jsip.pattern.condition.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions to functions of a match, or of one element. */
 public final class Evaluators {
-    /** Gives a variable's element from the arrays, or is {@code self} where the expression has just one variable. */
+    /** Takes a variable's element from the arrays, or is {@code self} where the expression has just one variable. */
     @FunctionalInterface
-    interface Evaluator {
+    public interface Evaluator {
         @Nullable
         Object on(int[] image, int[] relationships, int self);
     }
 
-    record Variable(boolean isNode, int position, boolean isSelf) {
+    /** Where an element is. One that is negative is null. */
+    public record Variable(boolean isNode, int position, boolean isSelf) {
         int in(int[] image, int[] relationships, int self) {
             return isSelf ? self : isNode ? image[position] : relationships[position];
         }
     }
 
+    /** What the variables of some expressions stand for. */
+    public interface Scope {
+        /** Null for one that may hold any value. */
+        @Nullable
+        Variable element(String name);
+
+        /** For a name that is no {@link #element}. */
+        Evaluator value(String name);
+
+        /** Some node that has an image whenever the expression is evaluated. It tells a subquery its graph. */
+        Expression nodeNear(Expression expression);
+    }
+
+    /** Answers subqueries, which takes a search. */
+    @FunctionalInterface
+    public interface Subqueries {
+        Evaluator of(Subquery body, List<Evaluator> operands, Evaluator anyNode, ElementReader elements);
+    }
+
     private static final int LONGEST_WALKED_LIST = 4;
 
     private final GraphSet graphs;
-    private final Pattern pattern;
-    private final Function<String, Variable> variables;
-    /** A node to tell the graph by, in an expression without variables. */
-    private final String anyNode;
-
+    private final Scope scope;
     private final ElementReader elements;
+    private final Subqueries subqueries;
 
-    Evaluators(GraphSet graphs, Pattern pattern, boolean onSelf) {
-        this.graphs = graphs;
-        this.pattern = pattern;
-        variables = name -> {
-            int node = pattern.findNode(name);
-            return new Variable(node >= 0, node >= 0 ? node : pattern.findRelationship(name), onSelf);
-        };
-        anyNode = pattern.nodes().get(0).name();
-        elements = new ElementReader(graphs, pattern.namesStoredEntities());
+    public Evaluators(ElementReader elements, Scope scope, Subqueries subqueries) {
+        graphs = elements.graphs;
+        this.scope = scope;
+        this.elements = elements;
+        this.subqueries = subqueries;
     }
 
-    /** For the conditions of a subquery. */
-    Evaluators(Evaluators outer, Function<String, Variable> variables, String anyNode) {
-        graphs = outer.graphs;
-        pattern = outer.pattern;
-        elements = outer.elements;
-        this.variables = variables;
-        this.anyNode = anyNode;
-    }
-
-    Evaluator compile(Expression expression) {
+    public Evaluator compile(Expression expression) {
         boolean isMetered = expression
                 .parts()
                 .anyMatch(part -> part instanceof Expression.Iteration
                         || (part instanceof Call call && call.callee() instanceof Callee.Pure));
         Evaluator evaluator = compile(
-                Subquery.occursIn(expression) ? SubqueryCall.located(expression, nodeNear(expression)) : expression,
+                Subquery.occursIn(expression) ? located(expression, scope.nodeNear(expression)) : expression,
                 isMetered);
         return isMetered ? Workspace.around(evaluator) : evaluator;
     }
 
-    /** Some node that has an image whenever the expression is evaluated. */
-    private Expression nodeNear(Expression expression) {
-        List<String> used = expression.variables();
-        String name = used.stream()
-                .filter(each -> variable(each).isNode())
-                .findFirst()
-                .orElse(used.isEmpty() || Subquery.Sort.of(anyNode) != null ? anyNode : used.get(0));
-        Expression element = new Expression.Entity(name);
-        return variable(name).isNode() ? element : new Call(Callee.OfElement.START_NODE, List.of(element));
+    /** Gives each subquery a last operand, some node of the graph, since it may have no other that tells which graph it is. */
+    private static Expression located(Expression expression, Expression anyNode) {
+        if (!(expression instanceof Expression.Compound compound)) {
+            return expression;
+        }
+        List<Expression> operands = new ArrayList<>();
+        compound.operands().forEach(operand -> operands.add(located(operand, anyNode)));
+        if (compound.head() instanceof Subquery) {
+            operands.add(anyNode);
+        }
+        return compound.withOperands(operands);
     }
 
     /** What {@code isMetered} runs in a {@link Workspace}. */
@@ -94,17 +99,30 @@ public final class Evaluators {
             return (image, relationships, self) -> constant.value();
         }
         if (expression instanceof Expression.Entity entity) {
-            Variable variable = variable(entity.variable());
-            return (image, relationships, self) ->
-                    elements.valueOf(variable.isNode(), variable.in(image, relationships, self));
+            Variable variable = scope.element(entity.variable());
+            return variable == null
+                    ? scope.value(entity.variable())
+                    : (image, relationships, self) -> {
+                        int element = variable.in(image, relationships, self);
+                        return element < 0 ? null : elements.valueOf(variable.isNode(), element);
+                    };
         }
         if (expression instanceof Property property) {
-            Variable variable = variable(property.variable());
-            Properties.Column column = column(property);
-            return (image, relationships, self) -> column.get(variable.in(image, relationships, self));
+            Variable variable = scope.element(property.variable());
+            if (variable == null) {
+                return read(new Callee.Key(property.key()), scope.value(property.variable()));
+            }
+            Properties.Column column = column(graphs, variable.isNode(), property.key());
+            return (image, relationships, self) -> {
+                int element = variable.in(image, relationships, self);
+                return element < 0 ? null : column.get(element);
+            };
         }
         if (expression instanceof Expression.HasLabels test) {
-            return hasLabels(variable(test.variable()), LabelExpression.of(test.labels()));
+            Variable variable = scope.element(test.variable());
+            return variable == null
+                    ? read(new Callee.Labels(test.labels()), scope.value(test.variable()))
+                    : hasLabels(variable, LabelExpression.of(test.labels()));
         }
         if (expression instanceof Expression.Local local) {
             return (image, relationships, self) -> Workspace.current().local(local.slot());
@@ -127,13 +145,16 @@ public final class Evaluators {
         if (callee instanceof Callee.Pure function) {
             return Calls.pure(function, parts);
         }
-        if (callee instanceof Subquery) {
-            return new SubqueryCall(graphs, call, parts, this, elements);
+        if (callee instanceof Subquery body) {
+            return subqueries.of(body, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1), elements);
         }
         if (callee instanceof Choice) {
             return callee == Choice.CASE ? Calls.firstThatHolds(parts) : Calls.firstNotNull(parts);
         }
-        Evaluator element = parts.get(0);
+        return read(callee, parts.get(0));
+    }
+
+    private Evaluator read(Callee callee, Evaluator element) {
         return (image, relationships, self) -> elements.read(callee, element.on(image, relationships, self));
     }
 
@@ -154,12 +175,18 @@ public final class Evaluators {
         int[] kindOf = variable.isNode()
                 ? graphs.groups().vertexKind
                 : graphs.adjacency().relationshipTypes();
-        return (image, relationships, self) -> accepted[kindOf[variable.in(image, relationships, self)]];
+        return (image, relationships, self) -> {
+            int element = variable.in(image, relationships, self);
+            return element < 0 ? null : accepted[kindOf[element]];
+        };
     }
 
     private Evaluator joined(Expression.Joined joined) {
-        Variable from = variable(joined.from());
-        Variable to = variable(joined.to());
+        Variable from = scope.element(joined.from());
+        Variable to = scope.element(joined.to());
+        if (from == null || to == null) {
+            return joinedValues(joined);
+        }
         Adjacency adjacency = graphs.adjacency();
         boolean[] types = acceptedTypes(graphs, LabelExpression.of(joined.types()));
         boolean[] joins = new boolean[adjacency.edgeKindCount()];
@@ -170,9 +197,16 @@ public final class Evaluators {
             }
         }
         return (image, relationships, self) -> {
-            int slot = adjacency.slot(from.in(image, relationships, self), to.in(image, relationships, self));
+            int start = from.in(image, relationships, self);
+            int end = to.in(image, relationships, self);
+            int slot = start < 0 || end < 0 ? -1 : adjacency.slot(start, end);
             return slot >= 0 && joins[adjacency.edgeKind[slot]];
         };
+    }
+
+    /** Only a subquery can start from any value. */
+    private Evaluator joinedValues(Expression.Joined joined) {
+        return compile(SubqueryBuilder.asSubquery(joined));
     }
 
     private Evaluator operation(Operation operation, List<Evaluator> parts, boolean isMetered) {
@@ -202,17 +236,7 @@ public final class Evaluators {
         };
     }
 
-    Difference.Term term(Property property) {
-        return new Difference.Term(
-                Element.named(property.variable(), pattern), column(property).orderKeys());
-    }
-
-    private Properties.Column column(Property property) {
-        boolean ofNode = variable(property.variable()).isNode();
-        return (ofNode ? graphs.vertexProperties() : graphs.relationshipProperties()).column(property.key());
-    }
-
-    Variable variable(String name) {
-        return variables.apply(name);
+    public static Properties.Column column(GraphSet graphs, boolean ofNodes, String key) {
+        return (ofNodes ? graphs.vertexProperties() : graphs.relationshipProperties()).column(key);
     }
 }

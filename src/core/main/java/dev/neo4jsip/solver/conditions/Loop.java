@@ -7,6 +7,7 @@ import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.solver.conditions.Evaluators.Evaluator;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -35,6 +36,13 @@ record Loop(Kind kind, int slot, List<Evaluator> operands) implements Evaluator 
                 switch (kind) {
                     case LIST -> collect(items, first, second, space);
                     case REDUCE -> reduce(items, first.get(), second, space);
+                    case ALL_REDUCE ->
+                        allReduce(
+                                items,
+                                first.get(),
+                                second,
+                                () -> operands.get(3).on(image, relationships, self),
+                                space);
                     case ALL, ANY, NONE, SINGLE -> quantify(items, first, space);
                 };
         space.setLocal(slot, outerItem);
@@ -103,6 +111,27 @@ record Loop(Kind kind, int slot, List<Evaluator> operands) implements Evaluator 
             running = keep(step.get(), before, space);
         }
         return running;
+    }
+
+    private @Nullable Object allReduce(
+            List<?> items,
+            @Nullable Object start,
+            Supplier<@Nullable Object> step,
+            Supplier<@Nullable Object> test,
+            Workspace space) {
+        Object running = start;
+        Boolean result = true;
+        for (Object item : items) {
+            running = reduce(Collections.singletonList(item), running, step, space);
+            space.setLocal(slot + 1, running);
+            Object truth = running instanceof Failure ? running : truthFor(item, test, space);
+            if (truth == null) {
+                result = null;
+            } else if (!truth.equals(true)) {
+                return truth;
+            }
+        }
+        return result;
     }
 
     /** Lets go of all that was made on the way to a value, and pays for the value. */

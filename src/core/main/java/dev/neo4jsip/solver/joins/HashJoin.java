@@ -1,14 +1,12 @@
 package dev.neo4jsip.solver.joins;
 
 import dev.neo4jsip.pattern.condition.Failure;
+import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.solver.conditions.Comparison.Side;
 import dev.neo4jsip.solver.conditions.Element;
 import it.unimi.dsi.fastutil.HashCommon;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** All the equalities between two elements. The key is a hash that values share if Cypher finds them equal. */
 final class HashJoin extends Join {
@@ -52,26 +50,8 @@ final class HashJoin extends Join {
                 return ANY;
             }
             isMissing |= value == null || (value instanceof Double number && number.isNaN());
-            hash = HashCommon.murmurHash3(hash + hashOf(value));
+            hash = HashCommon.murmurHash3(hash + Values.hash(value));
         }
         return isMissing ? Double.NaN : (double) (hash >>> 12);
-    }
-
-    private static long hashOf(@Nullable Object value) {
-        if (value instanceof Number number) {
-            // Equal numbers agree in both forms. Adding zero turns -0.0 into 0.0.
-            return Double.doubleToLongBits(number.doubleValue() + 0.0) + number.longValue();
-        }
-        if (value instanceof List<?> list) {
-            long hash = 1;
-            for (Object item : list) {
-                hash = HashCommon.murmurHash3(hash + hashOf(item));
-            }
-            return hash;
-        }
-        if (value instanceof ZonedDateTime instant) {
-            return instant.toLocalDateTime().hashCode();
-        }
-        return value == null ? 0 : value instanceof Map<?, ?> map ? map.size() : value.hashCode();
     }
 }

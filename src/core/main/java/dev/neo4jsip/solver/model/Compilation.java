@@ -7,6 +7,8 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.conditions.Conditions;
+import dev.neo4jsip.solver.walk.Choices;
+import dev.neo4jsip.solver.walk.SubqueryCall;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ final class Compilation {
         this.valid = valid;
         shape = pattern.memo().get(Shape.class, Shape.class, () -> new Shape(pattern));
         classes = new LabelClasses(pattern, graphs.groups(), valid, guard);
-        conditions = new Conditions(graphs, pattern);
+        conditions = new Conditions(graphs, pattern, SubqueryCall.with(Choices.CHEAPEST));
         links = new Links(graphs, pattern, shape, valid, conditions, guard);
         couplings = new Couplings(pattern, shape, conditions, links);
         neededNeighbours = new long[shape.size];

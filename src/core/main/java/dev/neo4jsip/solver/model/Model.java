@@ -5,7 +5,6 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.NeighbourLabels;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.solver.conditions.Conditions;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -132,12 +131,7 @@ public final class Model {
 
     private void bind(String name, Set<Long> ids) {
         int u = pattern.nodeToBind(name);
-        IntArrayList vertices = new IntArrayList(ids.size());
-        for (long id : ids) {
-            vertices.addElements(vertices.size(), graphs.verticesWithId(id));
-        }
-        int[] allowed = vertices.toIntArray();
-        Arrays.sort(allowed);
+        int[] allowed = graphs.verticesWithIds(ids);
         bound[u] = allowed;
         tests[u] = Conditions.both(tests[u], v -> Arrays.binarySearch(allowed, v) >= 0);
     }

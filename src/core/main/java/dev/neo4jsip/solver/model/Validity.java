@@ -4,6 +4,7 @@ import dev.neo4jsip.pattern.Injectivity;
 
 /**
  * Which reasoning holds under which rules. Every propagator and shortcut asks here, so a new rule is a change to this file.
+ * To a search over nodes, Cypher's rule is a homomorphism: whoever takes its matches keeps the relationships apart.
  *
  * @param hasLoops whether the graphs have any
  */
@@ -15,12 +16,12 @@ public record Validity(Injectivity injectivity, boolean induced, boolean hasLoop
 
     /** A node and its neighbours all have different images. */
     public boolean neighboursDiffer() {
-        return injectivity != Injectivity.NONE;
+        return injectivity == Injectivity.INJECTIVE || injectivity == Injectivity.LOCAL;
     }
 
     /** Pattern relationships between the same two nodes take different stored ones. */
     public boolean parallelsDiffer() {
-        return injectivity != Injectivity.NONE;
+        return neighboursDiffer();
     }
 
     /** An image has at least its node's degree, neighbour labels and sequence of degrees. */

@@ -84,7 +84,7 @@ final class ResidentCopy {
 
     Views views(Pattern pattern, boolean induced) {
         int elements = 0;
-        for (Pattern fixed : pattern.expansions()) {
+        for (Pattern fixed : pattern.isOpen() ? List.<Pattern>of() : pattern.expansions()) {
             elements += fixed.nodes().size() + fixed.relationships().size();
         }
         if (elements > LARGEST_KEPT_PATTERN) {

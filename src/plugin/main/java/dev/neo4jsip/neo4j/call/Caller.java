@@ -1,5 +1,9 @@
 package dev.neo4jsip.neo4j.call;
 
+import java.util.function.Supplier;
+
+import dev.neo4jsip.pattern.Query;
+
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.snapshot.Owner;
@@ -83,16 +87,13 @@ public final class Caller {
         return guard::check;
     }
 
-    Pattern pattern(@Nullable Object argument, Config config) {
-        long parsing =
-                argument instanceof String text ? BYTES_PER_CHARACTER * Math.min(text.length(), Limits.TEXT_LENGTH) : 0;
-        guard.reserve(parsing);
-        Pattern pattern = Patterns.read(argument, config.params, transaction);
-        guard.reserve(-parsing);
-        return pattern;
-    }
+    Pattern pattern(@Nullable Object argument, Config config) { return parsed(argument, () -> Patterns.read(argument, config.params, transaction)); }
 
-    Owner owner() {
+Query query(String text, Config config) { return parsed(text, () -> Patterns.readQuery(text, config.params, transaction)); }
+
+private <T> T parsed(@Nullable Object argument, Supplier<T> parser) { long parsing = argument instanceof String text ? BYTES_PER_CHARACTER * Math.min(text.length(), Limits.TEXT_LENGTH) : 0; guard.reserve(parsing); T result = parser.get(); guard.reserve(-parsing); return result; }
+
+Owner owner() {
         return new Owner(
                 session == null ? database.databaseName() : session.store(),
                 security.subject().executingUser(),

@@ -1,5 +1,8 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.neo4j.read.EntityIds;
+import org.neo4j.graphdb.Relationship;
+
 import dev.neo4jsip.census.IsomorphismClasses;
 import dev.neo4jsip.census.Motif;
 import dev.neo4jsip.census.MotifCensus;
@@ -112,20 +115,13 @@ public final class CensusCall {
             GraphSet graphs =
                     data.aroundAsOneSet(pattern, () -> Needs.of(pattern, config.induced, false), anchors::all);
             return rows(data, graphs, counts.of(graphs, caller.guard()), VertexCounts.OfVertex::graph, (key, found) -> {
-                Node node = found.vertex() == VertexCounts.NO_VERTEX
-                        ? null
-                        : data.node(graphs, found.graph(), found.vertex());
-                return node == null && found.complete()
-                        ? null
-                        : new NodeCountRow(
-                                key,
-                                node,
-                                Results.asLong(found.count()),
-                                found.count().toString(),
-                                found.complete());
+                boolean isAnElement = found.vertex() != VertexCounts.NO_VERTEX;
+Node node = isAnElement && !counts.countsRelationships() ? data.node(graphs, found.graph(), found.vertex()) : null;
+Relationship relationship = isAnElement && counts.countsRelationships() ? EntityIds.relationship(caller.transaction(), graphs.relationshipId(found.vertex())) : null;
+return node == null && relationship == null && found.complete() ? null : new NodeCountRow( key, node, Results.asLong(found.count()), found.count().toString(), found.complete(), relationship);
             });
         } catch (TimedOutException beforeTheCount) {
-            return Stream.of(new NodeCountRow(null, null, 0L, "0", false));
+            return Stream.of(new NodeCountRow(null, null, 0L, "0", false, null));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.neo4jsip.neo4j.call;
 
+import org.neo4j.graphdb.Relationship;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -56,5 +58,5 @@ public final class CensusRows {
             @Description("The count as decimal text.") String exactCount,
 
             @Description("False if time ran out. The count is then a lower bound, and nodes may be missing.")
-            boolean complete) {}
+            boolean complete, @Description("The relationship that is counted, if the variable is one. The node is then null.") @Nullable Relationship relationship) {}
 }

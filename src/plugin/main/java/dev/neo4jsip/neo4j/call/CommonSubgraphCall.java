@@ -86,7 +86,7 @@ public final class CommonSubgraphCall {
                 kept,
                 baseline == null
                         ? row
-                        : new Recheck(baseline, caller.termination(), kept, true, Injectivity.INJECTIVE).confirm(row));
+                        : new Recheck(baseline, caller.termination(), kept, kept, new Options().induced(true)).confirm(row));
         if (entities != null) {
             data.keys()
                     .emit(

@@ -1,5 +1,9 @@
 package dev.neo4jsip.neo4j.call;
 
+import dev.neo4jsip.scan.walk.Engines;
+import java.util.List;
+import dev.neo4jsip.pattern.Parallel;
+
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.neo4j.cache.Lease;
@@ -56,13 +60,13 @@ public final class MatchCall {
     public Stream<MatchRow> match(Predicate<String> isYielded) {
         BooleanSupplier allExist = MatchRows.untilAWrite(data.baseline() == null ? caller.session() : null);
         Function<Pattern, MatchRows> columns =
-                remembered(fixed -> new MatchRows(caller.transaction(), fixed, isYielded, allExist));
+                remembered(fixed -> new MatchRows(caller.transaction(), fixed, isYielded, config.parallel == Parallel.ALL, allExist));
         GraphVersion graphs = read(false);
         Baseline baseline = data.baseline();
         Function<Pattern, Recheck> checks = baseline == null
                 ? null
                 : remembered(fixed ->
-                        new Recheck(baseline, caller.termination(), fixed, config.induced, config.injectivity));
+                        new Recheck(baseline, caller.termination(), pattern, fixed, config.options()));
         LiveMatches matches = new LiveMatches(
                 config,
                 baseline == null
@@ -147,7 +151,8 @@ public final class MatchCall {
     /** In a copy, what an index pins is found by that index, and not by a pass over all nodes. */
     private GraphVersion narrowed(GraphVersion graphs) {
         Lease lease = data.lease();
-        Views.AnchorIds pinned = lease == null ? null : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
+        // A walk looks values up by itself.
+Views.AnchorIds pinned = lease == null || Engines.walks(pattern, config.options().walkSettings(), List.of()) ? null : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
         GraphSet view = lease == null || pinned == null
                 ? null
                 : lease.views(pattern, config.induced).around(config.options(), pinned, caller.guard());

@@ -1,5 +1,8 @@
 package dev.neo4jsip.neo4j.call;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.Pattern;
@@ -29,7 +32,7 @@ import org.neo4j.graphdb.Transaction;
  */
 final class MatchRows {
     /** A column that is not yielded is empty. */
-    record Columns(Map<String, Object> nodes, Map<String, Object> relationships, Map<String, Object> paths) {}
+    record Columns(Map<String, @Nullable Object> nodes, Map<String, @Nullable Object> relationships, Map<String, @Nullable Object> paths) {}
 
     private interface Ids {
         long of(ViewMatch match, int element);
@@ -54,8 +57,7 @@ final class MatchRows {
         /** False if an entity has been deleted. */
         boolean moveTo(ViewMatch match, boolean allExist) {
             for (int i = 0; i < lastIds.length && (areShown || !allExist); i++) {
-                long id = ids.of(match, i);
-                if (!allExist || id != lastIds[i] || entities.get(i) == null) {
+                long id = ids.of(match, i); if (id == ViewMatch.ABSENT) { entities.set(i, null); } else if (!allExist || id != lastIds[i] || entities.get(i) == null) {
                     lastIds[i] = id;
                     entities.set(i, lookUp.apply(id));
                     if (entities.get(i) == null) {
@@ -66,20 +68,14 @@ final class MatchRows {
             return true;
         }
 
-        T get(int position) {
-            return Objects.requireNonNull(entities.get(position));
-        }
+        @Nullable T get(int position) { return entities.get(position); } }
 
-        List<T> get(List<Integer> positions, int from, int stride) {
-            List<T> chosen = new ArrayList<>(positions.size());
-            for (int i = from; i < positions.size(); i += stride) {
-                chosen.add(get(positions.get(i)));
-            }
-            return chosen;
-        }
-    }
+/** Null if one of them is, as in an optional part that is absent. */
+private static <T> @Nullable List<T> pick(List<Integer> positions, int from, int stride, IntFunction<@Nullable T> elements) {
+return Entities.all((positions.size() - from + stride - 1) / stride, i -> elements.apply(positions.get(from + i * stride)));
+}
 
-    /** The variables that a column shows. */
+/** The variables that a column shows. */
     private static final class Column {
         final Variable[] variables;
         final Object[] names;
@@ -97,7 +93,7 @@ final class MatchRows {
         }
     }
 
-    private final BooleanSupplier allExist;
+    private final Transaction transaction; private final boolean showsAllChoices; private final BooleanSupplier allExist;
     private final Column nodeColumn;
     private final Column relationshipColumn;
     private final Column pathColumn;
@@ -105,8 +101,7 @@ final class MatchRows {
     private final Elements<Relationship> relationships;
 
     /** {@code allExist} says whether every entity of the graphs is sure to exist still. */
-    MatchRows(Transaction transaction, Pattern fixed, Predicate<String> isYielded, BooleanSupplier allExist) {
-        this.allExist = allExist;
+    MatchRows(Transaction transaction, Pattern fixed, Predicate<String> isYielded, boolean showsAllChoices, BooleanSupplier allExist) { this.allExist = allExist; this.transaction = transaction; this.showsAllChoices = showsAllChoices;
         nodeColumn = new Column(fixed, isYielded.test("nodes"), Kind.NODE, Kind.NODES);
         relationshipColumn = new Column(fixed, isYielded.test("relationships"), Kind.RELATIONSHIP, Kind.RELATIONSHIPS);
         pathColumn = new Column(fixed, isYielded.test("paths"), Kind.PATH, Kind.PATH);
@@ -139,25 +134,25 @@ final class MatchRows {
         }
         boolean exist = allExist.getAsBoolean();
         return nodes.moveTo(match, exist) && relationships.moveTo(match, exist)
-                ? new Columns(show(nodeColumn), show(relationshipColumn), show(pathColumn))
+                ? new Columns(show(nodeColumn, match), show(relationshipColumn, match), show(pathColumn, match))
                 : null;
     }
 
-    private Map<String, Object> show(Column column) {
-        if (column.names.length == 0) {
-            return Map.of();
-        }
-        Object[] values = new Object[column.names.length];
-        for (int i = 0; i < values.length; i++) {
-            List<Integer> positions = column.variables[i].positions();
-            values[i] = switch (column.variables[i].kind()) {
-                case NODE -> nodes.get(positions.get(0));
-                case RELATIONSHIP -> relationships.get(positions.get(0));
-                case NODES -> nodes.get(positions, 0, 1);
-                case RELATIONSHIPS -> relationships.get(positions, 0, 1);
-                case PATH -> new MatchedPath(nodes.get(positions, 0, 2), relationships.get(positions, 1, 2));
-            };
-        }
-        return new Object2ObjectArrayMap<>(column.names, values);
-    }
+    private Map<String, @Nullable Object> show(Column column, ViewMatch match) { if (column.names.length == 0) { return Map.of(); }
+@Nullable Object[] values = new Object[column.names.length];
+for (int i = 0; i < values.length; i++) { List<Integer> positions = column.variables[i].positions();
+values[i] = switch (column.variables[i].kind()) { case NODE -> nodes.get(positions.get(0)); case RELATIONSHIP -> shown(positions.get(0), match);
+case NODES -> pick(positions, 0, 1, nodes::get); case RELATIONSHIPS -> pick(positions, 0, 1, r -> shown(r, match)); case PATH -> path(positions); }; }
+return new Object2ObjectArrayMap<>(column.names, values); }
+
+private @Nullable Object shown(int position, ViewMatch match) {
+int[] all = showsAllChoices ? match.match().relationships(position) : null;
+if (all == null || all.length == 0) { return relationships.get(position); }
+return IntStream.of(all).mapToObj(one -> EntityIds.relationship(transaction, match.view().relationshipId(one))).filter(Objects::nonNull).toList();
+}
+
+private @Nullable MatchedPath path(List<Integer> positions) {
+List<Node> along = pick(positions, 0, 2, nodes::get); List<Relationship> steps = pick(positions, 1, 2, relationships::get);
+return along == null || steps == null ? null : new MatchedPath(along, steps);
+}
 }

@@ -1,5 +1,10 @@
 package dev.neo4jsip.neo4j.call;
 
+import java.util.function.Function;
+import dev.neo4jsip.pattern.text.ValueConstructors;
+
+import dev.neo4jsip.pattern.Query;
+
 import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternMap;
@@ -22,20 +27,22 @@ final class Patterns {
     private static final long BYTES_PER_CHARACTER = 16;
     private static final long BYTES_PER_PART = 512;
     private static final RecentValues<Object, Pattern> PATTERNS = new RecentValues<>(8 << 20);
-    private static final RecentValues<String, List<String>> PARAMETER_NAMES = new RecentValues<>(2 << 20);
+    private static final RecentValues<Object, Query> QUERIES = new RecentValues<>(8 << 20); private static final RecentValues<String, List<String>> PARAMETER_NAMES = new RecentValues<>(2 << 20);
 
     /** A text that observes something has no key without observations, so it is parsed each time. */
     private record Key(String text, Map<String, @Nullable Object> parameters, List<@Nullable Object> observed) {}
 
-    private Patterns() {}
+    private interface Parser<T> { T parse(String text, Map<String, @Nullable Object> parameters, ValueConstructors constructors); }
+
+private Patterns() {}
 
     static Pattern read(@Nullable Object argument, Map<String, @Nullable Object> params, Transaction transaction) {
         return PatternArgument.read(
                 argument,
-                text -> read(text, params, new PatternInputs(transaction)),
-                map -> read(map, transaction),
-                "map");
-    }
+                text -> read(text, params, new PatternInputs(transaction), PATTERNS, PatternText::parse, pattern -> pattern), map -> read(map, transaction), "map"); }
+
+static Query readQuery(String text, Map<String, @Nullable Object> params, Transaction transaction) {
+return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::parseQuery, Query::pattern); }
 
     private static Pattern read(Map<?, ?> given, Transaction transaction) {
         Pattern known = PATTERNS.get(given);
@@ -47,22 +54,20 @@ final class Patterns {
         return PATTERNS.keep(map, pattern, Values.bytes(map) + bytes(pattern));
     }
 
-    private static Pattern read(String text, Map<String, @Nullable Object> params, PatternInputs inputs) {
+    private static <T> T read(String text, Map<String, @Nullable Object> params, PatternInputs inputs, RecentValues<Object, T> recent, Parser<T> parser, Function<T, Pattern> patternOf) {
         Map<String, @Nullable Object> used = new HashMap<>();
         for (String name : parameterNames(text)) {
             if (params.containsKey(name)) {
                 used.put(name, inputs.detach(params.get(name)));
             }
         }
-        Pattern known = PATTERNS.get(new Key(text, used, List.of()));
+        T known = recent.get(new Key(text, used, List.of()));
         if (known != null) {
             return known;
         }
-        Pattern pattern = PatternText.parse(text, used, inputs);
+        T parsed = parser.parse(text, used, inputs);
         long keyBytes = BYTES_PER_CHARACTER * text.length() + Values.bytes(used) + Values.bytes(inputs.observed);
-        return inputs.readTheClock() || keyBytes > PATTERNS.entryLimit()
-                ? pattern
-                : PATTERNS.keep(new Key(text, used, inputs.observed), pattern, keyBytes + bytes(pattern));
+        return inputs.readTheClock() || keyBytes > recent.entryLimit() ? parsed : recent.keep(new Key(text, used, inputs.observed), parsed, keyBytes + bytes(patternOf.apply(parsed)));
     }
 
     private static List<String> parameterNames(String text) {
@@ -79,8 +84,7 @@ final class Patterns {
     }
 
     private static long bytes(Pattern pattern) {
-        if (!pattern.isFixed()) {
-            return pattern.expansions().stream().mapToLong(Patterns::bytes).sum();
+        if (pattern.isOpen()) { return BYTES_PER_PART * pattern.body().size() + pattern.body().search.expressions().mapToLong(Patterns::bytes).sum(); } if (!pattern.isFixed()) { return pattern.expansions().stream().mapToLong(Patterns::bytes).sum();
         }
         long bytes = 0;
         for (Pattern.Node node : pattern.nodes()) {
@@ -89,16 +93,11 @@ final class Patterns {
         for (Pattern.Relationship relationship : pattern.relationships()) {
             bytes += bytes(relationship.properties());
         }
-        for (Expression condition : pattern.conditions()) {
-            bytes += Subquery.opened(condition)
-                    .parts()
-                    .mapToLong(part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null))
-                    .sum();
-        }
-        return bytes;
-    }
+        return bytes + pattern.conditions().stream().mapToLong(Patterns::bytes).sum(); }
 
-    private static long bytes(@Nullable Object valueOfPart) {
+private static long bytes(Expression expression) { return Subquery.opened(expression).parts().mapToLong(part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null)).sum(); }
+
+private static long bytes(@Nullable Object valueOfPart) {
         return BYTES_PER_PART + Values.bytes(valueOfPart);
     }
 }

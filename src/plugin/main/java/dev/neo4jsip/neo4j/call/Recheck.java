@@ -1,5 +1,8 @@
 package dev.neo4jsip.neo4j.call;
 
+import java.util.stream.IntStream;
+import dev.neo4jsip.pattern.Parallel;
+
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.Properties;
@@ -35,23 +38,20 @@ final class Recheck {
     private final Guard guard;
     private final GraphSet graphs;
     private final Scope scope;
-    private final Pattern pattern;
+    private final Pattern whole;
+// The expansion whose rows it checks.
+private final Pattern pattern;
     private final Options rules;
     private final Needs needs;
     private final boolean hasConditionsOnTypes;
 
-    Recheck(Baseline baseline, Guard guard, Pattern pattern, boolean induced, Injectivity injectivity) {
-        this.baseline = baseline;
+    Recheck(Baseline baseline, Guard guard, Pattern whole, Pattern pattern, Options given) { this.whole = whole; this.baseline = baseline;
         this.guard = guard;
         this.pattern = pattern;
-        rules = new Options()
-                .induced(induced)
-                .injectivity(injectivity)
-                .concurrency(1)
-                .limit(1);
+        rules = new Options().induced(given.induced()).injectivity(given.injectivity()).parallel(given.parallel()).concurrency(1);
         graphs = baseline.snapshot.graphs();
         scope = baseline.snapshot.scope();
-        needs = Needs.of(pattern, induced, false);
+        needs = Needs.of(whole.isOpen() ? whole : pattern, given.induced(), false);
         hasConditionsOnTypes = needs.testsLabels() && !pattern.relationships().isEmpty();
     }
 
@@ -61,7 +61,7 @@ final class Recheck {
         if (baseline.equalsSnapshot()) {
             return row;
         }
-        GraphSet frozen = pattern.looksBeyondItsNodes() ? baseline.freeze() : baseline.frozen();
+        GraphSet frozen = whole.looksBeyondItsNodes() ? baseline.freeze() : baseline.frozen();
         if (frozen != null) {
             return solveAgain(frozen, row);
         }
@@ -70,8 +70,7 @@ final class Recheck {
         if (nodes == null) {
             return null;
         }
-        List<Relationship> relationships = needs.testsOtherRelationships() || hasConditionsOnTypes
-                ? null
+        List<Relationship> relationships = needs.testsOtherRelationships() || hasConditionsOnTypes || rules.parallel() == Parallel.ALL ? null
                 : Entities.relationshipsOf(live, pattern, row);
         try {
             if (relationships != null
@@ -133,14 +132,17 @@ final class Recheck {
         return true;
     }
 
-    private @Nullable ViewMatch solveAgain(GraphSet live, ViewMatch row) {
-        Options options = rules.copy().graphs(Collections.singleton(row.key()));
-        for (int u = 0; u < pattern.nodes().size(); u++) {
-            options.bind(pattern.nodes().get(u).name(), List.of(row.nodeId(u)));
-        }
-        try (Cursor<Match> matches = new Scan(live, pattern, options, guard).matches()) {
-            Match match = matches.next();
-            return match == null ? null : new ViewMatch(live, match);
-        }
-    }
+    private @Nullable ViewMatch solveAgain(GraphSet live, ViewMatch row) { Options options = rules.copy().graphs(Collections.singleton(row.key()));
+// An expansion alone knows nothing of clauses, modes and optional parts.
+boolean standsAlone = whole.isFixed() || !(whole.isOpen() || rules.injectivity() == Injectivity.RELATIONSHIPS);
+if (standsAlone) { for (int u = 0; u < pattern.nodes().size(); u++) { options.bind(pattern.nodes().get(u).name(), List.of(row.nodeId(u))); } }
+else { pattern.writtenVariables().stream().filter(variable -> whole.body().canBind(variable.name())).forEach(variable -> options.bind(variable.name(), List.of(row.nodeId(variable.positions().get(0))))); }
+options.limit(standsAlone && rules.parallel() != Parallel.EACH ? 1 : Options.NONE);
+try (Cursor<Match> matches = new Scan(live, standsAlone ? pattern : whole, options, guard).matches()) {
+return matches.stream().map(match -> new ViewMatch(live, match)).filter(again -> isTheSame(again, row)).findFirst().orElse(null); } }
+
+private boolean isTheSame(ViewMatch again, ViewMatch row) {
+return again.match().pattern().variables().equals(pattern.variables()) && IntStream.range(0, pattern.nodes().size()).allMatch(u -> again.nodeId(u) == row.nodeId(u))
+ && (rules.parallel() != Parallel.EACH || IntStream.range(0, pattern.relationships().size()).allMatch(r -> again.relationshipId(r) == row.relationshipId(r)));
+}
 }

@@ -32,13 +32,7 @@ public final class Results {
         public final @Nullable Object graph;
 
         @Description("The node of each variable; a list for one in a quantified path.")
-        public final Map<String, Object> nodes;
-
-        @Description("The relationship of each variable; a list for one in a path of variable length.")
-        public final Map<String, Object> relationships;
-
-        @Description("The path of each path variable.")
-        public final Map<String, Object> paths;
+        public final Map<String, @Nullable Object> nodes; @Description("The relationship of each variable; a list for one in a path of variable length.") public final Map<String, @Nullable Object> relationships; @Description("The path of each path variable.") public final Map<String, @Nullable Object> paths;
 
         MatchRow(@Nullable Object graph, MatchRows.Columns columns) {
             this.graph = graph;
@@ -48,7 +42,11 @@ public final class Results {
         }
     }
 
-    public static final class SearchRow {
+    public static final class QueryRow { @Description("What the query returns, by column.") public final Map<String, @Nullable Object> row;
+
+QueryRow(Map<String, @Nullable Object> row) { this.row = row; } }
+
+public static final class SearchRow {
         @Description(GRAPH)
         public final @Nullable Object graph;
 

@@ -26,7 +26,10 @@ public final class Anchors {
     // A value that is this common pins nothing.
     private static final int MOST_CANDIDATES = 100_000;
 
-    private final Transaction transaction;
+    // Each has a neighbourhood of its own, while the search of an open pattern takes all lengths at once.
+private static final int MOST_EXPANSIONS = 20;
+
+private final Transaction transaction;
     private final Indexes indexes;
     private final Pattern pattern;
     private final Map<String, long[]> bound;
@@ -67,13 +70,13 @@ public final class Anchors {
     }
 
     private @Nullable List<Map<Integer, long[]>> find(int mostCandidates) {
-        if (pattern.looksBeyondItsNodes()) {
+        Pattern bounded = pattern.looksBeyondItsNodes() || (pattern.isOpen() && bound.isEmpty() && pattern.nodePropertyKeys().isEmpty()) ? null : pattern.relaxed(); if (bounded == null || (pattern.isOpen() && bounded.expansions().size() > MOST_EXPANSIONS)) {
             // The anchors' neighbourhood would hold every match, but not all that decides whether it is one.
             return null;
         }
         List<Map<Integer, long[]>> byExpansion = new ArrayList<>();
         Map<List<Object>, Optional<long[]>> sought = new HashMap<>();
-        for (Pattern fixed : pattern.expansions()) {
+        for (Pattern fixed : bounded.expansions()) {
             Map<Integer, long[]> anchors = find(
                     fixed,
                     node -> node.properties().isEmpty()

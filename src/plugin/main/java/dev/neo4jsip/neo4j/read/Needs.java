@@ -27,9 +27,7 @@ public record Needs(
         return new Needs(
                 everyGraph ? projection.withEveryNode() : projection,
                 pattern.testsLabels(),
-                induced
-                        || pattern.expansions().stream()
-                                .anyMatch(fixed -> !fixed.relationshipTests().isEmpty()),
+                induced || !pattern.relationshipTests().isEmpty(),
                 pattern.nodePropertyKeys(),
                 pattern.relationshipPropertyKeys());
     }

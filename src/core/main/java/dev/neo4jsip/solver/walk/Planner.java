@@ -1,0 +1,421 @@
+package dev.neo4jsip.solver.walk;
+
+import dev.neo4jsip.graph.CurrentGuard;
+import dev.neo4jsip.solver.walk.Draft.Choice;
+import dev.neo4jsip.solver.walk.Request.Listed;
+import dev.neo4jsip.solver.walk.Request.Start;
+import dev.neo4jsip.solver.walk.moves.Chain;
+import dev.neo4jsip.solver.walk.moves.Counter;
+import dev.neo4jsip.solver.walk.moves.Filter;
+import dev.neo4jsip.solver.walk.moves.Frame;
+import dev.neo4jsip.solver.walk.moves.Move;
+import dev.neo4jsip.solver.walk.moves.OptionalPart;
+import dev.neo4jsip.solver.walk.moves.Origins;
+import dev.neo4jsip.solver.walk.moves.Weigh;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a cheap plan. It lists the variables that are read, and counts the rest. After each move, what is left falls into pieces
+ * that share no open variable, and each is planned alone. While its budget lasts it tries every move, and then only the likeliest.
+ */
+final class Planner {
+    private static final int MOST_PIECES_TRIED = 1500;
+    private static final int MOST_SUBTRACTIONS = 6;
+    private static final double COST_OF_A_LISTED_WAY = 2;
+
+    /** A counter for a piece. {@code cost} is that of all the calls that were expected, and {@code ways} is for one. */
+    private record Counting(Function<Frame, Counter> counter, double cost, double ways, Set<Rewrite> rewrites) {}
+
+    /** {@code scale} says roughly how many calls are expected. */
+    private record Key(Part piece, BitSet read, long enough, int scale) {
+        Key(Part piece, BitSet read, long enough, double calls) {
+            this(piece, read, enough, Math.getExponent(calls) / 3);
+        }
+    }
+
+    private final Factors factors;
+    private final Variables variables;
+    private final Request request;
+    private final Steps steps;
+    private final @Nullable SplittableRandom random;
+    private final Map<Key, Counting> countings = new HashMap<>();
+    private final Map<Key, Listing> listings = new HashMap<>();
+    private int tried;
+
+    Planner(Factors factors) {
+        this.factors = factors;
+        variables = factors.variables;
+        request = factors.request;
+        steps = new Steps(factors);
+        random = request.choices().isRandom()
+                ? new SplittableRandom(request.choices().seed())
+                : null;
+    }
+
+    Plan plan() {
+        boolean isGiven = request.start() == Start.REQUIRED_NODES || request.start() == Start.ALL_NODES;
+        Part whole = partOf(0, isGiven);
+        BitSet read = read();
+        long enough = request.need().enough();
+        if (request.start() != Start.GRAPH) {
+            // A piece without a way would otherwise be tried again for every way of those before it.
+            Listing trial = isGiven
+                            && !read.isEmpty()
+                            && factors.ofBlock.size() == 1
+                            && whole.pieces(factors).size() > 1
+                    ? list(whole, new BitSet(), 1, 1, -1)
+                    : Listing.EMPTY;
+            return finished(-1, trial.then(list(whole, read, enough, 1, -1)), read);
+        }
+        List<Choice> roots = new ArrayList<>();
+        variables.nodesOf(0).stream().forEach(node -> roots.addAll(steps.vertices(whole, node, true, true)));
+        Listing best = cheapest(
+                roots,
+                Listing::cost,
+                root -> root.listing(1)
+                        .then(list(
+                                root.rest(),
+                                read,
+                                enough,
+                                root.ways(),
+                                root.step().binds().nextSetBit(0))));
+        return finished(best.steps().get(0).binds().nextSetBit(0), best, read);
+    }
+
+    private Plan finished(int root, Listing listing, BitSet read) {
+        return new Plan(
+                factors, root, request.need().enough() == 1 ? RepeatSkipping.addTo(listing, read, factors) : listing);
+    }
+
+    private Part partOf(int block, boolean isGiven) {
+        BitSet own = factors.ofBlock.get(block);
+        BitSet open = Variables.union(variables.elementsOf(block), factors.existences(own));
+        if (isGiven) {
+            open.andNot(variables.nodesOf(block));
+        }
+        own.stream().forEach(i -> {
+            if (factors.all.get(i) instanceof Factor.Option option) {
+                open.or(option.own());
+            }
+        });
+        return new Part(open, own, block, isGiven);
+    }
+
+    private BitSet read() {
+        BitSet read = variables.of(request.need().read());
+        for (int block = 0; block < factors.ofBlock.size() && request.need().listed() != Listed.NOTHING; block++) {
+            read.or(request.need().listed() == Listed.NODES ? variables.mappingOf(block) : variables.elementsOf(block));
+        }
+        return read;
+    }
+
+    /** {@code fresh} is a node whose every vertex comes only once, or -1. */
+    private Listing list(Part part, BitSet read, long enough, double calls, int fresh) {
+        Listing listing = Listing.EMPTY;
+        List<Part> counted = new ArrayList<>();
+        List<Part> listed = new ArrayList<>();
+        part.pieces(factors).forEach(piece -> (piece.open().intersects(read) ? listed : counted).add(piece));
+        if (!counted.isEmpty()) {
+            Counting weight = product(counted, enough, calls, fresh);
+            BitSet uses = counted.stream().map(piece -> piece.boundary(factors)).reduce(new BitSet(), Variables::union);
+            Listing.Step step = new Listing.Step(
+                    frame -> new Weigh(weight.counter().apply(frame), enough, frame), new BitSet(), uses, List.of());
+            listing = new Listing(
+                    List.of(step),
+                    weight.cost(),
+                    Math.min(1, weight.ways()),
+                    Listing.union(weight.rewrites(), Set.of(Rewrite.COUNTED_PART)));
+        }
+        if (listed.size() > 1) {
+            listed.sort(Comparator.comparingDouble(
+                    piece -> listPiece(piece, read, enough, calls).ways()));
+        }
+        for (Part piece : listed) {
+            listing = listing.then(listPiece(piece, read, enough, calls * listing.ways()));
+        }
+        return listing;
+    }
+
+    private Listing listPiece(Part piece, BitSet read, long enough, double calls) {
+        Key key = new Key(piece, Variables.common(read, piece.open()), enough, calls);
+        Listing known = listings.get(key);
+        if (known == null) {
+            known = cheapest(choices(piece, read, enough, calls), Listing::cost, choice -> {
+                Listing first = choice.listing(calls);
+                return new Listing(
+                                first.steps(),
+                                first.cost() + COST_OF_A_LISTED_WAY * calls * choice.ways(),
+                                first.ways(),
+                                first.rewrites())
+                        .then(list(choice.rest(), read, enough, calls * choice.ways(), -1));
+            });
+            listings.put(key, known);
+        }
+        return known;
+    }
+
+    private Counting count(Part part, long enough, double calls) {
+        return product(part.pieces(factors), enough, calls, -1);
+    }
+
+    /** The pieces that are cheap and likely to have no way come first. */
+    private Counting product(List<Part> pieces, long enough, double calls, int fresh) {
+        List<Counting> parts = new ArrayList<>();
+        pieces.forEach(piece -> parts.add(remembered(piece, enough, calls, fresh)));
+        // Tests that need no search stay first, since one may say that a node is not null.
+        parts.subList(!pieces.isEmpty() && pieces.get(0).open().isEmpty() ? 1 : 0, parts.size())
+                .sort(Comparator.comparingDouble(part -> part.cost() / (1.01 - chance(part.ways()))));
+        double cost = 0;
+        double reached = 1;
+        double ways = 1;
+        Set<Rewrite> rewrites = Set.of();
+        for (Counting part : parts) {
+            cost += reached * part.cost();
+            reached *= chance(part.ways());
+            ways *= part.ways();
+            rewrites = Listing.union(rewrites, part.rewrites());
+        }
+        return new Counting(
+                frame -> {
+                    List<Counter> counters = new ArrayList<>(parts.size());
+                    parts.forEach(part -> counters.add(part.counter().apply(frame)));
+                    return Counter.product(counters, enough, frame);
+                },
+                cost,
+                ways,
+                rewrites);
+    }
+
+    /** That there is a way, where so many are expected. */
+    private static double chance(double ways) {
+        return Math.min(1, ways);
+    }
+
+    private Counting remembered(Part piece, long enough, double calls, int fresh) {
+        BitSet boundary = piece.boundary(factors);
+        int node = boundary.nextSetBit(0);
+        boolean isOneStep = piece.factors().cardinality() == 1
+                && factors.all.get(piece.factors().nextSetBit(0)) instanceof Factor.Edge;
+        boolean isOperand = request.start() == Start.OPERANDS && calls <= 1;
+        if (boundary.cardinality() > 1
+                || piece.open().isEmpty()
+                || request.start() == Start.REQUIRED_NODES
+                || request.start() == Start.ALL_NODES
+                || (node >= 0
+                        && (node == fresh
+                                || isOneStep
+                                || isOperand
+                                || !variables.isNode(node)
+                                || !variables.isSurelyAnElement(node, piece.block())))) {
+            return countPiece(piece, enough, calls);
+        }
+        Counting once = countPiece(piece, enough, Math.min(calls, node < 0 ? 1 : factors.population(node)));
+        return new Counting(
+                frame -> Counter.remembered(once.counter().apply(frame), node, once.counter(), frame),
+                once.cost() + calls,
+                once.ways(),
+                Listing.union(once.rewrites(), Set.of(Rewrite.REMEMBERED_COUNT)));
+    }
+
+    private Counting countPiece(Part piece, long enough, double calls) {
+        if (piece.open().isEmpty()) {
+            Draft tests = new Draft(factors, piece, new BitSet(), new BitSet());
+            return new Counting(
+                    frame -> Counter.of(new Filter(tests.checks, frame)),
+                    calls * tests.costOfChecks,
+                    tests.share,
+                    Set.of());
+        }
+        Key key = new Key(piece, new BitSet(), enough, calls);
+        Counting known = countings.get(key);
+        if (known == null) {
+            known = Objects.requireNonNullElseGet(
+                    byFormula(piece, enough, calls), () -> bySearch(piece, enough, calls));
+            countings.put(key, known);
+        }
+        return known;
+    }
+
+    /** Null unless the piece is an optional part, or legs that are all alike. */
+    private @Nullable Counting byFormula(Part piece, long enough, double calls) {
+        if (piece.factors().cardinality() == 1
+                && factors.all.get(piece.factors().nextSetBit(0)) instanceof Factor.Option option
+                && option.own().equals(piece.open())
+                && request.start() != Start.ALL_NODES) {
+            if (enough == 1) {
+                return new Counting(frame -> Counter.ONE, 0, 1, Set.of(Rewrite.OPTIONAL_WEIGHT));
+            }
+            Counting inner = product(partOf(option.block(), false).pieces(factors), enough, calls, -1);
+            return new Counting(
+                    frame -> {
+                        Counter ways = Counter.atLeastOne(inner.counter().apply(frame));
+                        return () -> {
+                            frame.present[option.block()] = true;
+                            return ways.count();
+                        };
+                    },
+                    inner.cost(),
+                    1 + inner.ways(),
+                    Listing.union(inner.rewrites(), Set.of(Rewrite.OPTIONAL_WEIGHT)));
+        }
+        List<Part> twins = TwinLegs.of(piece, factors);
+        if (twins.isEmpty()) {
+            return null;
+        }
+        Counting one = countPiece(twins.get(0), Counter.EXACTLY, calls);
+        return new Counting(
+                frame -> Counter.arrangements(one.counter().apply(frame), twins.size(), enough, frame),
+                one.cost(),
+                Math.pow(one.ways(), twins.size()),
+                Set.of(Rewrite.ARRANGEMENTS));
+    }
+
+    private Counting bySearch(Part piece, long enough, double calls) {
+        Counting sum = cheapest(
+                choices(piece, new BitSet(), enough, calls),
+                Counting::cost,
+                choice -> sum(choice, piece, enough, calls));
+        int[] negative = piece.factors().stream()
+                .filter(i -> factors.all.get(i) instanceof Factor.Test test && test.opposite() >= 0)
+                .toArray();
+        if (enough != Counter.EXACTLY
+                || negative.length == 0
+                || negative.length > MOST_SUBTRACTIONS
+                || piece.isGiven()
+                || tried > 2 * MOST_PIECES_TRIED) {
+            return sum;
+        }
+        BitSet without = Variables.without(piece.factors(), Variables.setOf(negative[0]));
+        BitSet opposite = Variables.setOf(((Factor.Test) factors.all.get(negative[0])).opposite());
+        Counting all = count(piece.with(piece.open(), without), enough, calls);
+        Counting unwanted = count(
+                piece.with(
+                        Variables.union(piece.open(), factors.existences(opposite)),
+                        Variables.union(without, opposite)),
+                enough,
+                calls * chance(all.ways()));
+        Counting difference = new Counting(
+                frame -> Counter.difference(
+                        all.counter().apply(frame), unwanted.counter().apply(frame), frame),
+                all.cost() + unwanted.cost(),
+                sum.ways(),
+                Listing.union(Listing.union(all.rewrites(), unwanted.rewrites()), Set.of(Rewrite.SUBTRACTION)));
+        return seen(difference.cost()) < seen(sum.cost()) ? difference : sum;
+    }
+
+    private Counting sum(Choice choice, Part piece, long enough, double calls) {
+        Counting rest = count(choice.rest(), enough, calls * choice.ways());
+        double ways = choice.ways() * rest.ways();
+        // A search that stops at its first ways passes only a part of them.
+        double passed = Math.min(1, 4 * enough / Math.max(ways, Double.MIN_NORMAL));
+        Function<Frame, Counter> counter = frame ->
+                Counter.sum(choice.step().move().apply(frame), rest.counter().apply(frame), enough, frame);
+        Counting sum = new Counting(
+                counter,
+                calls * choice.cost() + Math.max(passed, 0.1) * rest.cost(),
+                ways,
+                Listing.union(choice.rewrites(), rest.rewrites()));
+        Draft.Shortcut shortcut = choice.shortcut();
+        // Only the route itself may depend on where it starts.
+        BitSet boundary = piece.boundary(factors);
+        if (shortcut == null
+                || boundary.cardinality() != 1
+                || piece.factors().stream()
+                                .filter(i -> factors.all.get(i).variables().intersects(boundary))
+                                .count()
+                        > 1) {
+            return sum;
+        }
+        return new Counting(
+                frame -> new Origins(
+                        counter.apply(frame),
+                        Counter.product(
+                                List.of(
+                                        Counter.of(new Filter(shortcut.onArrival(), frame)),
+                                        rest.counter().apply(frame)),
+                                1,
+                                frame),
+                        factors.kinds(shortcut.end()),
+                        shortcut.back(),
+                        shortcut.isDirected(),
+                        frame),
+                sum.cost(),
+                ways,
+                Listing.union(sum.rewrites(), Set.of(Rewrite.ORIGINS)));
+    }
+
+    private List<Choice> choices(Part piece, BitSet read, long enough, double calls) {
+        tried++;
+        CurrentGuard.get().check();
+        List<Choice> choices = steps.in(piece, read, enough == 1);
+        for (int i = piece.factors().nextSetBit(0); i >= 0; i = piece.factors().nextSetBit(i + 1)) {
+            if (factors.all.get(i) instanceof Factor.Option option
+                    && !Variables.without(option.variables(), option.own()).intersects(piece.open())) {
+                choices.add(optional(piece, i, option, read, enough, calls));
+            }
+        }
+        return choices;
+    }
+
+    private Choice optional(Part piece, int number, Factor.Option option, BitSet read, long enough, double calls) {
+        int block = option.block();
+        BitSet wanted =
+                Variables.union(read, factors.variablesOf(Variables.without(piece.factors(), Variables.setOf(number))));
+        boolean isGiven = request.start() == Start.ALL_NODES
+                && !variables.mappingOf(block).isEmpty();
+        Listing inner = list(partOf(block, isGiven), wanted, enough, calls, -1);
+        Function<Frame, Counter> anyMatch =
+                isGiven ? count(partOf(block, false), 1, calls).counter() : null;
+        List<Function<Frame, Move>> moves =
+                inner.steps().stream().map(Listing.Step::move).toList();
+        int[] nodes = variables.nodesOf(block).stream().toArray();
+        int[] relationships = variables.relationshipSlotsOf(block);
+        Draft draft = new Draft(factors, piece, option.own(), Variables.setOf(number));
+        return draft.choice(
+                frame -> new OptionalPart(
+                        block,
+                        nodes,
+                        relationships,
+                        Chain.of(moves, frame),
+                        anyMatch == null ? null : anyMatch.apply(frame),
+                        draft.checks,
+                        frame),
+                inner.steps().stream()
+                        .flatMap(step -> step.listedLegs().stream())
+                        .toList(),
+                Math.max(1, inner.ways()) * draft.share,
+                1 + inner.cost() / Math.max(calls, Double.MIN_NORMAL),
+                inner.rewrites());
+    }
+
+    /** The likeliest is tried first, so that it has the budget. */
+    private <T> T cheapest(List<Choice> choices, ToDoubleFunction<T> costOf, Function<Choice, T> completed) {
+        choices.sort(Comparator.comparingDouble(choice -> choice.ways() + choice.cost() / 8));
+        T best = null;
+        double least = 0;
+        for (int i = 0; i < choices.size() && (i == 0 || tried < MOST_PIECES_TRIED); i++) {
+            T candidate = completed.apply(choices.get(i));
+            double cost = seen(costOf.applyAsDouble(candidate));
+            if (best == null || cost < least) {
+                best = candidate;
+                least = cost;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private double seen(double cost) {
+        return random == null ? cost : random.nextDouble();
+    }
+}

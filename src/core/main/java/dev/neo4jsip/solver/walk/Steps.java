@@ -1,0 +1,158 @@
+package dev.neo4jsip.solver.walk;
+
+import static dev.neo4jsip.solver.walk.Variables.setOf;
+
+import dev.neo4jsip.solver.conditions.Difference;
+import dev.neo4jsip.solver.conditions.DifferenceReader;
+import dev.neo4jsip.solver.conditions.Inequality;
+import dev.neo4jsip.solver.walk.Draft.Choice;
+import dev.neo4jsip.solver.walk.moves.Check;
+import dev.neo4jsip.solver.walk.moves.Edges;
+import dev.neo4jsip.solver.walk.moves.Expand;
+import dev.neo4jsip.solver.walk.moves.Hop;
+import dev.neo4jsip.solver.walk.moves.Kinds;
+import dev.neo4jsip.solver.walk.moves.Vertices;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists the moves that can come next in a part, with guesses at their ways and costs. */
+final class Steps {
+    private static final double COST_OF_A_ROW = 2;
+    private static final double COST_OF_A_SEEK = 4;
+    // Real graphs close more rings than random ones.
+    private static final double LEAST_SHARE_THAT_CLOSES = 0.01;
+    private static final double SHARE_OF_A_CLOSED_WINDOW = 0.2;
+
+    private final Factors factors;
+    private final Request.Need need;
+    private final List<List<Difference>> implied;
+
+    Steps(Factors factors) {
+        this.factors = factors;
+        need = factors.request.need();
+        implied = factors.differences.stream().map(DifferenceReader::implied).toList();
+    }
+
+    /** Without the optional parts. {@code wanted} are the variables whose every way counts. */
+    List<Choice> in(Part part, BitSet wanted, boolean ignoresRepeats) {
+        List<Choice> choices = new ArrayList<>();
+        boolean hasRoutes = false;
+        for (int i = part.factors().nextSetBit(0); i >= 0; i = part.factors().nextSetBit(i + 1)) {
+            Factor factor = factors.all.get(i);
+            if (factor instanceof Factor.Edge edge) {
+                addEdge(part, i, edge, wanted, ignoresRepeats, choices);
+            } else if (factor instanceof Factor.Path || factor instanceof Factor.Confirmation) {
+                hasRoutes |= factor instanceof Factor.Path;
+                new RouteSteps(factors, part, i).addAll(wanted, ignoresRepeats, choices);
+            }
+        }
+        boolean scans = choices.isEmpty() || hasRoutes;
+        Variables.common(part.open(), factors.variables.nodesOf(part.block())).stream()
+                .forEach(node -> choices.addAll(vertices(part, node, scans, false)));
+        return choices;
+    }
+
+    /** The moves that give a node its candidates without following a relationship. */
+    List<Choice> vertices(Part part, int node, boolean scans, boolean isRoot) {
+        List<Choice> choices = new ArrayList<>();
+        Kinds kinds = factors.kinds(node);
+        for (int i = part.factors().nextSetBit(0); i >= 0; i = part.factors().nextSetBit(i + 1)) {
+            if (!(factors.all.get(i) instanceof Factor.Test test)) {
+                continue;
+            }
+            for (Factor.Generator generator : test.generators()) {
+                if (generator.node() == node && !generator.needs().intersects(part.open())) {
+                    Draft draft = new Draft(factors, part, setOf(node), generator.isExact() ? setOf(i) : new BitSet());
+                    boolean isTested =
+                            !generator.isExact() && !draft.rest.factors().get(i);
+                    choices.add(draft.choice(
+                            frame -> new Vertices(
+                                    node, kinds, generator.source().apply(frame), isRoot, draft.checks, frame),
+                            List.of(),
+                            generator.ways() * draft.share / (isTested ? test.share() : 1),
+                            generator.cost() + generator.ways() * draft.costOfChecks,
+                            Set.of(generator.rewrite())));
+                }
+            }
+        }
+        if (scans && choices.isEmpty()) {
+            Draft draft = new Draft(factors, part, setOf(node), new BitSet());
+            double population = factors.population(node);
+            choices.add(draft.choice(
+                    frame -> new Vertices(node, kinds, null, isRoot, draft.checks, frame),
+                    List.of(),
+                    population * draft.share,
+                    population * (1 + draft.costOfChecks),
+                    Set.of()));
+        }
+        return choices;
+    }
+
+    private void addEdge(
+            Part part, int number, Factor.Edge edge, BitSet wanted, boolean ignoresRepeats, List<Choice> choices) {
+        boolean hasFrom = !part.open().get(edge.from());
+        boolean hasTo = !part.open().get(edge.to());
+        if (!hasFrom && !hasTo) {
+            return;
+        }
+        boolean closes = hasFrom && hasTo;
+        boolean isBackwards =
+                closes ? Factors.fanOut(factors.edges(edge, true)) < Factors.fanOut(factors.edges(edge, false)) : hasTo;
+        int from = isBackwards ? edge.to() : edge.from();
+        int to = isBackwards ? edge.from() : edge.to();
+        Edges edges = factors.edges(edge, isBackwards);
+        Draft draft =
+                new Draft(factors, part, closes ? setOf(edge.variable()) : setOf(edge.variable(), to), setOf(number));
+        boolean isRead = factors.variablesOf(draft.rest.factors()).get(edge.variable());
+        boolean isOnce = edge.leg() < 0 || (ignoresRepeats && !isRead && !wanted.get(edge.variable()));
+        addImplied(part, draft);
+        Hop.Window window = closes ? null : Hop.Window.of(draft.checks, edge.slot(), to);
+        Hop hop = new Hop(
+                edge.leg() < 0 ? Hop.NO_LEG : edge.leg(),
+                from,
+                edge.slot(),
+                to,
+                edges,
+                closes,
+                isOnce,
+                need.keepsOrder(),
+                List.copyOf(draft.checks),
+                window);
+        double fanOut = Factors.fanOut(edges);
+        double tried = closes
+                ? Math.min(1, Math.max(Math.min(fanOut, LEAST_SHARE_THAT_CLOSES), fanOut / factors.population(to)))
+                : fanOut;
+        double narrowed = window != null && window.isClosed() ? SHARE_OF_A_CLOSED_WINDOW : 1;
+        // The length of a row is known without a look at it.
+        boolean isOnlyCounted = draft.checks.isEmpty()
+                && !isRead
+                && !draft.binds.intersects(wanted)
+                && (closes || !factors.variablesOf(draft.rest.factors()).get(to));
+        double cost = COST_OF_A_ROW
+                + (closes || window != null ? COST_OF_A_SEEK : 0)
+                + (isOnlyCounted ? 0 : tried * narrowed * (1 + draft.costOfChecks));
+        choices.add(draft.choice(
+                frame -> new Expand(hop, frame),
+                isOnce ? List.of() : List.of(edge.leg()),
+                tried * narrowed * draft.share,
+                cost,
+                window == null ? Set.of() : Set.of(Rewrite.WINDOW)));
+    }
+
+    /** What follows from chains of differences prunes sooner than they do. As factors, those would tie pieces together. */
+    private void addImplied(Part part, Draft draft) {
+        for (Difference difference : implied.get(part.block())) {
+            BitSet both = setOf(
+                    factors.variables.of(difference.plus().element()),
+                    factors.variables.of(difference.minus().element()));
+            if (both.intersects(draft.binds)
+                    && !both.intersects(draft.rest.open())
+                    && Variables.without(both, factors.variablesOf(part.factors()))
+                            .isEmpty()) {
+                draft.checks.add(new Check.Bounds(List.of(new Inequality(difference)), null));
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package dev.neo4jsip.solver.walk.moves;
+
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.Bundle;
+import dev.neo4jsip.graph.CurrentGuard;
+import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.OrderKeys;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The relationships of some types and one direction that lead from some vertices to some others. Safe to share. */
+public final class Edges {
+    private static final int SAMPLES = 512;
+    // Gathering one row at a time is slower by about this much than gathering all.
+    private static final int DISCOUNT = 2;
+
+    public final Kinds near;
+    public final Kinds far;
+
+    /** Whether one of them can be a loop. */
+    public final boolean hasLoops;
+
+    /** Whether two of them can join the same vertices. */
+    public final boolean hasParallels;
+
+    private final Adjacency adjacency;
+    private final Key key;
+    // By edge kind: how many of a bundle's relationships are taken.
+    private final int[] taken;
+    private final Rented<Rows> plain;
+    private final Map<OrderKeys, Rented<Rows>> sorted = new ConcurrentHashMap<>(0);
+    private volatile double estimate = -1;
+
+    /** As seen from the near vertex. */
+    public enum Direction {
+        OUT,
+        IN,
+        ANY;
+
+        public Direction reversed() {
+            return this == ANY ? ANY : this == OUT ? IN : OUT;
+        }
+    }
+
+    private record Key(BitSet types, Direction direction, Kinds near, Kinds far) {}
+
+    private Edges(GraphSet graphs, Key key) {
+        this.key = key;
+        adjacency = graphs.adjacency();
+        near = key.near();
+        far = key.far();
+        taken = new int[adjacency.edgeKindCount()];
+        boolean loops = false;
+        boolean parallels = false;
+        for (int kind = 0; kind < taken.length; kind++) {
+            Bundle bundle = adjacency.bundle(kind);
+            for (int run = 0; run < bundle.runCount(); run++) {
+                taken[kind] += takes(bundle, run, kind) ? bundle.count(run) : 0;
+            }
+            loops |= taken[kind] > 0 && bundle.isLoop();
+            parallels |= taken[kind] > 1;
+        }
+        hasLoops = loops;
+        hasParallels = parallels;
+        plain = new Rented<>(price(), this::gatherAll);
+    }
+
+    public static Edges of(GraphSet graphs, BitSet types, Direction direction, Kinds near, Kinds far) {
+        Key key = new Key(types, direction, near, far);
+        return IndexStore.of(graphs).get(key, Edges.class, () -> new Edges(graphs, key));
+    }
+
+    private long price() {
+        return ((long) slotsOf(near) + near.end - near.first) / DISCOUNT;
+    }
+
+    private int slotsOf(Kinds kinds) {
+        return adjacency.start[kinds.end] - adjacency.start[kinds.first];
+    }
+
+    private boolean takes(Bundle bundle, int run, int edgeKind) {
+        return key.types().get(bundle.type(run))
+                && (key.direction() == Direction.ANY
+                        || bundle.leaves(run, edgeKind ^ (key.direction() == Direction.IN ? 1 : 0)));
+    }
+
+    /** The rows of all near vertices, sorted by a column if one is given. */
+    Rented<Rows> index(@Nullable OrderKeys column) {
+        return column == null
+                ? plain
+                : sorted.computeIfAbsent(
+                        column,
+                        unused -> new Rented<>(DISCOUNT * price(), () -> {
+                            Rows rows = gatherAll();
+                            rows.sortBy(column.keys, CurrentGuard.get());
+                            return rows;
+                        }));
+    }
+
+    private Rows gatherAll() {
+        Guard guard = CurrentGuard.get();
+        guard.reserve((long) Integer.BYTES * (near.end - near.first));
+        Rows rows = new Rows(near.end - near.first);
+        rows.base = near.first;
+        for (int v = near.first; v < near.end; v++) {
+            guard.checkAtStep(v);
+            if (near.accepts(v)) {
+                gather(v, rows);
+            }
+            rows.start[v - near.first + 1] = rows.size;
+        }
+        rows.resize(rows.size);
+        return rows;
+    }
+
+    /** Adds a vertex's row. Gives the work that it took. */
+    int gather(int vertex, Rows into) {
+        int end = adjacency.start[vertex + 1];
+        int first = Adjacency.seek(adjacency.neighbour, adjacency.start[vertex], end, far.first);
+        int slot = first;
+        for (; slot < end && adjacency.neighbour[slot] < far.end; slot++) {
+            if (taken[adjacency.edgeKind[slot]] > 0 && far.accepts(adjacency.neighbour[slot])) {
+                gatherSlot(slot, into);
+            }
+        }
+        return slot - first + 8;
+    }
+
+    /** Adds those between two vertices that have the kinds. */
+    void gatherBetween(int vertex, int other, Rows into) {
+        int slot = adjacency.slot(vertex, other);
+        if (slot >= 0) {
+            gatherSlot(slot, into);
+        }
+    }
+
+    private void gatherSlot(int slot, Rows into) {
+        int edgeKind = adjacency.edgeKind[slot];
+        Bundle bundle = adjacency.bundle(edgeKind);
+        int first = adjacency.firstRelationship[slot];
+        for (int run = 0; run < bundle.runCount(); first += bundle.count(run++)) {
+            for (int i = takes(bundle, run, edgeKind) ? 0 : bundle.count(run); i < bundle.count(run); i++) {
+                into.add(adjacency.neighbour[slot], first + i);
+            }
+        }
+    }
+
+    /** About how many there are, from evenly spaced slots on the side that has fewer. */
+    public double estimate() {
+        if (estimate < 0) {
+            boolean fromNear = slotsOf(near) <= slotsOf(far);
+            Kinds own = fromNear ? near : far;
+            Kinds other = fromNear ? far : near;
+            int slots = slotsOf(own);
+            int samples = Math.min(SAMPLES, slots);
+            double found = 0;
+            for (int i = 0; i < samples; i++) {
+                int slot = adjacency.start[own.first] + sample(i, samples, slots);
+                int count = taken[adjacency.edgeKind[slot] ^ (fromNear ? 0 : 1)];
+                if (count > 0
+                        && other.accepts(adjacency.neighbour[slot])
+                        && own.accepts(Adjacency.seek(adjacency.start, own.first, own.end + 1, slot + 1) - 1)) {
+                    found += count;
+                }
+            }
+            estimate = Math.max(found, 0.1) * Math.max(1, slots) / Math.max(1, samples);
+        }
+        return estimate;
+    }
+
+    /** One of some positions below {@code size}. They are not quite evenly spaced, since generated data may repeat. */
+    public static int sample(int number, int samples, int size) {
+        return samples == size ? number : (int) ((number + number * 0.618 % 1) * size / samples);
+    }
+}

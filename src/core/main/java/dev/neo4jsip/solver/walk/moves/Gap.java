@@ -1,0 +1,62 @@
+package dev.neo4jsip.solver.walk.moves;
+
+import dev.neo4jsip.solver.conditions.Difference.Term;
+import dev.neo4jsip.solver.conditions.Inequality;
+
+/** An {@link Inequality} on the elements in one frame. */
+final class Gap {
+    private static final double[] ZERO = {0};
+    private static final int[] NOWHERE = {0};
+
+    final Inequality inequality;
+    final double most;
+    final double sure;
+
+    private final double[] plusKeys;
+    private final int[] plusElements;
+    private final int plusSlot;
+    private final double plusFactor;
+    private final double[] minusKeys;
+    private final int[] minusElements;
+    private final int minusSlot;
+    private final double minusFactor;
+
+    Gap(Inequality inequality, Frame frame) {
+        this.inequality = inequality;
+        most = inequality.most();
+        sure = inequality.sure();
+        Term plus = inequality.plus();
+        Term minus = inequality.minus();
+        plusKeys = plus == null ? ZERO : plus.column().keys;
+        plusElements = plus == null ? NOWHERE : frame.elements(plus.element().isNode());
+        plusSlot = plus == null ? 0 : plus.element().position();
+        plusFactor = inequality.plusFactor();
+        minusKeys = minus == null ? ZERO : minus.column().keys;
+        minusElements = minus == null ? NOWHERE : frame.elements(minus.element().isNode());
+        minusSlot = minus == null ? 0 : minus.element().position();
+        minusFactor = inequality.minusFactor();
+    }
+
+    /** NaN if a value is missing. */
+    double value() {
+        return plus() - minus();
+    }
+
+    /** The greatest key that the added term can have, given the other. */
+    double greatestPlus() {
+        return (most + minus()) / plusFactor;
+    }
+
+    /** The least key that the subtracted term can have, given the other. */
+    double leastMinus() {
+        return (plus() - most) / minusFactor;
+    }
+
+    private double plus() {
+        return plusFactor * plusKeys[plusElements[plusSlot]];
+    }
+
+    private double minus() {
+        return minusFactor * minusKeys[minusElements[minusSlot]];
+    }
+}

@@ -1,0 +1,138 @@
+package dev.neo4jsip.solver.walk.moves;
+
+import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.pattern.condition.Expression;
+import dev.neo4jsip.pattern.condition.Failure;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a node each vertex of the graph that it can have, in ascending order. */
+public final class Vertices extends Move {
+    /** Narrows the candidates in a range to an ascending list. */
+    @FunctionalInterface
+    public interface Source {
+        /** False if it cannot, so that the whole range has to be tried. */
+        boolean list(int first, int end, IntArrayList into);
+
+        /** The vertices that the caller has bound a node to. */
+        static Source bound(int node, Frame frame) {
+            int[] all = Objects.requireNonNull(frame.shared.bound.get(node));
+            return (first, end, into) -> {
+                int from = Adjacency.seek(all, 0, all.length, first);
+                into.addElements(0, all, from, Adjacency.seek(all, from, all.length, end) - from);
+                return true;
+            };
+        }
+
+        /** The vertices of one or two other nodes. */
+        static Source copied(int[] nodes, Frame frame) {
+            return (first, end, into) -> {
+                int one = frame.nodes[nodes[0]];
+                int other = frame.nodes[nodes[nodes.length - 1]];
+                into.add(Math.min(one, other));
+                if (one != other) {
+                    into.add(Math.max(one, other));
+                }
+                return true;
+            };
+        }
+
+        /** The node that an expression gives, or those in its list. */
+        static Source given(Expression wanted, Frame frame) {
+            Supplier<@Nullable Object> values = frame.compile(wanted);
+            return (first, end, into) -> {
+                Object value = values.get();
+                for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
+                    frame.spend(2);
+                    int vertex = frame.vertexOf(item);
+                    if (vertex >= first && vertex < end) {
+                        into.add(vertex);
+                    }
+                }
+                into.unstableSort(null);
+                return !(value instanceof Failure);
+            };
+        }
+
+        /** Those whose property may equal a value, or one of the items of a list. */
+        static Source byValue(ValueIndex index, Expression wanted, boolean isList, Frame frame) {
+            Supplier<@Nullable Object> values = frame.compile(wanted);
+            return (first, end, into) -> {
+                long[] entries = index.entries.pay(end - first);
+                Object value = entries == null ? null : values.get();
+                if (entries == null || value instanceof Failure) {
+                    return false;
+                }
+                for (Object item : isList && value instanceof List<?> list ? list : Collections.singleton(value)) {
+                    frame.spend(Integer.SIZE);
+                    if (item != null) {
+                        ValueIndex.find(entries, item, first, end, into);
+                    }
+                }
+                into.unstableSort(null);
+                return true;
+            };
+        }
+    }
+
+    private static final int STRETCH = 1024;
+
+    private final int node;
+    private final Kinds kinds;
+    private final @Nullable Source source;
+    private final boolean isRoot;
+    private final Filter filter;
+    private final Frame frame;
+    private final IntArrayList listed = new IntArrayList();
+    private boolean isListed;
+    private int at;
+    private int end;
+
+    /** A root takes only the frame's share of the vertices. */
+    public Vertices(int node, Kinds kinds, @Nullable Source source, boolean isRoot, List<Check> checks, Frame frame) {
+        this.node = node;
+        this.kinds = kinds;
+        this.source = source;
+        this.isRoot = isRoot;
+        this.frame = frame;
+        filter = new Filter(checks, frame);
+    }
+
+    @Override
+    public void start() {
+        at = Math.max(kinds.first, frame.firstVertex);
+        end = Math.max(at, Math.min(kinds.end, frame.endVertex));
+        if (isRoot && frame.shares > 1) {
+            long size = end - at;
+            end = at + (int) (size * (frame.share + 1) / frame.shares);
+            at += (int) (size * frame.share / frame.shares);
+        }
+        listed.clear();
+        isListed = source != null && at < end && source.list(at, end, listed);
+        if (isListed) {
+            at = 0;
+            end = listed.size();
+        }
+        frame.spend(Math.min(STRETCH, end - at) + 2);
+    }
+
+    @Override
+    public boolean next() {
+        while (at < end) {
+            int vertex = isListed ? listed.getInt(at) : at;
+            boolean isRepeat = isListed && at > 0 && listed.getInt(at - 1) == vertex;
+            if (++at % STRETCH == 0) {
+                frame.spend(STRETCH);
+            }
+            frame.nodes[node] = vertex;
+            if (!isRepeat && kinds.accepts(vertex) && (filter.isEmpty || filter.passes())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
