@@ -110,7 +110,7 @@ final class SolveCommand extends BaseCommand {
                     "--batch",
                     "--draw",
                     "--induced",
-                    "--injectivity",
+                    "--injectivity", "--parallel",
                     "--count",
                     "--list",
                     "--limit",
@@ -119,7 +119,7 @@ final class SolveCommand extends BaseCommand {
                     "--algorithm");
         }
         if (question.proof != null) {
-            refuseWith("--prove", "--smarts", "--batch", "--list", "--limit", "--unique", "--connected");
+            refuseWith("--prove", "--parallel", "--smarts", "--batch", "--list", "--limit", "--unique", "--connected");
         }
         if (question.proof != null && question.mcs) {
             refuseWith("--prove with --mcs", "--algorithm");
@@ -131,7 +131,7 @@ final class SolveCommand extends BaseCommand {
                     "--pattern",
                     "--batch",
                     "--induced",
-                    "--injectivity",
+                    "--injectivity", "--parallel",
                     "--mcs",
                     "--connected",
                     "--algorithm",

@@ -1,5 +1,7 @@
 package dev.neo4jsip.cli;
 
+import dev.neo4jsip.pattern.Parallel;
+
 import dev.neo4jsip.command.FileClique;
 import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.command.PairSolver;
@@ -20,8 +22,9 @@ final class SolveOptions {
     @Option(names = "--induced", description = "Non-edges of the pattern must be non-edges of the target.")
     private boolean induced;
 
-    @Option(names = "--injectivity", paramLabel = "KIND", description = "injective (default), local or none.")
-    private Injectivity injectivity = Injectivity.INJECTIVE;
+    @Option(names = "--injectivity", paramLabel = "KIND", description = "injective (default), local, none, or relationships for Cypher's rule.") private Injectivity injectivity = Injectivity.INJECTIVE;
+
+@Option(names = "--parallel", paramLabel = "KIND", description = "With parallel edges: one (default) match for a mapping of vertices, one for each choice of edges," + " or all the edges in one match.") private Parallel parallel = Parallel.ONE;
 
     @Option(names = "--count", description = "Counts all matches.")
     boolean count;
@@ -85,8 +88,7 @@ final class SolveOptions {
         if (list && count) {
             throw new IllegalArgumentException("Give --list or --count; a list ends with its count");
         }
-        if (mcs && (unique || lists())) {
-            throw new IllegalArgumentException("--mcs goes with none of --unique, --list and --limit");
+        if (mcs && (unique || lists() || parallel != Parallel.ONE)) { throw new IllegalArgumentException("--mcs goes with none of --unique, --list and --limit, nor with --parallel");
         }
         if (unique && injectivity != Injectivity.INJECTIVE) {
             throw new IllegalArgumentException("--unique needs --injectivity injective");
@@ -115,7 +117,7 @@ final class SolveOptions {
                     : graphs.proveCommonSubgraph(options, new ProofFiles(proof));
         }
         options.induced(induced).injectivity(injectivity).algorithm(Algorithm.named(algorithm));
-        options.unique(unique).limit(limit);
+        options.parallel(parallel).unique(unique).limit(limit);
         if (proof != null && solver instanceof FileSolver graphs) {
             ProofFiles files = new ProofFiles(proof);
             return count ? graphs.proveCount(options, files) : graphs.proveDecision(options, files);

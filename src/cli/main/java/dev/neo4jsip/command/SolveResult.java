@@ -26,8 +26,12 @@ public final class SolveResult {
 
     private @Nullable Mapping mapping;
 
-    /** For each node of a fixed pattern, its vertex in the target, or -1. */
-    public record Mapping(Pattern pattern, List<Integer> vertices) {}
+    /**
+ * For each node of a fixed pattern, its vertex in the target, or -1.
+ *
+ * @param edges for each relationship, the number of its edge or a list of those; null unless they were asked for
+ */
+public record Mapping(Pattern pattern, List<Integer> vertices, @Nullable List<Object> edges) { public Mapping(Pattern pattern, List<Integer> vertices) { this(pattern, vertices, null); } }
 
     public SolveResult(Status status) {
         this.status = status;
@@ -55,7 +59,7 @@ public final class SolveResult {
 
     public SolveResult with(Mapping found) {
         mapping = found;
-        return with("mapping", found.vertices());
+        with("mapping", found.vertices()); return found.edges() == null ? this : with("edges", found.edges());
     }
 
     public @Nullable Mapping mapping() {

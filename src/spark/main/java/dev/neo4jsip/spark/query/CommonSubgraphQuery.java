@@ -43,7 +43,7 @@ final class CommonSubgraphQuery implements BlockQuery {
 
     @Override
     public List<StructField> cells() {
-        return Stream.concat(SCORES.stream(), MatchCells.cells(prepared.layout()).stream())
+        return Stream.concat(SCORES.stream(), MatchCells.cells(prepared.layout(), false).stream())
                 .toList();
     }
 
@@ -84,6 +84,6 @@ final class CommonSubgraphQuery implements BlockQuery {
         Object[] scores = {block.key(common.graph()), (long) common.size(), common.similarity(), common.optimal()};
         return common.size() == 0
                 ? MatchCells.rowWithoutMatch(scores)
-                : new MatchCells(prepared.layout(), common.pattern()).row(block, common.match(), scores);
+                : new MatchCells(prepared.layout(), common.pattern(), false).row(block, common.match(), scores);
     }
 }

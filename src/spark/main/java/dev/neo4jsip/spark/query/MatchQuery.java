@@ -1,5 +1,6 @@
 package dev.neo4jsip.spark.query;
 
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Cursor;
 import dev.neo4jsip.spark.pack.Block;
@@ -25,7 +26,7 @@ final class MatchQuery implements BlockQuery {
 
     @Override
     public List<StructField> cells() {
-        return MatchCells.cells(prepared.layout());
+        return MatchCells.cells(prepared.layout(), showsAllChoices());
     }
 
     @Override
@@ -37,12 +38,17 @@ final class MatchQuery implements BlockQuery {
     public Cursor<@Nullable Object[]> ask(Block block) {
         return Cursors.map(
                 prepared.scan(block).matches(),
-                match -> mappings.computeIfAbsent(match.pattern(), fixed -> new MatchCells(prepared.layout(), fixed))
+                match -> mappings.computeIfAbsent(
+                                match.pattern(), fixed -> new MatchCells(prepared.layout(), fixed, showsAllChoices()))
                         .row(block, match, block.key(match.graph())));
     }
 
     @Override
     public @Nullable RowReducer reducer() {
         return reducer;
+    }
+
+    private boolean showsAllChoices() {
+        return prepared.config().parallel == Parallel.ALL;
     }
 }

@@ -9,6 +9,7 @@ import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.function.Builtin;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,34 +36,36 @@ public record TableLayout(
         COVERAGE.requireProperties("nodeProperties", pattern.nodePropertyKeys(), config.nodeProperties());
         COVERAGE.requireProperties(
                 "relationshipProperties", pattern.relationshipPropertyKeys(), config.relationshipProperties());
+        List<Subquery> bodies = Stream.concat(Stream.of(pattern.body().search), pattern.subqueries().stream())
+                .toList();
+        // A label that WHERE asks for moves into the node of an expansion.
+        List<Pattern> fixed = pattern.isOpen() ? List.of() : pattern.expansions();
         Stream<LabelExpression> labels = Stream.concat(
-                pattern.expansions().stream()
-                        .flatMap(fixed -> fixed.nodes().stream())
-                        .map(Pattern.Node::labels),
-                pattern.subqueries().stream()
-                        .flatMap(body -> body.nodes().stream())
-                        .map(Subquery.Node::labels));
+                fixed.stream().flatMap(one -> one.nodes().stream()).map(Pattern.Node::labels),
+                bodies.stream().flatMap(body -> body.nodes().stream()).map(Subquery.Node::labels));
         if (!hasLabels && !labels.allMatch(asked -> asked.accepts(Set.of()))) {
             throw new IllegalArgumentException(
                     "The pattern asks for a label, but the node table has no column 'labels'");
         }
         Stream<LabelExpression> types = Stream.concat(
-                pattern.expansions().stream()
-                        .flatMap(fixed -> fixed.relationships().stream())
-                        .map(Pattern.Relationship::types),
-                pattern.subqueries().stream().flatMap(Subquery::steps).map(Subquery.Step::types));
+                fixed.stream().flatMap(one -> one.relationships().stream()).map(Pattern.Relationship::types),
+                bodies.stream().flatMap(Subquery::steps).map(Subquery.Step::types));
         if (!hasTypes && !types.allMatch(asked -> asked.accepts(Set.of(FileGraph.PLAIN_EDGE)))) {
             throw new IllegalArgumentException(
                     "The pattern asks for a type, but the relationship table has no column 'type'");
         }
         if (pattern.namesStoredEntities()) {
-            for (Pattern fixed : pattern.expansions()) {
-                fixed.conditions().stream()
-                        .map(Subquery::opened)
-                        .flatMap(Expression::parts)
-                        .forEach(part -> requireIds(fixed, part));
+            for (Pattern one : fixed) {
+                one.conditions().forEach(condition -> requireIdsIn(one, condition));
+            }
+            if (pattern.isOpen()) {
+                requireIdsIn(pattern, new Expression.Call(pattern.body().search, List.of()));
             }
         }
+    }
+
+    private void requireIdsIn(Pattern pattern, Expression condition) {
+        Subquery.opened(condition).parts().forEach(part -> requireIds(pattern, part));
     }
 
     /** Only an integer id is the same in a block as in its table. */
