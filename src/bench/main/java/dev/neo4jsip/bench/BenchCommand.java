@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
             HardBenchmark.class,
             ProofsBenchmark.class,
             PhaseBenchmark.class,
-            PaymentsBenchmark.class,
+            PaymentsBenchmark.class, BankBenchmark.class, LsqbBenchmark.class,
             McsBenchmark.class,
             ChemistryBenchmark.class,
             LoadTest.class
