@@ -1,5 +1,10 @@
 package dev.neo4jsip.bench;
 
+import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.LongStream;
+
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.io.IOException;
@@ -30,7 +35,7 @@ private final SplittableRandom random;
 private final Map<String, Integer> sizes = new LinkedHashMap<>();
 // Posts and comments share one range of ids, as they do in the published data.
 private final Map<String, Integer> firstIds = new HashMap<>();
-private final Map<String, int[]> popularity = new HashMap<>();
+private final Map<Integer, IntList> friends = new HashMap<>(); private final Map<String, int[]> popularity = new HashMap<>();
 
 SocialNetwork(Path folder, double scale, long seed) {
 this.folder = folder; this.scale = scale; random = new SplittableRandom(seed);
@@ -60,25 +65,41 @@ writeMessages();
 private void writePeople() throws IOException {
 int people = size("Person");
 // Neighbouring numbers live in one country, and the first countries are the large ones.
-write("City_isPartOf_Country", size("City"), city -> pair(city, (int) (size("Country") * Math.pow((double) city / size("City"), 2))));
+write("City_isPartOf_Country", size("City"), city -> pair(city, (int) (size("Country") * Math.pow((double) city / size("City"), 4))));
 write("Person_isLocatedIn_City", people, person -> pair(person, (int) ((long) person * size("City") / people)));
-write("Person_knows_Person", scaled(19_500), unused -> {
-int one = skewed("Person", 1.7);
-int other = random.nextInt(3) > 0 ? skewed("Person", 1.7) : Math.floorMod(one + (int) (random.nextGaussian() * people / 40), people);
+write("Person_knows_Person", scaled(21_500), unused -> {
+int one = skewed("Person", 2.2);
+int other = random.nextInt(3) > 0 ? skewed("Person", 2.2) : Math.floorMod(one + (int) (random.nextGaussian() * people / 100), people);
+friends.computeIfAbsent(one, none -> new IntArrayList()).add(other); friends.computeIfAbsent(other, none -> new IntArrayList()).add(one);
 return one == other ? -1 : pair(Math.min(one, other), Math.max(one, other));
 });
 writeSkewed("Person_hasInterest_Tag", 39_500, 1.2, 3); writeSkewed("Person_workAt_Company", 3700, 1, 2);
 writeSkewed("Forum_hasMember_Person", 275_000, 2, 1.6); writeSkewed("Forum_hasTag_Tag", 54_000, 1.5, 3);
 }
 
+/** Messages are numbered with the posts first. Replies come from the author's friends, and tend to repeat the tags. */
 private void writeMessages() throws IOException {
-write("Forum_containerOf_Post", size("Post"), post -> pair(skewed("Forum", 2), post));
-write("Post_hasCreator_Person", size("Post"), post -> pair(post, skewed("Person", 1.7)));
-write("Comment_hasCreator_Person", size("Comment"), comment -> pair(comment, skewed("Person", 1.7)));
-write("Comment_replyOf_Post", size("Comment"), comment -> comment % 2 == 0 ? pair(comment, skewed("Post", 2.5)) : -1);
-write("Comment_replyOf_Comment", size("Comment"), comment -> comment % 2 == 1 ? pair(comment, Math.max(0, comment - 1 - random.nextInt(12))) : -1);
-writeSkewed("Post_hasTag_Tag", 60_000, 1.6, 4); writeSkewed("Comment_hasTag_Tag", 240_000, 1.6, 4);
-writeSkewed("Person_likes_Post", 100_000, 1.5, 2); writeSkewed("Person_likes_Comment", 100_000, 1.5, 2.5);
+int posts = size("Post"); int comments = size("Comment");
+int[] parent = new int[posts + comments]; int[] author = new int[parent.length];
+List<IntList> tags = new ArrayList<>();
+for (int message = 0; message < parent.length; message++) {
+parent[message] = message < posts ? -1 : message == posts || random.nextBoolean() ? 12 * random.nextInt(posts / 12) : Math.max(posts, message - 1 - random.nextInt(12));
+IntList known = message < posts ? IntList.of() : friends.getOrDefault(author[parent[message]], IntList.of());
+author[message] = known.isEmpty() || random.nextInt(5) == 0 ? skewed("Person", 1.7) : known.getInt(random.nextInt(known.size()));
+tags.add(new IntArrayList());
+if (message < posts ? message % 12 == 0 : random.nextInt(3) == 0) {
+tags.get(message).addAll(message < posts ? IntList.of() : tags.get(parent[message]).stream().filter(unused -> random.nextInt(4) == 0).toList());
+for (int more = 1 + random.nextInt(message < posts ? 7 : 4); more > 0; more--) { tags.get(message).add(skewed("Tag", 4)); }
+}
+}
+write("Forum_containerOf_Post", posts, post -> pair(skewed("Forum", 2), post));
+for (String label : List.of("Post", "Comment")) {
+int first = idOf(label, 0);
+write(label + "_hasCreator_Person", size(label), i -> pair(i, author[first + i]));
+write(label + "_hasTag_Tag", IntStream.range(0, size(label)).boxed().flatMapToLong(i -> tags.get(first + i).intStream().mapToLong(tag -> pair(i, tag))));
+write("Comment_replyOf_" + label, comments, i -> parent[posts + i] < posts == (first == 0) ? pair(i, parent[posts + i] - first) : -1);
+writeSkewed("Person_likes_" + label, 100_000, 1.5, 2);
+}
 }
 
 private void writeSkewed(String name, int atATenth, double skewOfStarts, double skewOfEnds) throws IOException {
@@ -96,10 +117,11 @@ private static long pair(int from, int to) { return (long) from << Integer.SIZE 
 
 private int idOf(String label, int number) { return firstIds.getOrDefault(label, 0) + number; }
 
-/** Leaves out repeats, and what is negative. */
-private void write(String name, int tries, IntToLongFunction pairs) throws IOException {
+private void write(String name, int tries, IntToLongFunction pairs) throws IOException { write(name, IntStream.range(0, tries).mapToLong(pairs)); }
+
+/** Leaves out repeats, and what is negative. */ private void write(String name, LongStream pairs) throws IOException {
 String[] parts = name.split("_", -1);
-Stream<String> rows = IntStream.range(0, tries).mapToLong(pairs).filter(pair -> pair >= 0).sorted().distinct()
+Stream<String> rows = pairs.filter(pair -> pair >= 0).sorted().distinct()
  .mapToObj(pair -> idOf(parts[0], (int) (pair >>> Integer.SIZE)) + "|" + idOf(parts[2], (int) pair));
 Files.write(folder.resolve(name + ".csv"), Stream.concat(Stream.of(":START_ID(" + parts[0] + ")|:END_ID(" + parts[2] + ")"), rows).toList());
 }

@@ -41,6 +41,7 @@ public final class HashedList {
 
     /** A null inside makes equality unknown, which no hash can say. */
     private static boolean isCompound(@Nullable Object value) {
-        return value instanceof List || value instanceof Map;
+        // A failed test for an interface is slow, so the usual classes come first.
+        return !(value instanceof Long || value instanceof String) && (value instanceof List || value instanceof Map);
     }
 }

@@ -49,6 +49,9 @@ public final class Values {
         if (value == null || value instanceof Long || value instanceof String || value instanceof Double) {
             return value;
         }
+        if (value instanceof StoredEntity) {
+            return other.apply(value);
+        }
         if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
             return ((Number) value).longValue();
         }
@@ -80,6 +83,9 @@ public final class Values {
 
     /** Roughly what a value in normal form occupies on the heap, erring on the high side. */
     public static long bytes(@Nullable Object value) {
+        if (value == null || value instanceof Number || value instanceof Boolean || value instanceof StoredEntity) {
+            return 32;
+        }
         if (value instanceof List<?> list) {
             return 64 + list.stream().mapToLong(Values::bytes).sum();
         }
@@ -91,9 +97,6 @@ public final class Values {
         }
         if (value instanceof StoredEntity.Path path) {
             return bytes(path.steps());
-        }
-        if (value == null || value instanceof Number || value instanceof Boolean || value instanceof StoredEntity) {
-            return 32;
         }
         // The text of any other value, such as a vector, grows with its size.
         return 48 + 2L * value.toString().length();

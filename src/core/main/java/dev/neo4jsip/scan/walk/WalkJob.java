@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the threads that walk one set of graphs share. */
 final class WalkJob {
+    // A plan that costs this fraction of the graph reads enough of it to pay for whole columns.
+    private static final int READ_SHARE = 8;
+
     final Pattern pattern;
     final Plan plan;
     final Shared shared;
@@ -57,10 +60,7 @@ final class WalkJob {
         // Rounded, so that a plan serves many calls.
         bound.forEach((node, vertices) ->
                 sizes.put(node, 1 << (Integer.numberOfTrailingZeros(Integer.highestOneBit(vertices.length | 1)) & ~3)));
-        shared = new Shared(
-                new ElementReader(graphs, settings.byId() || pattern.namesStoredEntities()),
-                SubqueryCall.with(settings.choices()),
-                bound);
+        ElementReader elements = new ElementReader(graphs, settings.byId() || pattern.namesStoredEntities());
         solverJobs = startsFromSolver ? solverJobs(graphs, Objects.requireNonNull(pattern.relaxed()), settings) : null;
         request = new Request(
                 startsFromSolver ? Start.REQUIRED_NODES : Start.GRAPH,
@@ -69,7 +69,12 @@ final class WalkJob {
                 List.of(),
                 sizes,
                 settings.choices());
-        Plan ofEach = Plan.of(shared.elements, body.search, request);
+        Plan ofEach = Plan.of(elements, body.search, request);
+        shared = new Shared(
+                elements,
+                SubqueryCall.with(settings.choices()),
+                bound,
+                ofEach.cost * READ_SHARE > graphs.relationshipCount());
         mergesChoices = settings.parallel() != Parallel.EACH && ofEach.hasChoices;
         plan = mergesChoices
                 ? planFor(request.start(), new Request.Need(Listed.NODES, Set.of(), 1, need.keepsOrder()))

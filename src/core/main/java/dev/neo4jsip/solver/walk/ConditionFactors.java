@@ -143,7 +143,7 @@ final class ConditionFactors {
     }
 
     Test differentNodes(int one, int other) {
-        return new Test(setOf(one, other), Check.same(true, one, other, false), 0.98, 1)
+        return new Test(setOf(one, other), new Check.Same(true, one, other, false), 0.98, 1)
                 .with(new Factor.Differ(true, one, other))
                 .withOpposite(factors.addAside(factors.sameNodes(one, other)));
     }
@@ -164,8 +164,7 @@ final class ConditionFactors {
         if (!isNegated) {
             return edge;
         }
-        Hop hop = new Hop(
-                Hop.NO_LEG, from, slots.unread, to, factors.edges(edge, false), true, true, false, List.of(), null);
+        Hop hop = new Hop(Hop.NO_LEG, from, slots.unread, to, factors.edges(edge, false), true, true, false, List.of());
         return new Test(setOf(from, to), Check.absent(hop), 0.9, 4).withOpposite(factors.addAside(edge));
     }
 

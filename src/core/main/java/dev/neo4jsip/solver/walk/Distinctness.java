@@ -297,7 +297,7 @@ final class Distinctness {
         } else if (mayCoincide(a, b)) {
             Test differ = new Test(
                             setOf(variables.ofLeg(one), variables.ofLeg(other)),
-                            Check.same(false, factors.slotOf(one), factors.slotOf(other), false),
+                            new Check.Same(false, factors.slotOf(one), factors.slotOf(other), false),
                             NEARLY_ALL,
                             1)
                     .with(new Differ(false, one, other));

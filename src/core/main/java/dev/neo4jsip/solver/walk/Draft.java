@@ -1,7 +1,10 @@
 package dev.neo4jsip.solver.walk;
 
 import dev.neo4jsip.solver.walk.moves.Check;
+import dev.neo4jsip.solver.walk.moves.Edges;
 import dev.neo4jsip.solver.walk.moves.Frame;
+import dev.neo4jsip.solver.walk.moves.Hop;
+import dev.neo4jsip.solver.walk.moves.Kinds;
 import dev.neo4jsip.solver.walk.moves.Move;
 import dev.neo4jsip.solver.walk.moves.Traversal;
 import java.util.ArrayList;
@@ -28,7 +31,16 @@ final class Draft {
     private final BitSet uses;
 
     /** What {@link Origins} needs to answer for a move that asks where a leg leads. */
-    record Shortcut(Traversal back, int end, List<Check> onArrival, boolean isDirected) {}
+    record Reaching(Traversal back, int end, List<Check> onArrival, boolean isDirected) implements Detail {}
+
+    /** A move that takes a hop. {@code back} has the same relationships from the other side. */
+    record Along(Hop hop, Edges back, boolean isRelationshipRead) implements Detail {}
+
+    /** A move that gives a node the vertex of another. */
+    record Copying(int source, int node, Kinds kinds, List<Check> checks) implements Detail {}
+
+    /** What a move does, for the counters that can do better than call it. */
+    sealed interface Detail {}
 
     /** A move that is ready to be compared with others. {@code ways} and {@code cost} are for one call. */
     record Choice(
@@ -37,8 +49,8 @@ final class Draft {
             double ways,
             double cost,
             Set<Rewrite> rewrites,
-            @Nullable Shortcut shortcut) {
-        Choice with(Shortcut other) {
+            @Nullable Detail detail) {
+        Choice with(@Nullable Detail other) {
             return new Choice(step, rest, ways, cost, rewrites, other);
         }
 

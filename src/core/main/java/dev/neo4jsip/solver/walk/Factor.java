@@ -78,6 +78,7 @@ sealed interface Factor {
      * @param needs the variables that must have their elements
      * @param ways how many there are, after the test
      * @param isExact whether they need not be tested
+     * @param copied the node whose vertex is the only one, or -1
      */
     record Generator(
             int node,
@@ -86,7 +87,19 @@ sealed interface Factor {
             double cost,
             boolean isExact,
             Rewrite rewrite,
-            Function<Frame, Vertices.Source> source) {}
+            Function<Frame, Vertices.Source> source,
+            int copied) {
+        Generator(
+                int node,
+                BitSet needs,
+                double ways,
+                double cost,
+                boolean isExact,
+                Rewrite rewrite,
+                Function<Frame, Vertices.Source> source) {
+            this(node, needs, ways, cost, isExact, rewrite, source, -1);
+        }
+    }
 
     /** What a planner can know of a test, beyond its check. */
     sealed interface Role {}

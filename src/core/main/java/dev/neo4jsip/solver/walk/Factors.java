@@ -159,7 +159,7 @@ final class Factors {
     Test sameNodes(int one, int other) {
         return new Test(
                         setOf(one, other),
-                        Check.same(true, one, other, true),
+                        new Check.Same(true, one, other, true),
                         1 / Math.max(population(one), population(other)),
                         1)
                 .with(List.of(copy(other, setOf(one), one), copy(one, setOf(other), other)));
@@ -184,7 +184,7 @@ final class Factors {
                                 : copy(target, needs, (side == 0) == (way == openWay) ? known.from() : known.to()));
             }
         }
-        return new Test(tied, Check.same(false, slotOf(one), slotOf(other), true), 0.5, 1).with(generators);
+        return new Test(tied, new Check.Same(false, slotOf(one), slotOf(other), true), 0.5, 1).with(generators);
     }
 
     int slotOf(int leg) {
@@ -199,7 +199,8 @@ final class Factors {
                 1,
                 false,
                 Rewrite.LOOK_UP,
-                frame -> Vertices.Source.copied(sources, frame));
+                frame -> Vertices.Source.copied(sources, frame),
+                sources.length == 1 ? sources[0] : -1);
     }
 
     static Direction directionOf(Step step) {

@@ -10,10 +10,15 @@ import java.util.List;
  * @param open the variables that have no element yet
  * @param factors those that are not yet satisfied
  * @param isGiven whether the vertices of its routes are known
+ * @param root a node whose vertices come in ascending order, so that their rows are cheap to read; or -1
  */
-record Part(BitSet open, BitSet factors, int block, boolean isGiven) {
+record Part(BitSet open, BitSet factors, int block, boolean isGiven, int root) {
     Part with(BitSet otherOpen, BitSet otherFactors) {
-        return new Part(otherOpen, otherFactors, block, isGiven);
+        return new Part(otherOpen, otherFactors, block, isGiven, root);
+    }
+
+    Part withRoot(int node) {
+        return new Part(open, factors, block, isGiven, node);
     }
 
     /** The pieces that share no open variable. The tests that need none make one piece. */
@@ -37,7 +42,8 @@ record Part(BitSet open, BitSet factors, int block, boolean isGiven) {
                 }
             }
             unplaced.andNot(own);
-            pieces.add(with(own, touching));
+            pieces.add(with(own, touching)
+                    .withRoot(root >= 0 && all.variablesOf(touching).get(root) ? root : -1));
         }
         if (!left.isEmpty()) {
             pieces.add(0, with(new BitSet(), left));

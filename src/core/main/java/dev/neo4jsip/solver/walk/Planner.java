@@ -4,6 +4,8 @@ import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.solver.walk.Draft.Choice;
 import dev.neo4jsip.solver.walk.Request.Listed;
 import dev.neo4jsip.solver.walk.Request.Start;
+import dev.neo4jsip.solver.walk.moves.BulkCounter;
+import dev.neo4jsip.solver.walk.moves.BulkRoots;
 import dev.neo4jsip.solver.walk.moves.Chain;
 import dev.neo4jsip.solver.walk.moves.Counter;
 import dev.neo4jsip.solver.walk.moves.Filter;
@@ -33,9 +35,7 @@ final class Planner {
     private static final int MOST_PIECES_TRIED = 1500;
     private static final int MOST_SUBTRACTIONS = 6;
     private static final double COST_OF_A_LISTED_WAY = 2;
-
-    /** A counter for a piece. {@code cost} is that of all the calls that were expected, and {@code ways} is for one. */
-    private record Counting(Function<Frame, Counter> counter, double cost, double ways, Set<Rewrite> rewrites) {}
+    private static final double LEAST_COST_IN_BULK = 5000;
 
     /** {@code scale} says roughly how many calls are expected. */
     private record Key(Part piece, BitSet read, long enough, int scale) {
@@ -80,22 +80,50 @@ final class Planner {
         }
         List<Choice> roots = new ArrayList<>();
         variables.nodesOf(0).stream().forEach(node -> roots.addAll(steps.vertices(whole, node, true, true)));
-        Listing best = cheapest(
-                roots,
-                Listing::cost,
-                root -> root.listing(1)
-                        .then(list(
-                                root.rest(),
-                                read,
-                                enough,
-                                root.ways(),
-                                root.step().binds().nextSetBit(0))));
+        Listing best = cheapest(roots, Listing::cost, root -> fromRoot(root, read, enough));
         return finished(best.steps().get(0).binds().nextSetBit(0), best, read);
+    }
+
+    private Listing fromRoot(Choice root, BitSet read, long enough) {
+        int node = root.step().binds().nextSetBit(0);
+        Part rest = root.rest().withRoot(node);
+        Listing all = root.listing(1).then(list(rest, read, enough, root.ways(), node));
+        List<Part> counted = rest.pieces(factors).stream()
+                .filter(piece -> !piece.open().intersects(read))
+                .toList();
+        Function<Frame, BulkCounter> bulk = enough != Counter.EXACTLY || counted.isEmpty()
+                ? null
+                : product(counted, enough, root.ways(), node).bulk();
+        if (bulk == null || (random == null ? all.cost() < LEAST_COST_IN_BULK : random.nextBoolean())) {
+            return all;
+        }
+        Listing.Step weigh = all.steps().get(1);
+        boolean isRead = read.get(node) || all.steps().size() > 2;
+        List<Listing.Step> fused =
+                new ArrayList<>(all.steps().subList(1, all.steps().size()));
+        fused.set(
+                0,
+                new Listing.Step(
+                        frame -> new BulkRoots(
+                                node,
+                                root.step().move().apply(frame),
+                                bulk.apply(frame),
+                                () -> weigh.move().apply(frame),
+                                isRead,
+                                frame),
+                        root.step().binds(),
+                        weigh.uses(),
+                        List.of()));
+        return new Listing(fused, all.cost(), all.ways(), Listing.union(all.rewrites(), Set.of(Rewrite.BULK_COUNT)));
     }
 
     private Plan finished(int root, Listing listing, BitSet read) {
         return new Plan(
-                factors, root, request.need().enough() == 1 ? RepeatSkipping.addTo(listing, read, factors) : listing);
+                factors,
+                root,
+                request.need().enough() == 1 && request.need().listed() == Listed.NOTHING
+                        ? RepeatSkipping.addTo(listing, read, factors)
+                        : listing);
     }
 
     private Part partOf(int block, boolean isGiven) {
@@ -109,7 +137,7 @@ final class Planner {
                 open.or(option.own());
             }
         });
-        return new Part(open, own, block, isGiven);
+        return new Part(open, own, block, isGiven, -1);
     }
 
     private BitSet read() {
@@ -134,8 +162,8 @@ final class Planner {
             listing = new Listing(
                     List.of(step),
                     weight.cost(),
-                    Math.min(1, weight.ways()),
-                    Listing.union(weight.rewrites(), Set.of(Rewrite.COUNTED_PART)));
+                    weight.chance(),
+                    weight.with(Rewrite.COUNTED_PART).rewrites());
         }
         if (listed.size() > 1) {
             listed.sort(Comparator.comparingDouble(
@@ -175,31 +203,8 @@ final class Planner {
         pieces.forEach(piece -> parts.add(remembered(piece, enough, calls, fresh)));
         // Tests that need no search stay first, since one may say that a node is not null.
         parts.subList(!pieces.isEmpty() && pieces.get(0).open().isEmpty() ? 1 : 0, parts.size())
-                .sort(Comparator.comparingDouble(part -> part.cost() / (1.01 - chance(part.ways()))));
-        double cost = 0;
-        double reached = 1;
-        double ways = 1;
-        Set<Rewrite> rewrites = Set.of();
-        for (Counting part : parts) {
-            cost += reached * part.cost();
-            reached *= chance(part.ways());
-            ways *= part.ways();
-            rewrites = Listing.union(rewrites, part.rewrites());
-        }
-        return new Counting(
-                frame -> {
-                    List<Counter> counters = new ArrayList<>(parts.size());
-                    parts.forEach(part -> counters.add(part.counter().apply(frame)));
-                    return Counter.product(counters, enough, frame);
-                },
-                cost,
-                ways,
-                rewrites);
-    }
-
-    /** That there is a way, where so many are expected. */
-    private static double chance(double ways) {
-        return Math.min(1, ways);
+                .sort(Comparator.comparingDouble(part -> part.cost() / (1.01 - part.chance())));
+        return Counting.product(parts, enough);
     }
 
     private Counting remembered(Part piece, long enough, double calls, int fresh) {
@@ -220,22 +225,21 @@ final class Planner {
                                 || !variables.isSurelyAnElement(node, piece.block())))) {
             return countPiece(piece, enough, calls);
         }
-        Counting once = countPiece(piece, enough, Math.min(calls, node < 0 ? 1 : factors.population(node)));
-        return new Counting(
-                frame -> Counter.remembered(once.counter().apply(frame), node, once.counter(), frame),
-                once.cost() + calls,
-                once.ways(),
-                Listing.union(once.rewrites(), Set.of(Rewrite.REMEMBERED_COUNT)));
+        double vertices = node < 0 ? 1 : factors.population(node);
+        // In a collection, a page would reach into graphs that the frame is not in.
+        boolean isDense = node >= 0 && factors.graphs.graphCount() == 1 && (random != null || 4 * calls > vertices);
+        // The vertices of a dense table are counted in their order.
+        return countPiece(
+                        isDense ? piece.withRoot(node) : piece, enough, isDense ? vertices : Math.min(calls, vertices))
+                .remembered(
+                        node,
+                        isDense ? factors.kinds(node) : null,
+                        calls * (node < 0 ? 1 : steps.costOfAccess(piece, node)));
     }
 
     private Counting countPiece(Part piece, long enough, double calls) {
         if (piece.open().isEmpty()) {
-            Draft tests = new Draft(factors, piece, new BitSet(), new BitSet());
-            return new Counting(
-                    frame -> Counter.of(new Filter(tests.checks, frame)),
-                    calls * tests.costOfChecks,
-                    tests.share,
-                    Set.of());
+            return Counting.ofTests(new Draft(factors, piece, new BitSet(), new BitSet()), calls);
         }
         Key key = new Key(piece, new BitSet(), enough, calls);
         Counting known = countings.get(key);
@@ -253,32 +257,15 @@ final class Planner {
                 && factors.all.get(piece.factors().nextSetBit(0)) instanceof Factor.Option option
                 && option.own().equals(piece.open())
                 && request.start() != Start.ALL_NODES) {
-            if (enough == 1) {
-                return new Counting(frame -> Counter.ONE, 0, 1, Set.of(Rewrite.OPTIONAL_WEIGHT));
-            }
-            Counting inner = product(partOf(option.block(), false).pieces(factors), enough, calls, -1);
-            return new Counting(
-                    frame -> {
-                        Counter ways = Counter.atLeastOne(inner.counter().apply(frame));
-                        return () -> {
-                            frame.present[option.block()] = true;
-                            return ways.count();
-                        };
-                    },
-                    inner.cost(),
-                    1 + inner.ways(),
-                    Listing.union(inner.rewrites(), Set.of(Rewrite.OPTIONAL_WEIGHT)));
+            return enough == 1
+                    ? Counting.ONE.with(Rewrite.OPTIONAL_WEIGHT)
+                    : count(partOf(option.block(), false).withRoot(piece.root()), enough, calls)
+                            .orOne(option.block());
         }
         List<Part> twins = TwinLegs.of(piece, factors);
-        if (twins.isEmpty()) {
-            return null;
-        }
-        Counting one = countPiece(twins.get(0), Counter.EXACTLY, calls);
-        return new Counting(
-                frame -> Counter.arrangements(one.counter().apply(frame), twins.size(), enough, frame),
-                one.cost(),
-                Math.pow(one.ways(), twins.size()),
-                Set.of(Rewrite.ARRANGEMENTS));
+        return twins.isEmpty()
+                ? null
+                : countPiece(twins.get(0), Counter.EXACTLY, calls).arranged(twins.size(), enough);
     }
 
     private Counting bySearch(Part piece, long enough, double calls) {
@@ -304,55 +291,44 @@ final class Planner {
                         Variables.union(piece.open(), factors.existences(opposite)),
                         Variables.union(without, opposite)),
                 enough,
-                calls * chance(all.ways()));
-        Counting difference = new Counting(
-                frame -> Counter.difference(
-                        all.counter().apply(frame), unwanted.counter().apply(frame), frame),
-                all.cost() + unwanted.cost(),
-                sum.ways(),
-                Listing.union(Listing.union(all.rewrites(), unwanted.rewrites()), Set.of(Rewrite.SUBTRACTION)));
+                calls * all.chance());
+        Counting difference = all.minus(unwanted, sum.ways());
         return seen(difference.cost()) < seen(sum.cost()) ? difference : sum;
     }
 
     private Counting sum(Choice choice, Part piece, long enough, double calls) {
         Counting rest = count(choice.rest(), enough, calls * choice.ways());
-        double ways = choice.ways() * rest.ways();
-        // A search that stops at its first ways passes only a part of them.
-        double passed = Math.min(1, 4 * enough / Math.max(ways, Double.MIN_NORMAL));
-        Function<Frame, Counter> counter = frame ->
-                Counter.sum(choice.step().move().apply(frame), rest.counter().apply(frame), enough, frame);
-        Counting sum = new Counting(
-                counter,
-                calls * choice.cost() + Math.max(passed, 0.1) * rest.cost(),
-                ways,
-                Listing.union(choice.rewrites(), rest.rewrites()));
-        Draft.Shortcut shortcut = choice.shortcut();
-        // Only the route itself may depend on where it starts.
-        BitSet boundary = piece.boundary(factors);
-        if (shortcut == null
-                || boundary.cardinality() != 1
-                || piece.factors().stream()
-                                .filter(i -> factors.all.get(i).variables().intersects(boundary))
-                                .count()
-                        > 1) {
+        Counting sum = rest.over(choice, enough, calls);
+        if (!(choice.detail() instanceof Draft.Reaching reach) || !isTiedOnlyByItsRoute(piece)) {
             return sum;
         }
         return new Counting(
-                frame -> new Origins(
-                        counter.apply(frame),
-                        Counter.product(
-                                List.of(
-                                        Counter.of(new Filter(shortcut.onArrival(), frame)),
-                                        rest.counter().apply(frame)),
-                                1,
+                        frame -> new Origins(
+                                sum.counter().apply(frame),
+                                Counter.product(
+                                        List.of(
+                                                Counter.of(new Filter(reach.onArrival(), frame)),
+                                                rest.counter().apply(frame)),
+                                        1,
+                                        frame),
+                                factors.kinds(reach.end()),
+                                reach.back(),
+                                reach.isDirected(),
                                 frame),
-                        factors.kinds(shortcut.end()),
-                        shortcut.back(),
-                        shortcut.isDirected(),
-                        frame),
-                sum.cost(),
-                ways,
-                Listing.union(sum.rewrites(), Set.of(Rewrite.ORIGINS)));
+                        null,
+                        sum.cost(),
+                        sum.ways(),
+                        sum.rewrites())
+                .with(Rewrite.ORIGINS);
+    }
+
+    private boolean isTiedOnlyByItsRoute(Part piece) {
+        BitSet boundary = piece.boundary(factors);
+        return boundary.cardinality() == 1
+                && piece.factors().stream()
+                                .filter(i -> factors.all.get(i).variables().intersects(boundary))
+                                .count()
+                        == 1;
     }
 
     private List<Choice> choices(Part piece, BitSet read, long enough, double calls) {

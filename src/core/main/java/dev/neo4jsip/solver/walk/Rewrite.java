@@ -6,6 +6,8 @@ public enum Rewrite {
     COUNTED_PART,
     /** The count of a part that hangs off one node is kept for its vertex. */
     REMEMBERED_COUNT,
+    /** A part is counted for many vertices at once. */
+    BULK_COUNT,
     /** A difference or an absent relationship is a subtraction. */
     SUBTRACTION,
     /** Legs that are all alike take different ones of the same relationships. */

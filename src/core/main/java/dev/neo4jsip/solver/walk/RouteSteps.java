@@ -215,7 +215,7 @@ final class RouteSteps {
                 && ways.context().isEmpty();
         return isPlain
                 ? choice.with(
-                        new Draft.Shortcut(ways.loose(!isBackwards, true), end(), draft.checks, roundTrip == null))
+                        new Draft.Reaching(ways.loose(!isBackwards, true), end(), draft.checks, roundTrip == null))
                 : choice;
     }
 

@@ -23,7 +23,7 @@ final class Shares {
 
     Shares(Factors factors, ElementReader elements) {
         this.factors = factors;
-        frame = new Frame(factors.slots, new Shared(elements, SubqueryCall.with(Choices.CHEAPEST), Map.of()));
+        frame = new Frame(factors.slots, new Shared(elements, SubqueryCall.with(Choices.CHEAPEST), Map.of(), false));
     }
 
     double of(Expression condition) {

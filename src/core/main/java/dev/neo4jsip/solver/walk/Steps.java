@@ -19,8 +19,8 @@ import java.util.Set;
 
 /** Lists the moves that can come next in a part, with guesses at their ways and costs. */
 final class Steps {
-    private static final double COST_OF_A_ROW = 2;
-    private static final double COST_OF_A_SEEK = 4;
+    private static final double COST_OF_A_JUMP = 5;
+    private static final double VERTICES_IN_THE_CACHE = 30_000;
     // Real graphs close more rings than random ones.
     private static final double LEAST_SHARE_THAT_CLOSES = 0.01;
     private static final double SHARE_OF_A_CLOSED_WINDOW = 0.2;
@@ -68,12 +68,16 @@ final class Steps {
                     boolean isTested =
                             !generator.isExact() && !draft.rest.factors().get(i);
                     choices.add(draft.choice(
-                            frame -> new Vertices(
-                                    node, kinds, generator.source().apply(frame), isRoot, draft.checks, frame),
-                            List.of(),
-                            generator.ways() * draft.share / (isTested ? test.share() : 1),
-                            generator.cost() + generator.ways() * draft.costOfChecks,
-                            Set.of(generator.rewrite())));
+                                    frame -> new Vertices(
+                                            node, kinds, generator.source().apply(frame), isRoot, draft.checks, frame),
+                                    List.of(),
+                                    generator.ways() * draft.share / (isTested ? test.share() : 1),
+                                    generator.cost() + generator.ways() * draft.costOfChecks,
+                                    Set.of(generator.rewrite()))
+                            .with(
+                                    generator.copied() < 0
+                                            ? null
+                                            : new Draft.Copying(generator.copied(), node, kinds, draft.checks)));
                 }
             }
         }
@@ -98,17 +102,17 @@ final class Steps {
             return;
         }
         boolean closes = hasFrom && hasTo;
-        boolean isBackwards =
-                closes ? Factors.fanOut(factors.edges(edge, true)) < Factors.fanOut(factors.edges(edge, false)) : hasTo;
+        boolean isBackwards = closes ? costOfASeek(part, edge, true) < costOfASeek(part, edge, false) : hasTo;
         int from = isBackwards ? edge.to() : edge.from();
         int to = isBackwards ? edge.from() : edge.to();
         Edges edges = factors.edges(edge, isBackwards);
         Draft draft =
                 new Draft(factors, part, closes ? setOf(edge.variable()) : setOf(edge.variable(), to), setOf(number));
-        boolean isRead = factors.variablesOf(draft.rest.factors()).get(edge.variable());
-        boolean isOnce = edge.leg() < 0 || (ignoresRepeats && !isRead && !wanted.get(edge.variable()));
+        BitSet read = Variables.union(wanted, factors.variablesOf(draft.rest.factors()));
+        boolean isOnce = edge.leg() < 0 || (ignoresRepeats && !read.get(edge.variable()));
         addImplied(part, draft);
-        Hop.Window window = closes ? null : Hop.Window.of(draft.checks, edge.slot(), to);
+        boolean keepsOrder =
+                need.keepsOrder() || (isOnce && (!ignoresRepeats || need.listed() == Request.Listed.NODES));
         Hop hop = new Hop(
                 edge.leg() < 0 ? Hop.NO_LEG : edge.leg(),
                 from,
@@ -117,28 +121,39 @@ final class Steps {
                 edges,
                 closes,
                 isOnce,
-                need.keepsOrder(),
-                List.copyOf(draft.checks),
-                window);
+                keepsOrder,
+                draft.checks);
         double fanOut = Factors.fanOut(edges);
         double tried = closes
                 ? Math.min(1, Math.max(Math.min(fanOut, LEAST_SHARE_THAT_CLOSES), fanOut / factors.population(to)))
                 : fanOut;
-        double narrowed = window != null && window.isClosed() ? SHARE_OF_A_CLOSED_WINDOW : 1;
+        boolean isSorted = hop.sortedBy() != null;
+        double narrowed = isSorted && hop.windows().all().get(0).isClosed() ? SHARE_OF_A_CLOSED_WINDOW : 1;
         // The length of a row is known without a look at it.
-        boolean isOnlyCounted = draft.checks.isEmpty()
-                && !isRead
-                && !draft.binds.intersects(wanted)
-                && (closes || !factors.variablesOf(draft.rest.factors()).get(to));
-        double cost = COST_OF_A_ROW
-                + (closes || window != null ? COST_OF_A_SEEK : 0)
-                + (isOnlyCounted ? 0 : tried * narrowed * (1 + draft.costOfChecks));
+        boolean isOnlyCounted = draft.checks.isEmpty() && !draft.binds.intersects(read);
+        double cost = closes
+                ? costOfASeek(part, edge, isBackwards) + tried * draft.costOfChecks
+                : (isOnlyCounted ? 1 : isSorted ? 3 : 2) * costOfAccess(part, from)
+                        + (isOnlyCounted ? 0 : tried * narrowed * (1 + draft.costOfChecks));
         choices.add(draft.choice(
-                frame -> new Expand(hop, frame),
-                isOnce ? List.of() : List.of(edge.leg()),
-                tried * narrowed * draft.share,
-                cost,
-                window == null ? Set.of() : Set.of(Rewrite.WINDOW)));
+                        frame -> new Expand(hop, frame),
+                        isOnce ? List.of() : List.of(edge.leg()),
+                        tried * narrowed * draft.share,
+                        cost,
+                        isSorted ? Set.of(Rewrite.WINDOW) : Set.of())
+                .with(new Draft.Along(hop, factors.edges(edge, !isBackwards), read.get(edge.variable()))));
+    }
+
+    private double costOfASeek(Part part, Factor.Edge edge, boolean isBackwards) {
+        return 2 * costOfAccess(part, isBackwards ? edge.to() : edge.from())
+                + Math.log1p(Factors.fanOut(factors.edges(edge, isBackwards)));
+    }
+
+    /** Of reading something that is kept by a node's vertex. It is a jump in memory, unless they are few or come in order. */
+    double costOfAccess(Part part, int node) {
+        return node == part.root()
+                ? 0.5
+                : Math.min(COST_OF_A_JUMP, 1 + factors.population(node) / VERTICES_IN_THE_CACHE);
     }
 
     /** What follows from chains of differences prunes sooner than they do. As factors, those would tie pieces together. */

@@ -51,7 +51,7 @@ final class SubquerySearch {
                 body,
                 new Request(
                         Request.Start.OPERANDS, need, Injectivity.RELATIONSHIPS, List.of(kinds), Map.of(), choices));
-        frame = new Frame(plan.slots, new Shared(elements, SubqueryCall.with(choices), Map.of()));
+        frame = new Frame(plan.slots, new Shared(elements, SubqueryCall.with(choices), Map.of(), false));
         matches = plan.open(frame);
         totals = free < 0
                         && (body.result() == Result.LIST

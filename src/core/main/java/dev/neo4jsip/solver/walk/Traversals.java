@@ -230,7 +230,7 @@ final class Traversals {
             if (avoid.ofNodes() == ofNodes) {
                 checks.add(
                         avoid.otherLeg() < 0
-                                ? Check.same(ofNodes, slot, avoid.slot(), false)
+                                ? new Check.Same(ofNodes, slot, avoid.slot(), false)
                                 : Check.avoids(avoid.leg() + avoid.otherLeg() - number, ofNodes, slot));
             }
         }
@@ -260,9 +260,8 @@ final class Traversals {
                     factors.edges(one, isBackwards),
                     passed.get(to),
                     isOnce,
-                    factors.request.need().keepsOrder(),
-                    checks,
-                    passed.get(to) ? null : Hop.Window.of(checks, one.relationship(), to)));
+                    factors.request.need().keepsOrder() || isOnce,
+                    checks));
         }
         return hops;
     }

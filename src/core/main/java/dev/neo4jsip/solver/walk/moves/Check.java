@@ -20,13 +20,8 @@ public sealed interface Check {
 
     record Condition(Expression expression) implements Check {}
 
-    /** That two slots hold the same element, or do not. */
-    static Check same(boolean ofNodes, int one, int other, boolean wanted) {
-        return new Plain(frame -> {
-            int[] elements = frame.elements(ofNodes);
-            return () -> (elements[one] == elements[other]) == wanted;
-        });
-    }
+    /** That two slots hold the same element, or that they do not. */
+    record Same(boolean ofNodes, int one, int other, boolean wanted) implements Check {}
 
     static Check fits(int node, Kinds kinds) {
         return new Plain(frame -> () -> kinds.accepts(frame.nodes[node]));

@@ -40,6 +40,11 @@ public final class Counts {
         return count == LARGE ? stack.pop() : BigInteger.valueOf(count);
     }
 
+    /** Throws if it is large. */
+    long small(long count) {
+        return count == LARGE ? take(count).longValueExact() : count;
+    }
+
     BigInteger peek() {
         return stack.element();
     }

@@ -95,7 +95,7 @@ public final class Edges {
                         column,
                         unused -> new Rented<>(DISCOUNT * price(), () -> {
                             Rows rows = gatherAll();
-                            rows.sortBy(column.keys, CurrentGuard.get());
+                            rows.sortBy(column, CurrentGuard.get());
                             return rows;
                         }));
     }

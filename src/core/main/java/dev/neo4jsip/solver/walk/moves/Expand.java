@@ -1,10 +1,8 @@
 package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.graph.Adjacency;
-import dev.neo4jsip.solver.conditions.Inequality;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a {@link Hop}. */
@@ -22,14 +20,17 @@ public final class Expand extends Move {
     private final int from;
     private final int to;
     private final int relationship;
+    private final boolean closes;
     private final boolean isOnce;
+    private final boolean isSorted;
     private final Filter filter;
-    private final Gap[] lower;
-    private final Gap[] upper;
+    private final KeyRange[] ranges;
+    private @Nullable Filter exactRanges;
     private final Rented<Rows> index;
     private final Rows own = new Rows(1);
+    private final double[][] ownKeys;
     private @Nullable Rows whole;
-    private long[] order = {};
+    private long[] order = LongArrays.EMPTY_ARRAY;
 
     private Rows rows = own;
     private int at;
@@ -44,19 +45,15 @@ public final class Expand extends Move {
         from = hop.from();
         to = hop.to();
         relationship = hop.relationship();
+        closes = hop.closes();
         isOnce = hop.isOnce();
-        filter = new Filter(hop.checks(), frame);
-        Hop.Window window = hop.window();
-        lower = gaps(window == null ? List.of() : window.lower());
-        upper = gaps(window == null ? List.of() : window.upper());
-        index = hop.edges().index(window == null ? null : window.column());
+        isSorted = hop.sortedBy() != null;
+        filter = new Filter(hop.windows().others(), frame);
+        ranges = new KeyRange[hop.windows().all().size()];
+        ownKeys = new double[ranges.length][0];
+        Arrays.setAll(ranges, i -> new KeyRange(hop.windows().all().get(i), frame));
+        index = hop.edges().index(hop.sortedBy());
         whole = index.ifMade();
-    }
-
-    private Gap[] gaps(List<Inequality> inequalities) {
-        Gap[] gaps = new Gap[inequalities.size()];
-        Arrays.setAll(gaps, i -> new Gap(inequalities.get(i), frame));
-        return gaps;
     }
 
     @Override
@@ -67,35 +64,56 @@ public final class Expand extends Move {
         if (all == null) {
             gather(vertex);
         } else {
-            rows = all;
+            if (rows != all) {
+                read(all);
+            }
             at = all.start[vertex - all.base];
             end = all.start[vertex - all.base + 1];
-            if (hop.closes()) {
+            if (closes) {
                 narrowTo(all.neighbour, nodes[to]);
-            } else if (all.keys != null && at < end) {
-                narrowToTheWindow(all, all.keys);
             }
         }
-        if (frame.pinnedLeg == hop.leg() && frame.pinnedStep == step && hop.closes()) {
+        if (closes && frame.pinnedLeg == hop.leg() && frame.pinnedStep == step) {
             narrowTo(rows.relationship, frame.pinnedRelationship);
+        }
+        for (int i = 0; i < ranges.length && at < end; i++) {
+            end = ranges[i].update() ? end : at;
+        }
+        if (isSorted && all != null && at < end) {
+            narrowToTheRange(all);
         }
         frame.spend(end - at + 2);
     }
 
+    private void read(Rows all) {
+        rows = all;
+        for (KeyRange range : ranges) {
+            range.keys = all.keysOf(range.column);
+        }
+    }
+
+    private void readOwn() {
+        rows = own;
+        at = 0;
+        end = own.size;
+        for (int i = 0; i < ranges.length; i++) {
+            ownKeys[i] = ownKeys[i].length < own.size ? new double[own.neighbour.length] : ownKeys[i];
+            ranges[i].keys = own.copyKeys(ranges[i].column, ownKeys[i]);
+        }
+    }
+
     private void gather(int vertex) {
         int work = WORK_OF_A_LOOK_UP;
-        if (hop.closes()) {
+        if (closes) {
             own.reset(-1);
             hop.edges().gatherBetween(vertex, nodes[to], own);
         } else if (own.base != vertex) {
             own.reset(vertex);
             work = hop.edges().gather(vertex, own);
-        } else if (hop.window() != null) {
+        } else if (isSorted) {
             work = own.size;
         }
-        rows = own;
-        at = 0;
-        end = own.size;
+        readOwn();
         frame.spend(work);
         whole = index.pay(work);
     }
@@ -109,25 +127,18 @@ public final class Expand extends Move {
         end = last;
     }
 
-    private void narrowToTheWindow(Rows all, double[] keys) {
-        double least = Double.NEGATIVE_INFINITY;
-        double most = Double.POSITIVE_INFINITY;
-        for (Gap gap : lower) {
-            least = Math.max(least, gap.leastMinus());
-        }
-        for (Gap gap : upper) {
-            most = Math.min(most, gap.greatestPlus());
-        }
-        at = least <= most ? firstFrom(keys, at, least) : end;
-        end = firstFrom(keys, at, Math.nextUp(most));
-        if ((hop.keepsOrder() || isOnce) && end - at > 1) {
+    private void narrowToTheRange(Rows all) {
+        KeyRange range = ranges[0];
+        at = firstFrom(range.keys, range.least);
+        end = firstFrom(range.keys, Math.nextUp(range.most));
+        if (hop.keepsOrder() && end - at > 1) {
             restoreOrder(all);
         }
     }
 
-    private int firstFrom(double[] keys, int start, double least) {
-        int position = start;
-        for (int length = end - start; length > LONGEST_SCAN; ) {
+    private int firstFrom(double[] keys, double least) {
+        int position = at;
+        for (int length = end - at; length > LONGEST_SCAN; ) {
             int half = length >>> 1;
             position += keys[position + half - 1] < least ? half : 0;
             length -= half;
@@ -138,26 +149,47 @@ public final class Expand extends Move {
         return position;
     }
 
-    /** Sorts what passes the inequalities, which is often far less than the window. */
+    /** Sorts what lies in all ranges, which is often far less than what lies in the first. */
     private void restoreOrder(Rows all) {
         order = LongArrays.grow(order, end - at);
         int count = 0;
         for (int i = at; i < end; i++) {
-            nodes[to] = all.neighbour[i];
-            relationships[relationship] = all.relationship[i];
-            if (filter.passesBounds()) {
+            if (mayBeInRanges(i)) {
                 order[count++] = (long) all.neighbour[i] << Integer.SIZE | all.relationship[i];
             }
         }
         frame.spend(end - at);
+        if (count == 0) {
+            end = at;
+            return;
+        }
         Arrays.sort(order, 0, count);
         own.reset(-1);
         for (int i = 0; i < count; i++) {
             own.add((int) (order[i] >>> Integer.SIZE), (int) order[i]);
         }
-        rows = own;
-        at = 0;
-        end = count;
+        readOwn();
+    }
+
+    @SuppressWarnings("ShortCircuitBoolean")
+    private boolean mayBeInRanges(int position) {
+        boolean isInside = true;
+        // Without branches, since each comparison may be a coin toss.
+        for (KeyRange range : ranges) {
+            isInside &= range.keys[position] >= range.least & range.keys[position] <= range.most;
+        }
+        return isInside;
+    }
+
+    /** With the relationship in the frame. */
+    private boolean isInRanges(int position) {
+        for (KeyRange range : ranges) {
+            if (range.keys[position] < range.surelyLeast || range.keys[position] > range.surelyMost) {
+                exactRanges = exactRanges == null ? new Filter(hop.windows().covered(), frame) : exactRanges;
+                return exactRanges.passes();
+            }
+        }
+        return true;
     }
 
     @Override
@@ -165,13 +197,14 @@ public final class Expand extends Move {
         int[] neighbours = rows.neighbour;
         int[] stored = rows.relationship;
         for (int i = at; i < end; i++) {
-            int neighbour = neighbours[i];
-            nodes[to] = neighbour;
-            relationships[relationship] = stored[i];
-            if (neighbour != lastNeighbour && (filter.isEmpty || filter.passes())) {
-                lastNeighbour = isOnce ? neighbour : -1;
-                at = i + 1;
-                return true;
+            if (mayBeInRanges(i) && neighbours[i] != lastNeighbour) {
+                nodes[to] = neighbours[i];
+                relationships[relationship] = stored[i];
+                if (isInRanges(i) && (filter.isEmpty || filter.passes())) {
+                    lastNeighbour = isOnce ? neighbours[i] : -1;
+                    at = i + 1;
+                    return true;
+                }
             }
         }
         return false;
@@ -179,7 +212,7 @@ public final class Expand extends Move {
 
     @Override
     long ways(long enough) {
-        if (!filter.isEmpty || (isOnce && enough > 1 && hop.edges().hasParallels)) {
+        if (!filter.isEmpty || ranges.length > 0 || (isOnce && enough > 1 && hop.edges().hasParallels)) {
             return super.ways(enough);
         }
         start();

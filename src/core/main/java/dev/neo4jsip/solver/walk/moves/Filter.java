@@ -40,6 +40,12 @@ public final class Filter {
                     allGaps.add(new Gap(inequality, frame));
                     behindGaps.add(bounds.exact());
                 }
+            } else if (check instanceof Check.Same same) {
+                int[] elements = frame.elements(same.ofNodes());
+                int one = same.one();
+                int other = same.other();
+                boolean wanted = same.wanted();
+                allTests.add(() -> (elements[one] == elements[other]) == wanted);
             } else if (check instanceof Check.Plain plain) {
                 allTests.add(plain.test().apply(frame));
             } else {
@@ -52,10 +58,6 @@ public final class Filter {
     }
 
     public boolean passes() {
-        return passesBounds() && passesTests();
-    }
-
-    boolean passesBounds() {
         for (int i = 0; i < gaps.length; i++) {
             Gap gap = gaps[i];
             double value = gap.value();
@@ -63,10 +65,7 @@ public final class Filter {
                 return false;
             }
         }
-        return true;
-    }
 
-    private boolean passesTests() {
         for (BooleanSupplier test : tests) {
             if (!test.getAsBoolean()) {
                 return false;

@@ -8,7 +8,6 @@ final class Gap {
     private static final double[] ZERO = {0};
     private static final int[] NOWHERE = {0};
 
-    final Inequality inequality;
     final double most;
     final double sure;
 
@@ -22,7 +21,7 @@ final class Gap {
     private final double minusFactor;
 
     Gap(Inequality inequality, Frame frame) {
-        this.inequality = inequality;
+
         most = inequality.most();
         sure = inequality.sure();
         Term plus = inequality.plus();
@@ -43,13 +42,13 @@ final class Gap {
     }
 
     /** The greatest key that the added term can have, given the other. */
-    double greatestPlus() {
-        return (most + minus()) / plusFactor;
+    double greatestPlus(double bound) {
+        return (bound + minus()) / plusFactor;
     }
 
     /** The least key that the subtracted term can have, given the other. */
-    double leastMinus() {
-        return (plus() - most) / minusFactor;
+    double leastMinus(double bound) {
+        return (plus() - bound) / minusFactor;
     }
 
     private double plus() {

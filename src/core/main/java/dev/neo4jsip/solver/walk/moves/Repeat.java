@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists a leg's routes depth first, of all lengths in one search. */
 public final class Repeat extends Move {
     private static final int BYTES_PER_STEP = 600;
-    private static final int WORK_BEFORE_DISTANCES = 64;
+    private static final int WORK_BEFORE_DISTANCES = 1000;
 
     /**
      * What the move is planned to do.
@@ -180,7 +180,7 @@ public final class Repeat extends Move {
     /** The search back from the end gets as much work as the search towards it has had. */
     private boolean isNearEnough(Reachable.Explorer explorer, int vertex) {
         if (distances == null) {
-            if (frame.work() - startedAt < WORK_BEFORE_DISTANCES) {
+            if (frame.work() - startedAt < Math.min(WORK_BEFORE_DISTANCES, frame.graphs.relationshipCount())) {
                 return true;
             }
             distances = new Reachable(

@@ -2,13 +2,16 @@ package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.OrderKeys;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * For a range of vertices, the relationships that one step can take and where they lead. A vertex's <em>row</em> is in the order
- * of the neighbours and then of the relationships, or else in the order of {@link #keys}.
+ * of the neighbours and then of the relationships, or else in the order of one property.
  */
 final class Rows {
     private static final int[] NOTHING = {};
@@ -21,8 +24,8 @@ final class Rows {
     int[] relationship = NOTHING;
     int size;
 
-    /** A property of each relationship, by which the rows are sorted. Those without it are left out. */
-    double @Nullable [] keys;
+    // Properties in the order of the rows, so that a scan does not have to jump for them.
+    private @Nullable Map<OrderKeys, double[]> columns;
 
     Rows(int vertices) {
         start = new int[vertices + 1];
@@ -52,7 +55,33 @@ final class Rows {
         start[1] = 0;
     }
 
-    void sortBy(double[] column, Guard guard) {
+    /** For rows that no longer change. */
+    double[] keysOf(OrderKeys column) {
+        double[] keys = columns().get(column);
+        if (keys == null) {
+            CurrentGuard.get().reserve((long) Double.BYTES * size);
+            keys = copyKeys(column, new double[size]);
+            columns().put(column, keys);
+        }
+        return keys;
+    }
+
+    private synchronized Map<OrderKeys, double[]> columns() {
+        columns = columns == null ? new ConcurrentHashMap<>(2) : columns;
+        return columns;
+    }
+
+    /** Into an array that is long enough. */
+    double[] copyKeys(OrderKeys column, double[] into) {
+        for (int i = 0; i < size; i++) {
+            into[i] = column.keys[relationship[i]];
+        }
+        return into;
+    }
+
+    /** Leaves out the relationships that lack the property. */
+    void sortBy(OrderKeys keys, Guard guard) {
+        double[] column = keys.keys;
         guard.reserve((long) Double.BYTES * size);
         double[] sorted = new double[size];
         int kept = 0;
@@ -78,6 +107,6 @@ final class Rows {
         }
         start[start.length - 1] = kept;
         size = kept;
-        keys = sorted;
+        columns().put(keys, sorted);
     }
 }

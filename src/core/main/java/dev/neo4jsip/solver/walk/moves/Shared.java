@@ -2,8 +2,9 @@ package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.solver.conditions.ElementReader;
 import dev.neo4jsip.solver.conditions.Evaluators;
+import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the threads of one query share while they follow one plan. */
 public final class Shared {
@@ -13,15 +14,22 @@ public final class Shared {
     /** By node: the vertices that it is bound to, ascending. */
     final Map<Integer, int[]> bound;
 
-    private final Map<Object, VertexTable> tables = new ConcurrentHashMap<>(2);
+    /** Whether so much will be read that it pays to turn whole properties into numbers. */
+    public final boolean isEager;
 
-    public Shared(ElementReader elements, Evaluators.Subqueries subqueries, Map<Integer, int[]> bound) {
+    private @Nullable IdentityHashMap<Object, VertexTable> tables;
+
+    public Shared(
+            ElementReader elements, Evaluators.Subqueries subqueries, Map<Integer, int[]> bound, boolean isEager) {
+        this.isEager = isEager;
         this.elements = elements;
         this.subqueries = subqueries;
         this.bound = bound;
     }
 
-    VertexTable table(Object owner) {
+    /** {@code owner} is told by its identity. */
+    synchronized VertexTable table(Object owner) {
+        tables = tables == null ? new IdentityHashMap<>(4) : tables;
         return tables.computeIfAbsent(owner, unused -> new VertexTable(elements.graphs.vertexCount()));
     }
 }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** A count for some vertices, in pages that are made when they are needed. Threads that race only repeat one. */
@@ -22,10 +23,17 @@ final class VertexTable {
     // A cell holds its count less UNKNOWN, so that a new page knows nothing.
     private final long[] @Nullable [] pages;
     private final Map<Integer, BigInteger> large = new ConcurrentHashMap<>(0);
+    private @Nullable AtomicReferenceArray<long @Nullable []> whole;
     private final AtomicInteger pageCount = new AtomicInteger();
 
     VertexTable(int vertices) {
         pages = new long[(vertices >> PAGE_BITS) + 1][];
+    }
+
+    /** For a {@link BulkTable}, whose pages are made whole. */
+    synchronized AtomicReferenceArray<long @Nullable []> wholePages(int count) {
+        whole = whole == null ? new AtomicReferenceArray<>(count) : whole;
+        return whole;
     }
 
     /** {@link #UNKNOWN}, or a count for {@code counts}. */

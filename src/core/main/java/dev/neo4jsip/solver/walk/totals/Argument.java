@@ -13,6 +13,6 @@ final class Argument {
     Argument(Expression.Call call, Frame frame) {
         aggregate = (Aggregate) call.callee();
         isOfRows = call.operands().isEmpty();
-        key = new KeyReader(call.operands(), frame);
+        key = new KeyReader(call.operands(), -1, frame);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One grouping: it takes rows from one frame, and puts each group in another for the next step. */
@@ -34,6 +35,7 @@ final class Groups {
     private final Argument[] arguments;
     private final int[] totalPlaces;
     private final Filter filter;
+    private final boolean hasValueKeys;
     private final int root;
     private final boolean isOneAtATime;
     private final boolean passesOnAtOnce;
@@ -47,7 +49,7 @@ final class Groups {
         this.out = out;
         this.next = next;
         List<Definition> keys = grouping.keys();
-        key = new KeyReader(keys.stream().map(Definition::value).toList(), in);
+
         keyElements =
                 keys.stream().map(one -> in.element(one.variable().variable())).toArray(Variable[]::new);
         keyPlaces = IntStream.range(0, keys.size())
@@ -63,6 +65,8 @@ final class Groups {
                 && Arrays.asList(keyElements).contains(new Variable(true, root, false))
                 && KeyReader.hasOneVertexForANode(in);
         this.root = closesEarly ? root : -1;
+        key = new KeyReader(keys.stream().map(Definition::value).toList(), this.root, in);
+        hasValueKeys = Stream.of(keyElements).anyMatch(Objects::isNull);
         isOneAtATime = keys.isEmpty() || (closesEarly && keys.size() == 1);
         passesOnAtOnce = isAlone && arguments.length == 0;
     }
@@ -107,7 +111,7 @@ final class Groups {
             Variable element = keyElements[i];
             elements[i] = element == null ? -1 : in.elements(element.isNode())[element.position()];
         }
-        if (key.isCoded && keyElements[0] == null) {
+        if (key.isCoded && hasValueKeys) {
             table.setValue(groups.size(), key.value());
         }
         add(elements);

@@ -1,7 +1,10 @@
 package dev.neo4jsip.solver.walk.totals;
 
+import dev.neo4jsip.graph.OrderKeys;
+import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Operator;
+import dev.neo4jsip.solver.conditions.Evaluators;
 import dev.neo4jsip.solver.conditions.Evaluators.Variable;
 import dev.neo4jsip.solver.walk.moves.Frame;
 import java.util.ArrayList;
@@ -10,37 +13,73 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what decides whether two rows are the same in some expressions. One or two elements make a single long. */
+/** Reads what decides whether two rows are the same in some expressions. One or two elements or small integers make a single long. */
 final class KeyReader {
+    /** An element, or with {@code numbers} a property of it that holds only integers. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Source(int[] elements, int slot, double @Nullable [] numbers) {
+        long read() {
+            int element = elements[slot];
+            return element < 0
+                    ? NULL
+                    : numbers == null ? element : Double.isNaN(numbers[element]) ? NULL : (long) numbers[element];
+        }
+    }
+
+    private static final long NULL = Long.MIN_VALUE;
+    private static final Source NOTHING = new Source(new int[1], 0, null);
+
     /** Whether {@link #code} can be used. */
     final boolean isCoded;
 
-    private final List<Supplier<@Nullable Object>> values;
-    private final int[] elements;
-    private final int slot;
-    private final int[] otherElements;
-    private final int otherSlot;
-    private final boolean isOneElement;
+    /** Whether it is one property, and {@link #code} is its value unless it {@link #isNull}. */
+    final boolean isInteger;
 
-    KeyReader(List<Expression> expressions, Frame frame) {
+    private final List<Supplier<@Nullable Object>> values;
+    private final Source first;
+    private final @Nullable Source second;
+    private final boolean isSingle;
+
+    /** {@code constant} is a node that is the same in all rows that will be compared, or -1. */
+    KeyReader(List<Expression> expressions, int constant, Frame frame) {
         values = expressions.stream().map(frame::compile).toList();
         List<Expression> parts = expressions.size() == 1
                         && expressions.get(0) instanceof Expression.Operation list
                         && list.operator() == Operator.LIST
                 ? list.operands()
                 : expressions;
-        List<Variable> found = parts.stream()
-                .map(part -> part instanceof Expression.Entity entity ? frame.element(entity.variable()) : null)
+        isSingle = expressions.size() == 1 && parts.equals(expressions);
+        List<Expression> varying = constant < 0
+                ? parts
+                : parts.stream()
+                        .filter(part -> !part.equals(Subquery.Sort.NODE.entity(constant)))
+                        .toList();
+        List<Source> found = varying.stream()
+                .map(part -> sourceOf(part, varying.size() == 1 ? 0x1p53 : Integer.MAX_VALUE, frame))
                 .filter(Objects::nonNull)
                 .toList();
-        isCoded = found.size() == parts.size() && !found.isEmpty() && found.size() <= 2 && hasOneVertexForANode(frame);
-        isOneElement = isCoded && expressions.get(0) instanceof Expression.Entity && expressions.size() == 1;
-        Variable one = isCoded ? found.get(0) : new Variable(true, 0, false);
-        Variable other = isCoded ? found.get(found.size() - 1) : one;
-        elements = frame.elements(one.isNode());
-        slot = one.position();
-        otherElements = frame.elements(other.isNode());
-        otherSlot = other.position();
+        isCoded = found.size() == varying.size() && !found.isEmpty() && found.size() <= 2;
+        first = isCoded ? found.get(0) : NOTHING;
+        second = isCoded && found.size() == 2 ? found.get(1) : null;
+        isInteger = isSingle && first.numbers() != null;
+    }
+
+    private static @Nullable Source sourceOf(Expression part, double bound, Frame frame) {
+        if (part instanceof Expression.Entity entity) {
+            Variable element = hasOneVertexForANode(frame) ? frame.element(entity.variable()) : null;
+            return element == null ? null : new Source(frame.elements(element.isNode()), element.position(), null);
+        }
+        Variable element = part instanceof Expression.Property property && frame.shared.isEager
+                ? frame.element(property.variable())
+                : null;
+        if (element == null) {
+            return null;
+        }
+        OrderKeys column = Evaluators.column(frame.graphs, element.isNode(), ((Expression.Property) part).key())
+                .orderKeys();
+        return column.scale == OrderKeys.Scale.NUMBER && column.isWhole && column.magnitude < bound
+                ? new Source(frame.elements(element.isNode()), element.position(), column.keys)
+                : null;
     }
 
     /** In a collection, a stored node may be in several graphs. */
@@ -49,17 +88,24 @@ final class KeyReader {
     }
 
     long code() {
-        return (long) elements[slot] << Integer.SIZE | Integer.toUnsignedLong(otherElements[otherSlot]);
+        return second == null ? first.read() : half(first.read()) << Integer.SIZE | half(second.read());
+    }
+
+    private static long half(long value) {
+        return Integer.toUnsignedLong(value == NULL ? Integer.MIN_VALUE : (int) value);
     }
 
     /** For one that is coded: whether its only value is null. */
     boolean isNull() {
-        return isOneElement && elements[slot] < 0;
+        return isSingle && first.read() == NULL;
     }
 
     /** The only value, or the list of them. */
     @Nullable
     Object value() {
+        if (isInteger) {
+            return isNull() ? null : (Object) code();
+        }
         if (values.size() == 1) {
             return Totals.valueOf(values.get(0));
         }

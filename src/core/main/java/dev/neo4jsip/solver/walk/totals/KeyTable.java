@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.walk.totals;
 
+import dev.neo4jsip.pattern.values.StoredEntity;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.solver.walk.moves.GrowingReservation;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -7,8 +8,6 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +61,9 @@ final class KeyTable {
     }
 
     private int numberOfCode(long code) {
+        if (size > 0 && codes[size - 1] == code) {
+            return size - 1;
+        }
         if (byCode == null) {
             for (int i = size - 1; i >= 0; i--) {
                 if (codes[i] == code) {
@@ -92,9 +94,9 @@ final class KeyTable {
             byValue = new Object2IntOpenHashMap<>(2);
             byValue.defaultReturnValue(-1);
         }
-        Object key = value instanceof Double || value instanceof List || value instanceof Map
-                ? Values.groupingKey(value)
-                : value;
+        Object key = value instanceof Long || value instanceof String || value instanceof StoredEntity
+                ? value
+                : Values.groupingKey(value);
         int known = byValue.putIfAbsent(key, size);
         if (known < 0) {
             memory.add(BYTES_PER_VALUE + 2 * Values.bytes(value));

@@ -38,6 +38,18 @@ final class Sum extends Total {
     }
 
     @Override
+    void take(Argument argument, long times) {
+        KeyReader key = argument.key;
+        if (!key.isInteger) {
+            super.take(argument, times);
+        } else if (!key.isNull()) {
+            count = Totals.add(count, times);
+            addWhole(key.code(), times);
+            hasNumbers = true;
+        }
+    }
+
+    @Override
     void add(Object value, long times) {
         count = Totals.add(count, times);
         if (value instanceof Long number) {
