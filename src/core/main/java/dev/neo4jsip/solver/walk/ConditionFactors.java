@@ -165,7 +165,7 @@ final class ConditionFactors {
             return edge;
         }
         Hop hop = new Hop(Hop.NO_LEG, from, slots.unread, to, factors.edges(edge, false), true, true, false, List.of());
-        return new Test(setOf(from, to), Check.absent(hop), 0.9, 4).withOpposite(factors.addAside(edge));
+        return new Test(setOf(from, to), new Check.Absent(hop), 0.9, 4).withOpposite(factors.addAside(edge));
     }
 
     RouteConditions routes() {

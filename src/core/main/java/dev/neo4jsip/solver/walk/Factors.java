@@ -245,7 +245,7 @@ final class Factors {
 
     /** The relationships that lead from one vertex, on average. */
     static double fanOut(Edges edges) {
-        return edges.estimate() / Math.max(1, edges.near.population);
+        return edges.sample().count() / Math.max(1, edges.near.population);
     }
 
     /** The checks of all that was written. */

@@ -13,6 +13,7 @@ import dev.neo4jsip.solver.walk.moves.Frame;
 import dev.neo4jsip.solver.walk.moves.Move;
 import dev.neo4jsip.solver.walk.moves.OptionalPart;
 import dev.neo4jsip.solver.walk.moves.Origins;
+import dev.neo4jsip.solver.walk.moves.Vertices;
 import dev.neo4jsip.solver.walk.moves.Weigh;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -106,7 +107,7 @@ final class Planner {
                 new Listing.Step(
                         frame -> new BulkRoots(
                                 node,
-                                root.step().move().apply(frame),
+                                (Vertices) root.step().move().apply(frame),
                                 bulk.apply(frame),
                                 () -> weigh.move().apply(frame),
                                 isRead,

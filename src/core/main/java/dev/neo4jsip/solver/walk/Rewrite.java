@@ -8,6 +8,8 @@ public enum Rewrite {
     REMEMBERED_COUNT,
     /** A part is counted for many vertices at once. */
     BULK_COUNT,
+    /** Two hops to one node are an intersection of rows. */
+    INTERSECTION,
     /** A difference or an absent relationship is a subtraction. */
     SUBTRACTION,
     /** Legs that are all alike take different ones of the same relationships. */

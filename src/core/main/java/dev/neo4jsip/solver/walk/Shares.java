@@ -51,7 +51,7 @@ final class Shares {
         int tried = 0;
         int passed = 0;
         for (int i = 0; i < samples; i++) {
-            int at = first + Edges.sample(i, samples, size);
+            int at = first + Edges.position(i, samples, size);
             frame.elements(element.isNode())[element.position()] = at;
             Object value = kinds == null || kinds.accepts(at) ? test.get() : null;
             // A relationship without the property is most likely of another type.

@@ -123,7 +123,9 @@ final class Steps {
                 isOnce,
                 keepsOrder,
                 draft.checks);
-        double fanOut = Factors.fanOut(edges);
+        // A vertex that was reached along a relationship tends to have more of any kind.
+        double fanOut = Factors.fanOut(edges)
+                * (from == part.root() ? 1 : Math.pow(edges.sample().skew(), 0.7));
         double tried = closes
                 ? Math.min(1, Math.max(Math.min(fanOut, LEAST_SHARE_THAT_CLOSES), fanOut / factors.population(to)))
                 : fanOut;
@@ -141,12 +143,18 @@ final class Steps {
                         tried * narrowed * draft.share,
                         cost,
                         isSorted ? Set.of(Rewrite.WINDOW) : Set.of())
-                .with(new Draft.Along(hop, factors.edges(edge, !isBackwards), read.get(edge.variable()))));
+                .with(new Draft.Along(
+                        hop,
+                        factors.edges(edge, !isBackwards),
+                        read.get(edge.variable())
+                                || hop.checks().stream()
+                                        .anyMatch(check -> check instanceof Check.Same same && !same.ofNodes()))));
     }
 
     private double costOfASeek(Part part, Factor.Edge edge, boolean isBackwards) {
+        Edges edges = factors.edges(edge, isBackwards);
         return 2 * costOfAccess(part, isBackwards ? edge.to() : edge.from())
-                + Math.log1p(Factors.fanOut(factors.edges(edge, isBackwards)));
+                + 1.5 * Math.log1p(Factors.fanOut(edges) * edges.sample().skew());
     }
 
     /** Of reading something that is kept by a node's vertex. It is a jump in memory, unless they are few or come in order. */

@@ -1,7 +1,6 @@
 package dev.neo4jsip.solver.walk.moves;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,6 @@ public final class Batch {
         columns = new int[nodeSlots + frame.relationships.length][];
         isOwn = new boolean[columns.length];
         isFetched = new boolean[columns.length];
-    }
-
-    public static boolean canApply(List<Check> checks) {
-        return checks.stream().allMatch(Check.Same.class::isInstance);
     }
 
     /** A column that whoever fills the batch writes. */
@@ -76,16 +71,14 @@ public final class Batch {
         return column;
     }
 
-    /** Sets to 0 the weight of each that fails a check. */
-    void apply(List<Check> checks, long[] weights) {
-        for (Check check : checks) {
-            Check.Same same = (Check.Same) check;
-            int[] one = column(same.ofNodes(), same.one());
-            int[] other = column(same.ofNodes(), same.other());
-            for (int i = 0; i < size; i++) {
-                weights[i] = (one[i] == other[i]) == same.wanted() ? weights[i] : 0;
-            }
+    /** How often a node's vertex changes from one to the next. */
+    int runsIn(int node) {
+        int[] column = column(true, node);
+        int runs = 0;
+        for (int i = 1; i < size; i++) {
+            runs += column[i] != column[i - 1] ? 1 : 0;
         }
+        return runs;
     }
 
     /** Becomes those of another batch whose weight is not 0. */
@@ -94,7 +87,7 @@ public final class Batch {
         // Without a branch, since it would be a coin toss.
         for (int i = 0; i < all.size; i++) {
             parents[count] = i;
-            count += weights[i] != 0 ? 1 : 0;
+            count += (int) (-weights[i] >>> (Long.SIZE - 1));
         }
         extend(all, count);
     }

@@ -8,7 +8,7 @@ public final class BulkRoots extends Move {
     private static final int FIRST_BATCH = 16;
 
     private final int node;
-    private final Move roots;
+    private final Vertices roots;
     private final BulkCounter counter;
     private final Supplier<Move> weigher;
     private final boolean isRead;
@@ -19,13 +19,14 @@ public final class BulkRoots extends Move {
     // For a batch in which some count is too large for a long.
     private @Nullable Move weigh;
     private boolean isTooLarge;
-    private boolean hasMore;
+
     private int at;
     // It grows, so that a search which is cut off early has counted something.
     private int wanted = FIRST_BATCH;
 
     /** Unless the root {@code isRead}, all vertices of a batch are one way. {@code weigher} does the same for one vertex. */
-    public BulkRoots(int node, Move roots, BulkCounter counter, Supplier<Move> weigher, boolean isRead, Frame frame) {
+    public BulkRoots(
+            int node, Vertices roots, BulkCounter counter, Supplier<Move> weigher, boolean isRead, Frame frame) {
         this.node = node;
         this.roots = roots;
         this.counter = counter;
@@ -39,7 +40,7 @@ public final class BulkRoots extends Move {
     @Override
     public void start() {
         roots.start();
-        hasMore = true;
+
         at = 0;
         batch.extend(null, 0);
     }
@@ -65,12 +66,7 @@ public final class BulkRoots extends Move {
     }
 
     private boolean refill() {
-        int size = 0;
-        while (size < wanted && hasMore) {
-            hasMore = roots.next();
-            vertices[size] = frame.nodes[node];
-            size += hasMore ? 1 : 0;
-        }
+        int size = roots.next(vertices, wanted);
         wanted = Math.min(Batch.CAPACITY, 2 * wanted);
         at = 0;
         batch.extend(null, size);

@@ -23,6 +23,9 @@ public sealed interface Check {
     /** That two slots hold the same element, or that they do not. */
     record Same(boolean ofNodes, int one, int other, boolean wanted) implements Check {}
 
+    /** That no relationship serves a hop that closes. */
+    record Absent(Hop hop) implements Check {}
+
     static Check fits(int node, Kinds kinds) {
         return new Plain(frame -> () -> kinds.accepts(frame.nodes[node]));
     }
@@ -32,14 +35,6 @@ public sealed interface Check {
         return new Plain(frame -> {
             int[] allowed = Objects.requireNonNull(frame.shared.bound.get(node));
             return () -> Arrays.binarySearch(allowed, frame.nodes[node]) >= 0;
-        });
-    }
-
-    /** That no relationship serves a hop that closes. */
-    static Check absent(Hop hop) {
-        return new Plain(frame -> {
-            Expand ways = new Expand(hop, frame);
-            return () -> ways.ways(1) == 0;
         });
     }
 

@@ -6,6 +6,7 @@ import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.OrderKeys;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The relationships of some types and one direction that lead from some vertices to some others. Safe to share. */
 public final class Edges {
-    private static final int SAMPLES = 512;
+    private static final int SAMPLES = 1024;
     // Gathering one row at a time is slower by about this much than gathering all.
     private static final int DISCOUNT = 2;
 
@@ -32,7 +33,7 @@ public final class Edges {
     private final int[] taken;
     private final Rented<Rows> plain;
     private final Map<OrderKeys, Rented<Rows>> sorted = new ConcurrentHashMap<>(0);
-    private volatile double estimate = -1;
+    private volatile @Nullable Sample sample;
 
     /** As seen from the near vertex. */
     public enum Direction {
@@ -44,6 +45,13 @@ public final class Edges {
             return this == ANY ? ANY : this == OUT ? IN : OUT;
         }
     }
+
+    /**
+     * What a sample says of them.
+     *
+     * @param skew how much longer the row that one of them is in is than rows of equal chances would be
+     */
+    public record Sample(double count, double skew) {}
 
     private record Key(BitSet types, Direction direction, Kinds near, Kinds far) {}
 
@@ -148,31 +156,45 @@ public final class Edges {
         }
     }
 
-    /** About how many there are, from evenly spaced slots on the side that has fewer. */
-    public double estimate() {
-        if (estimate < 0) {
-            boolean fromNear = slotsOf(near) <= slotsOf(far);
-            Kinds own = fromNear ? near : far;
-            Kinds other = fromNear ? far : near;
-            int slots = slotsOf(own);
-            int samples = Math.min(SAMPLES, slots);
-            double found = 0;
-            for (int i = 0; i < samples; i++) {
-                int slot = adjacency.start[own.first] + sample(i, samples, slots);
-                int count = taken[adjacency.edgeKind[slot] ^ (fromNear ? 0 : 1)];
-                if (count > 0
-                        && other.accepts(adjacency.neighbour[slot])
-                        && own.accepts(Adjacency.seek(adjacency.start, own.first, own.end + 1, slot + 1) - 1)) {
-                    found += count;
-                }
-            }
-            estimate = Math.max(found, 0.1) * Math.max(1, slots) / Math.max(1, samples);
+    public Sample sample() {
+        Sample known = sample;
+        if (known == null) {
+            known = takeSample();
+            sample = known;
         }
-        return estimate;
+        return known;
+    }
+
+    /** From evenly spaced slots, on the side that has fewer. */
+    private Sample takeSample() {
+        boolean fromNear = slotsOf(near) <= slotsOf(far);
+        Kinds own = fromNear ? near : far;
+        Kinds other = fromNear ? far : near;
+        int slots = slotsOf(own);
+        int samples = Math.min(SAMPLES, slots);
+        // Two in the sample share their near end as often as long rows make them.
+        Int2IntOpenHashMap byNearEnd = new Int2IntOpenHashMap();
+        double found = 0;
+        double pairs = 0;
+        for (int i = 0; i < samples; i++) {
+            int slot = adjacency.start[own.first] + position(i, samples, slots);
+            int count = taken[adjacency.edgeKind[slot] ^ (fromNear ? 0 : 1)];
+            int owner = count > 0 && other.accepts(adjacency.neighbour[slot])
+                    ? Adjacency.seek(adjacency.start, own.first, own.end + 1, slot + 1) - 1
+                    : -1;
+            if (own.accepts(owner)) {
+                found += count;
+                pairs += 2.0 * count * byNearEnd.addTo(fromNear ? owner : adjacency.neighbour[slot], count);
+            }
+        }
+        double scale = (double) Math.max(1, slots) / Math.max(1, samples);
+        double count = Math.max(found, 0.3) * scale;
+        double rowOfOne = 1 + pairs / Math.max(1, found) * scale;
+        return new Sample(count, Math.max(1, rowOfOne / (1 + count / Math.max(1, near.population))));
     }
 
     /** One of some positions below {@code size}. They are not quite evenly spaced, since generated data may repeat. */
-    public static int sample(int number, int samples, int size) {
+    public static int position(int number, int samples, int size) {
         return samples == size ? number : (int) ((number + number * 0.618 % 1) * size / samples);
     }
 }

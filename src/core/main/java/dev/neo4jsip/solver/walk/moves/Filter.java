@@ -46,6 +46,9 @@ public final class Filter {
                 int other = same.other();
                 boolean wanted = same.wanted();
                 allTests.add(() -> (elements[one] == elements[other]) == wanted);
+            } else if (check instanceof Check.Absent absent) {
+                Expand ways = new Expand(absent.hop(), frame);
+                allTests.add(() -> ways.ways(1) == 0);
             } else if (check instanceof Check.Plain plain) {
                 allTests.add(plain.test().apply(frame));
             } else {

@@ -48,6 +48,14 @@ final class Rows {
         relationship = Arrays.copyOf(relationship, capacity);
     }
 
+    /** Where the rows of some vertices start and end. */
+    void find(int[] vertices, int count, int[] starts, int[] ends) {
+        for (int i = 0; i < count; i++) {
+            starts[i] = start[vertices[i] - base];
+            ends[i] = start[vertices[i] - base + 1];
+        }
+    }
+
     /** Starts the only row. */
     void reset(int vertex) {
         base = vertex;

@@ -120,6 +120,25 @@ public final class Vertices extends Move {
         frame.spend(Math.min(STRETCH, end - at) + 2);
     }
 
+    /** Writes the next ways, and gives their number. It is below {@code most} only at the end. */
+    int next(int[] into, int most) {
+        int count = 0;
+        if (isListed || !filter.isEmpty) {
+            while (count < most && next()) {
+                into[count++] = frame.nodes[node];
+            }
+            return count;
+        }
+        int vertex = at;
+        for (; vertex < end && count < most; vertex++) {
+            into[count] = vertex;
+            count += kinds.accepts(vertex) ? 1 : 0;
+        }
+        frame.spend(vertex - at);
+        at = vertex;
+        return count;
+    }
+
     @Override
     public boolean next() {
         while (at < end) {
