@@ -1,5 +1,7 @@
 package dev.neo4jsip.neo4j;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,14 +24,13 @@ class SharedStatementsTest extends Neo4jTest {
     }
 
     static List<Case> cases() throws IOException {
-        try (MappingIterator<Case> cases = new ObjectMapper()
-                .readerFor(Case.class)
-                .readValues(SharedStatementsTest.class.getResourceAsStream("/cases/statements.jsonl"))) {
-            return cases.readAll();
-        }
-    }
+List<Case> all = new ArrayList<>();
+for (String file : List.of("statements", "totals")) {
+try (MappingIterator<Case> cases = new ObjectMapper().readerFor(Case.class).readValues(SharedStatementsTest.class.getResourceAsStream("/cases/" + file + ".jsonl"))) { all.addAll(cases.readAll()); }
+}
+return all; }
 
-    @ParameterizedTest
+@ParameterizedTest
     @MethodSource("cases")
     void givesTheExpectedCount(Case given) {
         given.setup().forEach(DATABASE::query);

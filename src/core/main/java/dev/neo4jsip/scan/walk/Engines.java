@@ -23,11 +23,16 @@ import java.util.List;
 public final class Engines {
     // Beyond it, the solver's propagation is worth more than the walk's rewrites.
     private static final int MOST_WALKED_NODES = 8;
+    private static final int MOST_NODES_AROUND_A_SUBQUERY = 3;
 
     /** What in a pattern's conditions the walk does better. */
     private enum Gain {
         NONE,
+        /** A subquery costs more than the search for so few nodes. It is no gain where the solver could count by a formula. */
+        SUBQUERIES,
+        /** All lengths of a path share their beginnings. */
         ONE_SEARCH,
+        /** It rules out what the solver would have to list. */
         PRUNING
     }
 
@@ -127,15 +132,24 @@ public final class Engines {
 
     private static Gain gain(Pattern pattern, WalkSettings settings) {
         if (pattern.isOpen()
-                || (pattern.isFixed() && pattern.conditionsAcross().isEmpty())
+                || (pattern.isFixed() && pattern.conditions().isEmpty())
                 || insistsOnSolver(settings)
                 || settings.rules().injectivity() == Injectivity.LOCAL) {
             return Gain.NONE;
         }
-        return pattern.memo().get(Gain.class, Gain.class, () -> gainOf(pattern));
+        Gain gain = pattern.memo().get(Gain.class, Gain.class, () -> gainOf(pattern));
+        return gain == Gain.SUBQUERIES
+                        && settings.rules().bindings().isEmpty()
+                        && pattern.conditionsAcross().stream().noneMatch(Subquery::occursIn)
+                ? Gain.NONE
+                : gain;
     }
 
     private static Gain gainOf(Pattern pattern) {
+        if (pattern.isFixed()
+                && pattern.nodes().size() + pattern.relationships().size() > Limits.SUBQUERY_ELEMENTS) {
+            return Gain.NONE;
+        }
         Body body = pattern.body();
         List<Expression> ofRoutes = body.search.conditions().get(0).stream()
                 .filter(condition ->
@@ -151,6 +165,11 @@ public final class Engines {
         if (accumulates || TyingSubquery.joinsComponentsOf(pattern.expansions().get(0))) {
             return Gain.PRUNING;
         }
-        return pattern.isFixed() || ofRoutes.isEmpty() ? Gain.NONE : Gain.ONE_SEARCH;
+        if (pattern.isFixed()) {
+            return pattern.looksBeyondItsNodes() && pattern.nodes().size() <= MOST_NODES_AROUND_A_SUBQUERY
+                    ? Gain.SUBQUERIES
+                    : Gain.NONE;
+        }
+        return ofRoutes.isEmpty() ? Gain.NONE : Gain.ONE_SEARCH;
     }
 }

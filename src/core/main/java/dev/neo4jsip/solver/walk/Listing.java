@@ -25,6 +25,14 @@ record Listing(List<Step> steps, double cost, double ways, Set<Rewrite> rewrites
      */
     record Step(Function<Frame, Move> move, BitSet binds, BitSet uses, List<Integer> listedLegs) {}
 
+    List<Function<Frame, Move>> moves() {
+        return steps.stream().map(Step::move).toList();
+    }
+
+    List<Integer> listedLegs() {
+        return steps.stream().flatMap(step -> step.listedLegs().stream()).toList();
+    }
+
     Listing then(Listing rest) {
         List<Step> all = new ArrayList<>(steps);
         all.addAll(rest.steps);

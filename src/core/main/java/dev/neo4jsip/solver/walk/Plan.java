@@ -53,10 +53,8 @@ public final class Plan {
         this.root = root;
         cost = listing.cost();
         rewrites = listing.rewrites();
-        moves = listing.steps().stream().map(Listing.Step::move).toList();
-        listedLegs = listing.steps().stream()
-                .flatMap(step -> step.listedLegs().stream())
-                .toList();
+        moves = listing.moves();
+        listedLegs = listing.listedLegs();
         conditions = factors.conditionsByBlock();
         hasChoices = factors.body.steps().anyMatch(step -> factors.edges(step, false).hasParallels);
     }

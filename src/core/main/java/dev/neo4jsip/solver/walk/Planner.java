@@ -1,6 +1,7 @@
 package dev.neo4jsip.solver.walk;
 
 import dev.neo4jsip.graph.CurrentGuard;
+import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.solver.walk.Draft.Choice;
 import dev.neo4jsip.solver.walk.Request.Listed;
 import dev.neo4jsip.solver.walk.Request.Start;
@@ -15,6 +16,7 @@ import dev.neo4jsip.solver.walk.moves.OptionalPart;
 import dev.neo4jsip.solver.walk.moves.Origins;
 import dev.neo4jsip.solver.walk.moves.Vertices;
 import dev.neo4jsip.solver.walk.moves.Weigh;
+import dev.neo4jsip.solver.walk.totals.Fold;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -35,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
     private static final int MOST_PIECES_TRIED = 1500;
     private static final int MOST_SUBTRACTIONS = 6;
-    private static final double COST_OF_A_LISTED_WAY = 2;
+    private static final double COST_OF_A_LISTED_WAY = 4;
+    private static final double COST_OF_A_FOLD = 12;
     private static final double LEAST_COST_IN_BULK = 5000;
 
     /** {@code scale} says roughly how many calls are expected. */
@@ -49,6 +52,7 @@ final class Planner {
     private final Variables variables;
     private final Request request;
     private final Steps steps;
+    private final Folding folding;
     private final @Nullable SplittableRandom random;
     private final Map<Key, Counting> countings = new HashMap<>();
     private final Map<Key, Listing> listings = new HashMap<>();
@@ -59,6 +63,7 @@ final class Planner {
         variables = factors.variables;
         request = factors.request;
         steps = new Steps(factors);
+        folding = new Folding(factors);
         random = request.choices().isRandom()
                 ? new SplittableRandom(request.choices().seed())
                 : null;
@@ -81,7 +86,7 @@ final class Planner {
         }
         List<Choice> roots = new ArrayList<>();
         variables.nodesOf(0).stream().forEach(node -> roots.addAll(steps.vertices(whole, node, true, true)));
-        Listing best = cheapest(roots, Listing::cost, root -> fromRoot(root, read, enough));
+        Listing best = cheapest(roots, 1, Listing::cost, root -> fromRoot(root, read, enough));
         return finished(best.steps().get(0).binds().nextSetBit(0), best, read);
     }
 
@@ -122,7 +127,9 @@ final class Planner {
         return new Plan(
                 factors,
                 root,
-                request.need().enough() == 1 && request.need().listed() == Listed.NOTHING
+                request.need().enough() == 1
+                                && request.need().listed() == Listed.NOTHING
+                                && !listing.rewrites().contains(Rewrite.FOLDED_TOTAL)
                         ? RepeatSkipping.addTo(listing, read, factors)
                         : listing);
     }
@@ -171,16 +178,38 @@ final class Planner {
                     piece -> listPiece(piece, read, enough, calls).ways()));
         }
         for (Part piece : listed) {
-            listing = listing.then(listPiece(piece, read, enough, calls * listing.ways()));
+            listing = listing.then(listOrFold(piece, read, enough, calls * listing.ways(), fresh));
         }
         return listing;
+    }
+
+    private Listing listOrFold(Part piece, BitSet read, long enough, double calls, int fresh) {
+        Listing plain = listPiece(piece, read, enough, calls);
+        List<Output.Definition> totals = folding.totalsOf(piece);
+        int node = totals.isEmpty() ? fresh : piece.boundary(factors).nextSetBit(0);
+        if (node == fresh) {
+            return plain;
+        }
+        Listing once = listPiece(piece, read, enough, Math.min(calls, factors.population(node)));
+        List<Function<Frame, Move>> moves = once.moves();
+        Listing.Step step = new Listing.Step(
+                frame -> new Fold(node, Chain.of(moves, frame), totals, enough, frame),
+                piece.open(),
+                Variables.setOf(node),
+                List.of());
+        Listing folded = new Listing(
+                List.of(step),
+                once.cost() + COST_OF_A_FOLD * calls,
+                Math.min(1, once.ways()),
+                Listing.union(once.rewrites(), Set.of(Rewrite.FOLDED_TOTAL)));
+        return seen(folded.cost()) < seen(plain.cost()) ? folded : plain;
     }
 
     private Listing listPiece(Part piece, BitSet read, long enough, double calls) {
         Key key = new Key(piece, Variables.common(read, piece.open()), enough, calls);
         Listing known = listings.get(key);
         if (known == null) {
-            known = cheapest(choices(piece, read, enough, calls), Listing::cost, choice -> {
+            known = cheapest(choices(piece, read, enough, calls), calls, Listing::cost, choice -> {
                 Listing first = choice.listing(calls);
                 return new Listing(
                                 first.steps(),
@@ -272,6 +301,7 @@ final class Planner {
     private Counting bySearch(Part piece, long enough, double calls) {
         Counting sum = cheapest(
                 choices(piece, new BitSet(), enough, calls),
+                calls,
                 Counting::cost,
                 choice -> sum(choice, piece, enough, calls));
         int[] negative = piece.factors().stream()
@@ -354,8 +384,7 @@ final class Planner {
         Listing inner = list(partOf(block, isGiven), wanted, enough, calls, -1);
         Function<Frame, Counter> anyMatch =
                 isGiven ? count(partOf(block, false), 1, calls).counter() : null;
-        List<Function<Frame, Move>> moves =
-                inner.steps().stream().map(Listing.Step::move).toList();
+        List<Function<Frame, Move>> moves = inner.moves();
         int[] nodes = variables.nodesOf(block).stream().toArray();
         int[] relationships = variables.relationshipSlotsOf(block);
         Draft draft = new Draft(factors, piece, option.own(), Variables.setOf(number));
@@ -368,20 +397,24 @@ final class Planner {
                         anyMatch == null ? null : anyMatch.apply(frame),
                         draft.checks,
                         frame),
-                inner.steps().stream()
-                        .flatMap(step -> step.listedLegs().stream())
-                        .toList(),
+                inner.listedLegs(),
                 Math.max(1, inner.ways()) * draft.share,
                 1 + inner.cost() / Math.max(calls, Double.MIN_NORMAL),
                 inner.rewrites());
     }
 
     /** The likeliest is tried first, so that it has the budget. */
-    private <T> T cheapest(List<Choice> choices, ToDoubleFunction<T> costOf, Function<Choice, T> completed) {
+    private <T> T cheapest(
+            List<Choice> choices, double calls, ToDoubleFunction<T> costOf, Function<Choice, T> completed) {
         choices.sort(Comparator.comparingDouble(choice -> choice.ways() + choice.cost() / 8));
         T best = null;
         double least = 0;
         for (int i = 0; i < choices.size() && (i == 0 || tried < MOST_PIECES_TRIED); i++) {
+            // At random, one other is enough.
+            if (i > 0
+                    && (random == null ? calls * choices.get(i).cost() >= least : random.nextInt(choices.size()) > 0)) {
+                continue;
+            }
             T candidate = completed.apply(choices.get(i));
             double cost = seen(costOf.applyAsDouble(candidate));
             if (best == null || cost < least) {

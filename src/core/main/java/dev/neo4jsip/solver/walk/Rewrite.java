@@ -10,6 +10,8 @@ public enum Rewrite {
     BULK_COUNT,
     /** Two hops to one node are an intersection of rows. */
     INTERSECTION,
+    /** The aggregates over such a part are kept for its vertex. */
+    FOLDED_TOTAL,
     /** A difference or an absent relationship is a subtraction. */
     SUBTRACTION,
     /** Legs that are all alike take different ones of the same relationships. */

@@ -2,7 +2,6 @@ package dev.neo4jsip.solver.walk.totals;
 
 import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.pattern.Output.Definition;
-import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.solver.conditions.Evaluators.Variable;
 import dev.neo4jsip.solver.walk.moves.Check;
 import dev.neo4jsip.solver.walk.moves.Filter;
@@ -33,7 +32,7 @@ final class Groups {
     private final @Nullable Variable[] keyElements;
     private final int[] keyPlaces;
     private final Argument[] arguments;
-    private final int[] totalPlaces;
+
     private final Filter filter;
     private final boolean hasValueKeys;
     private final int root;
@@ -55,10 +54,9 @@ final class Groups {
         keyPlaces = IntStream.range(0, keys.size())
                 .map(i -> keyElements[i] == null ? placeOf(keys.get(i)) : -1)
                 .toArray();
-        arguments = grouping.totals().stream()
-                .map(total -> new Argument((Expression.Call) total.value(), in))
-                .toArray(Argument[]::new);
-        totalPlaces = grouping.totals().stream().mapToInt(this::placeOf).toArray();
+        arguments =
+                grouping.totals().stream().map(total -> new Argument(total, in)).toArray(Argument[]::new);
+
         filter = new Filter(
                 grouping.filters().stream().<Check>map(Check.Condition::new).toList(), out);
         boolean closesEarly = root >= 0
@@ -101,7 +99,7 @@ final class Groups {
         }
         Total[] totals = groups.get(number).totals();
         for (int i = 0; i < totals.length; i++) {
-            totals[i].take(arguments[i], in.weight);
+            arguments[i].addTo(totals[i]);
         }
     }
 
@@ -174,8 +172,8 @@ final class Groups {
                         keyElements.length == 1 ? value : ((List<?>) Objects.requireNonNull(value)).get(i);
             }
         }
-        for (int i = 0; i < totalPlaces.length; i++) {
-            out.values[totalPlaces[i]] = group.totals()[i].result();
+        for (int i = 0; i < arguments.length; i++) {
+            out.values[arguments[i].place] = group.totals()[i].result();
         }
         out.failure = null;
         if (filter.passes()) {
