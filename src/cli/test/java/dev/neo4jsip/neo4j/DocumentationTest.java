@@ -22,7 +22,9 @@ class DocumentationTest extends Neo4jTest {
     private static final Pattern EXAMPLE = Pattern.compile("```cypher\\n((?s:.*?))```\\n\\n((?:\\|.*\\n)*)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/procedures.md", "docs/recipes.md", "docs/chemistry.md", "docs/motifs.md"})
+    @ValueSource(
+            strings = {"docs/procedures.md", "docs/totals.md", "docs/recipes.md", "docs/chemistry.md", "docs/motifs.md"
+            })
     void examplesGiveTheResultsShown(String page) throws IOException {
         Samples.load(DATABASE);
         List<MatchResult> examples =
