@@ -178,7 +178,9 @@ final class Planner {
                     piece -> listPiece(piece, read, enough, calls).ways()));
         }
         for (Part piece : listed) {
-            listing = listing.then(listOrFold(piece, read, enough, calls * listing.ways(), fresh));
+            // After another piece, the root's vertices come as often as they have ways, so the busy ones come most.
+            listing = listing.then(listOrFold(
+                    listing.ways() > 1 ? piece.withRoot(-1) : piece, read, enough, calls * listing.ways(), fresh));
         }
         return listing;
     }

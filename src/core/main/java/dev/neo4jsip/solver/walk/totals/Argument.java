@@ -5,6 +5,7 @@ import dev.neo4jsip.pattern.condition.Aggregate;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.solver.walk.moves.Counts;
 import dev.neo4jsip.solver.walk.moves.Frame;
+import java.util.Set;
 
 /** What one aggregate reads from a frame. */
 final class Argument {
@@ -21,7 +22,7 @@ final class Argument {
         Expression.Call call = (Expression.Call) total.value();
         aggregate = (Aggregate) call.callee();
         isOfRows = call.operands().isEmpty();
-        key = new KeyReader(call.operands(), -1, frame);
+        key = new KeyReader(call.operands(), Set.of(), frame);
         place = frame.slots.value(total.variable().variable());
         this.frame = frame;
     }

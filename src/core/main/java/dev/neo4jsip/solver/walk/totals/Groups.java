@@ -2,6 +2,9 @@ package dev.neo4jsip.solver.walk.totals;
 
 import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.pattern.Output.Definition;
+import dev.neo4jsip.pattern.Subquery;
+import dev.neo4jsip.pattern.Subquery.Sort;
+import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.solver.conditions.Evaluators.Variable;
 import dev.neo4jsip.solver.walk.moves.Check;
 import dev.neo4jsip.solver.walk.moves.Filter;
@@ -9,8 +12,10 @@ import dev.neo4jsip.solver.walk.moves.Frame;
 import dev.neo4jsip.solver.walk.moves.GrowingReservation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +68,25 @@ final class Groups {
                 && Arrays.asList(keyElements).contains(new Variable(true, root, false))
                 && KeyReader.hasOneVertexForANode(in);
         this.root = closesEarly ? root : -1;
-        key = new KeyReader(keys.stream().map(Definition::value).toList(), this.root, in);
+        List<Expression> values = keys.stream().map(Definition::value).toList();
+        key = new KeyReader(values, impliedAmong(values), in);
         hasValueKeys = Stream.of(keyElements).anyMatch(Objects::isNull);
         isOneAtATime = keys.isEmpty() || (closesEarly && keys.size() == 1);
         passesOnAtOnce = isAlone && arguments.length == 0;
+    }
+
+    /** The root is the same in all open groups, and a relationship with a direction says what its ends are. */
+    private Set<Expression> impliedAmong(List<Expression> keys) {
+        Set<Expression> implied = new HashSet<>(root < 0 ? Set.of() : Set.of(Sort.NODE.entity(root)));
+        for (Subquery.Leg leg : in.slots.body.legs()) {
+            if (!leg.repeats()
+                    && leg.block() == 0
+                    && leg.steps().get(0).directed()
+                    && keys.contains(Sort.RELATIONSHIP.entity(leg.steps().get(0).relationship()))) {
+                implied.addAll(List.of(Sort.NODE.entity(leg.from()), Sort.NODE.entity(leg.to())));
+            }
+        }
+        return implied;
     }
 
     private int placeOf(Definition definition) {

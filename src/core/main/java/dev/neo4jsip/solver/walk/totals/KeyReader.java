@@ -1,7 +1,6 @@
 package dev.neo4jsip.solver.walk.totals;
 
 import dev.neo4jsip.graph.OrderKeys;
-import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.solver.conditions.Evaluators;
@@ -10,6 +9,7 @@ import dev.neo4jsip.solver.walk.moves.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +40,8 @@ final class KeyReader {
     private final @Nullable Source second;
     private final boolean isSingle;
 
-    /** {@code constant} is a node that is the same in all rows that will be compared, or -1. */
-    KeyReader(List<Expression> expressions, int constant, Frame frame) {
+    /** {@code implied} are those of them that never tell two rows apart. */
+    KeyReader(List<Expression> expressions, Set<Expression> implied, Frame frame) {
         values = expressions.stream().map(frame::compile).toList();
         List<Expression> parts = expressions.size() == 1
                         && expressions.get(0) instanceof Expression.Operation list
@@ -49,11 +49,8 @@ final class KeyReader {
                 ? list.operands()
                 : expressions;
         isSingle = expressions.size() == 1 && parts.equals(expressions);
-        List<Expression> varying = constant < 0
-                ? parts
-                : parts.stream()
-                        .filter(part -> !part.equals(Subquery.Sort.NODE.entity(constant)))
-                        .toList();
+        List<Expression> varying =
+                parts.stream().filter(part -> !implied.contains(part)).toList();
         List<Source> found = varying.stream()
                 .map(part -> sourceOf(part, varying.size() == 1 ? 0x1p53 : Integer.MAX_VALUE, frame))
                 .filter(Objects::nonNull)
