@@ -17,7 +17,9 @@ import picocli.CommandLine.Command;
             HardBenchmark.class,
             ProofsBenchmark.class,
             PhaseBenchmark.class,
-            PaymentsBenchmark.class, BankBenchmark.class, LsqbBenchmark.class,
+            PaymentsBenchmark.class,
+            BankBenchmark.class,
+            LsqbBenchmark.class,
             McsBenchmark.class,
             ChemistryBenchmark.class,
             LoadTest.class

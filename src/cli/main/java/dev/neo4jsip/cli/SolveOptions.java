@@ -1,13 +1,12 @@
 package dev.neo4jsip.cli;
 
-import dev.neo4jsip.pattern.Parallel;
-
 import dev.neo4jsip.command.FileClique;
 import dev.neo4jsip.command.FileSolver;
 import dev.neo4jsip.command.PairSolver;
 import dev.neo4jsip.command.ProofFiles;
 import dev.neo4jsip.command.SolveResult;
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.solver.Algorithm;
@@ -22,9 +21,19 @@ final class SolveOptions {
     @Option(names = "--induced", description = "Non-edges of the pattern must be non-edges of the target.")
     private boolean induced;
 
-    @Option(names = "--injectivity", paramLabel = "KIND", description = "injective (default), local, none, or relationships for Cypher's rule.") private Injectivity injectivity = Injectivity.INJECTIVE;
+    @Option(
+            names = "--injectivity",
+            paramLabel = "KIND",
+            description = "injective (default), local, none, or relationships for Cypher's rule.")
+    private Injectivity injectivity = Injectivity.INJECTIVE;
 
-@Option(names = "--parallel", paramLabel = "KIND", description = "With parallel edges: one (default) match for a mapping of vertices, one for each choice of edges," + " or all the edges in one match.") private Parallel parallel = Parallel.ONE;
+    @Option(
+            names = "--parallel",
+            paramLabel = "KIND",
+            description =
+                    "With parallel edges: one (default) match for a mapping of vertices, one for each choice of edges,"
+                            + " or all the edges in one match.")
+    private Parallel parallel = Parallel.ONE;
 
     @Option(names = "--count", description = "Counts all matches.")
     boolean count;
@@ -88,7 +97,9 @@ final class SolveOptions {
         if (list && count) {
             throw new IllegalArgumentException("Give --list or --count; a list ends with its count");
         }
-        if (mcs && (unique || lists() || parallel != Parallel.ONE)) { throw new IllegalArgumentException("--mcs goes with none of --unique, --list and --limit, nor with --parallel");
+        if (mcs && (unique || lists() || parallel != Parallel.ONE)) {
+            throw new IllegalArgumentException(
+                    "--mcs goes with none of --unique, --list and --limit, nor with --parallel");
         }
         if (unique && injectivity != Injectivity.INJECTIVE) {
             throw new IllegalArgumentException("--unique needs --injectivity injective");

@@ -1,20 +1,19 @@
 package dev.neo4jsip.command;
 
-import dev.neo4jsip.pattern.Injectivity;
-import dev.neo4jsip.scan.Match;
-import dev.neo4jsip.pattern.Parallel;
-
 import dev.neo4jsip.command.SolveResult.Mapping;
 import dev.neo4jsip.command.SolveResult.Status;
 import dev.neo4jsip.formats.FileGraph;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphSetBuilder;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.proof.Prover;
 import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Cursor;
+import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.SimilarityScan;
@@ -30,7 +29,8 @@ import java.util.stream.IntStream;
 /** Runs the solver on one pattern and one target that were read from files. */
 public final class FileSolver extends PairSolver {
     private final Pattern pattern;
-    private final GraphSet target; private final boolean hasSplitEdges;
+    private final GraphSet target;
+    private final boolean hasSplitEdges;
 
     public FileSolver(FileGraph pattern, FileGraph target) {
         this(pattern.toPattern(), target, pattern.hasDirectedEdges());
@@ -41,27 +41,40 @@ public final class FileSolver extends PairSolver {
         this.pattern = pattern;
         GraphSetBuilder builder = new GraphSetBuilder();
         target.addTo(builder, null, bothWays, pattern.nodePropertyKeys(), pattern.relationshipPropertyKeys());
-        this.target = builder.build(); hasSplitEdges = bothWays && target.hasUndirectedEdges();
+        this.target = builder.build();
+        hasSplitEdges = bothWays && target.hasUndirectedEdges();
     }
 
     @Override
     Cursor<Mapping> matches(Options options) {
         return scan(options).matches().map(match -> {
-Mapping nodes = mapping(match.pattern(), match::vertex);
-return options.parallel() == Parallel.ONE ? nodes : new Mapping(nodes.pattern(), nodes.vertices(), edgesOf(match, options.parallel())); }); }
+            Mapping nodes = mapping(match.pattern(), match::vertex);
+            return options.parallel() == Parallel.ONE
+                    ? nodes
+                    : new Mapping(nodes.pattern(), nodes.vertices(), edgesOf(match, options.parallel()));
+        });
+    }
 
-private List<Object> edgesOf(Match match, Parallel parallel) {
-return IntStream.range(0, match.pattern().relationships().size()).mapToObj(r -> IntStream.of(match.relationships(r)).mapToObj(target::relationshipId).toList())
- .map(ids -> parallel == Parallel.ALL ? (Object) ids : ids.isEmpty() ? (Object) (-1L) : ids.get(0)).toList();
-}
+    private List<Object> edgesOf(Match match, Parallel parallel) {
+        return IntStream.range(0, match.pattern().relationships().size())
+                .mapToObj(r -> IntStream.of(match.relationships(r))
+                        .mapToObj(target::relationshipId)
+                        .toList())
+                .map(ids -> parallel == Parallel.ALL ? (Object) ids : ids.isEmpty() ? (Object) (-1L) : ids.get(0))
+                .toList();
+    }
 
-private Scan scan(Options options) {
-// The two halves of one edge would pass for two edges.
-if (hasSplitEdges && (options.injectivity() == Injectivity.RELATIONSHIPS || (options.parallel() == Parallel.EACH && pattern.body().search.steps().anyMatch(step -> !step.directed())))) {
-throw new IllegalArgumentException("The pattern has arrows and the target has undirected edges, so edges cannot be told apart as --parallel each and --injectivity relationships need. Leave out the arrows");
-}
-return new Scan(target, pattern, options);
-}
+    private Scan scan(Options options) {
+        // The two halves of one edge would pass for two edges.
+        if (hasSplitEdges
+                && (options.injectivity() == Injectivity.RELATIONSHIPS
+                        || (options.parallel() == Parallel.EACH
+                                && pattern.body().search.steps().anyMatch(step -> !step.directed())))) {
+            throw new IllegalArgumentException(
+                    "The pattern has arrows and the target has undirected edges, so edges cannot be told apart as --parallel each and --injectivity relationships need. Leave out the arrows");
+        }
+        return new Scan(target, pattern, options);
+    }
 
     @Override
     public SolveResult count(Options options) {

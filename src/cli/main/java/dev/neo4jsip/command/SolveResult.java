@@ -27,11 +27,18 @@ public final class SolveResult {
     private @Nullable Mapping mapping;
 
     /**
- * For each node of a fixed pattern, its vertex in the target, or -1.
- *
- * @param edges for each relationship, the number of its edge or a list of those; null unless they were asked for
- */
-public record Mapping(Pattern pattern, List<Integer> vertices, @Nullable List<Object> edges) { public Mapping(Pattern pattern, List<Integer> vertices) { this(pattern, vertices, null); } }
+     * For each node of a fixed pattern, its vertex in the target, or -1.
+     *
+     * @param edges for each relationship, the number of its edge or a list of those; null unless they were asked for
+     */
+    public record Mapping(
+            Pattern pattern,
+            List<Integer> vertices,
+            @Nullable List<Object> edges) {
+        public Mapping(Pattern pattern, List<Integer> vertices) {
+            this(pattern, vertices, null);
+        }
+    }
 
     public SolveResult(Status status) {
         this.status = status;
@@ -59,7 +66,8 @@ public record Mapping(Pattern pattern, List<Integer> vertices, @Nullable List<Ob
 
     public SolveResult with(Mapping found) {
         mapping = found;
-        with("mapping", found.vertices()); return found.edges() == null ? this : with("edges", found.edges());
+        with("mapping", found.vertices());
+        return found.edges() == null ? this : with("edges", found.edges());
     }
 
     public @Nullable Mapping mapping() {

@@ -1,9 +1,5 @@
 package dev.neo4jsip.neo4j;
 
-import dev.neo4jsip.neo4j.call.QueryCall;
-
-import dev.neo4jsip.neo4j.call.Results.QueryRow;
-
 import dev.neo4jsip.config.ConfigKeys;
 import dev.neo4jsip.neo4j.call.Caller;
 import dev.neo4jsip.neo4j.call.CensusCall;
@@ -17,12 +13,14 @@ import dev.neo4jsip.neo4j.call.Config;
 import dev.neo4jsip.neo4j.call.HeldCalls;
 import dev.neo4jsip.neo4j.call.MatchCall;
 import dev.neo4jsip.neo4j.call.PatternOf;
+import dev.neo4jsip.neo4j.call.QueryCall;
 import dev.neo4jsip.neo4j.call.Results.CacheRow;
 import dev.neo4jsip.neo4j.call.Results.CliqueRow;
 import dev.neo4jsip.neo4j.call.Results.CommonSubgraphRow;
 import dev.neo4jsip.neo4j.call.Results.CountRow;
 import dev.neo4jsip.neo4j.call.Results.ExplainRow;
 import dev.neo4jsip.neo4j.call.Results.MatchRow;
+import dev.neo4jsip.neo4j.call.Results.QueryRow;
 import dev.neo4jsip.neo4j.call.Results.SearchRow;
 import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
 import java.util.Map;
@@ -92,11 +90,16 @@ public class SipProcedures {
         return call(caller -> new MatchCall(caller, new Config(ConfigKeys.COUNT, config), pattern).count());
     }
 
-    @NotThreadSafe @Procedure(name = "sip.query", mode = Mode.READ) @Description("Runs MATCH ... RETURN, with its grouping and aggregates, and streams the rows that Cypher gives.")
-public Stream<QueryRow> query(@Name("cypher") String cypher, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-return call(caller -> new QueryCall(caller, new Config(ConfigKeys.QUERY, config), cypher).rows()); }
+    @NotThreadSafe
+    @Procedure(name = "sip.query", mode = Mode.READ)
+    @Description("Runs MATCH ... RETURN, with its grouping and aggregates, and streams the rows that Cypher gives.")
+    public Stream<QueryRow> query(
+            @Name("cypher") String cypher, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new QueryCall(caller, new Config(ConfigKeys.QUERY, config), cypher).rows());
+    }
 
-@NotThreadSafe @Procedure(name = "sip.explain", mode = Mode.READ)
+    @NotThreadSafe
+    @Procedure(name = "sip.explain", mode = Mode.READ)
     @Description("Shows what a search for a pattern would face, without searching.")
     public Stream<ExplainRow> explain(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {

@@ -1,7 +1,5 @@
 package dev.neo4jsip.neo4j;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.neo4jsip.testing.Neo4jTest;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,13 +23,18 @@ class SharedStatementsTest extends Neo4jTest {
     }
 
     static List<Case> cases() throws IOException {
-List<Case> all = new ArrayList<>();
-for (String file : List.of("statements", "totals")) {
-try (MappingIterator<Case> cases = new ObjectMapper().readerFor(Case.class).readValues(SharedStatementsTest.class.getResourceAsStream("/cases/" + file + ".jsonl"))) { all.addAll(cases.readAll()); }
-}
-return all; }
+        List<Case> all = new ArrayList<>();
+        for (String file : List.of("statements", "totals")) {
+            try (MappingIterator<Case> cases = new ObjectMapper()
+                    .readerFor(Case.class)
+                    .readValues(SharedStatementsTest.class.getResourceAsStream("/cases/" + file + ".jsonl"))) {
+                all.addAll(cases.readAll());
+            }
+        }
+        return all;
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @MethodSource("cases")
     void givesTheExpectedCount(Case given) {
         given.setup().forEach(DATABASE::query);

@@ -1,18 +1,16 @@
 package dev.neo4jsip.neo4j.call;
 
-import java.util.function.Supplier;
-
-import dev.neo4jsip.pattern.Query;
-
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.snapshot.Owner;
 import dev.neo4jsip.pattern.Limits;
 import dev.neo4jsip.pattern.Pattern;
+import dev.neo4jsip.pattern.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -87,13 +85,24 @@ public final class Caller {
         return guard::check;
     }
 
-    Pattern pattern(@Nullable Object argument, Config config) { return parsed(argument, () -> Patterns.read(argument, config.params, transaction)); }
+    Pattern pattern(@Nullable Object argument, Config config) {
+        return parsed(argument, () -> Patterns.read(argument, config.params, transaction));
+    }
 
-Query query(String text, Config config) { return parsed(text, () -> Patterns.readQuery(text, config.params, transaction)); }
+    Query query(String text, Config config) {
+        return parsed(text, () -> Patterns.readQuery(text, config.params, transaction));
+    }
 
-private <T> T parsed(@Nullable Object argument, Supplier<T> parser) { long parsing = argument instanceof String text ? BYTES_PER_CHARACTER * Math.min(text.length(), Limits.TEXT_LENGTH) : 0; guard.reserve(parsing); T result = parser.get(); guard.reserve(-parsing); return result; }
+    private <T> T parsed(@Nullable Object argument, Supplier<T> parser) {
+        long parsing =
+                argument instanceof String text ? BYTES_PER_CHARACTER * Math.min(text.length(), Limits.TEXT_LENGTH) : 0;
+        guard.reserve(parsing);
+        T result = parser.get();
+        guard.reserve(-parsing);
+        return result;
+    }
 
-Owner owner() {
+    Owner owner() {
         return new Owner(
                 session == null ? database.databaseName() : session.store(),
                 security.subject().executingUser(),

@@ -1,8 +1,5 @@
 package dev.neo4jsip.neo4j.call;
 
-import dev.neo4jsip.neo4j.read.EntityIds;
-import org.neo4j.graphdb.Relationship;
-
 import dev.neo4jsip.census.IsomorphismClasses;
 import dev.neo4jsip.census.Motif;
 import dev.neo4jsip.census.MotifCensus;
@@ -16,6 +13,7 @@ import dev.neo4jsip.neo4j.call.CensusRows.MotifRow;
 import dev.neo4jsip.neo4j.call.CensusRows.NodeCountRow;
 import dev.neo4jsip.neo4j.call.CensusRows.OrbitRow;
 import dev.neo4jsip.neo4j.read.Anchors;
+import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.pattern.Pattern;
@@ -33,6 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 
 /** One call of {@code sip.motifs}, {@code sip.orbits}, {@code sip.countPerNode} or {@code sip.classes}. Their limits count rows. */
 public final class CensusCall {
@@ -116,9 +115,21 @@ public final class CensusCall {
                     data.aroundAsOneSet(pattern, () -> Needs.of(pattern, config.induced, false), anchors::all);
             return rows(data, graphs, counts.of(graphs, caller.guard()), VertexCounts.OfVertex::graph, (key, found) -> {
                 boolean isAnElement = found.vertex() != VertexCounts.NO_VERTEX;
-Node node = isAnElement && !counts.countsRelationships() ? data.node(graphs, found.graph(), found.vertex()) : null;
-Relationship relationship = isAnElement && counts.countsRelationships() ? EntityIds.relationship(caller.transaction(), graphs.relationshipId(found.vertex())) : null;
-return node == null && relationship == null && found.complete() ? null : new NodeCountRow( key, node, Results.asLong(found.count()), found.count().toString(), found.complete(), relationship);
+                Node node = isAnElement && !counts.countsRelationships()
+                        ? data.node(graphs, found.graph(), found.vertex())
+                        : null;
+                Relationship relationship = isAnElement && counts.countsRelationships()
+                        ? EntityIds.relationship(caller.transaction(), graphs.relationshipId(found.vertex()))
+                        : null;
+                return node == null && relationship == null && found.complete()
+                        ? null
+                        : new NodeCountRow(
+                                key,
+                                node,
+                                Results.asLong(found.count()),
+                                found.count().toString(),
+                                found.complete(),
+                                relationship);
             });
         } catch (TimedOutException beforeTheCount) {
             return Stream.of(new NodeCountRow(null, null, 0L, "0", false, null));

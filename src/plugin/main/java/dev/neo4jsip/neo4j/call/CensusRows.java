@@ -1,10 +1,9 @@
 package dev.neo4jsip.neo4j.call;
 
-import org.neo4j.graphdb.Relationship;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
 
 /** The rows of the procedures that count shapes and nodes. */
@@ -58,5 +57,8 @@ public final class CensusRows {
             @Description("The count as decimal text.") String exactCount,
 
             @Description("False if time ran out. The count is then a lower bound, and nodes may be missing.")
-            boolean complete, @Description("The relationship that is counted, if the variable is one. The node is then null.") @Nullable Relationship relationship) {}
+            boolean complete,
+
+            @Description("The relationship that is counted, if the variable is one. The node is then null.") @Nullable
+            Relationship relationship) {}
 }

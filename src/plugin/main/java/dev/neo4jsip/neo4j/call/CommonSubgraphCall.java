@@ -4,7 +4,6 @@ import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.neo4j.call.Results.CommonSubgraphRow;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
-import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.CommonSubgraph;
 import dev.neo4jsip.scan.Options;
@@ -86,7 +85,8 @@ public final class CommonSubgraphCall {
                 kept,
                 baseline == null
                         ? row
-                        : new Recheck(baseline, caller.termination(), kept, kept, new Options().induced(true)).confirm(row));
+                        : new Recheck(baseline, caller.termination(), kept, kept, new Options().induced(true))
+                                .confirm(row));
         if (entities != null) {
             data.keys()
                     .emit(

@@ -1,9 +1,5 @@
 package dev.neo4jsip.neo4j.call;
 
-import dev.neo4jsip.scan.walk.Engines;
-import java.util.List;
-import dev.neo4jsip.pattern.Parallel;
-
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.neo4j.cache.Lease;
@@ -14,6 +10,7 @@ import dev.neo4jsip.neo4j.call.Results.SearchRow;
 import dev.neo4jsip.neo4j.read.Anchors;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Count;
 import dev.neo4jsip.scan.Cursor;
@@ -22,8 +19,10 @@ import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.scan.view.ViewMatch;
 import dev.neo4jsip.scan.view.Views;
+import dev.neo4jsip.scan.walk.Engines;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -59,14 +58,13 @@ public final class MatchCall {
     /** {@code isYielded} tells the columns that the query reads. */
     public Stream<MatchRow> match(Predicate<String> isYielded) {
         BooleanSupplier allExist = MatchRows.untilAWrite(data.baseline() == null ? caller.session() : null);
-        Function<Pattern, MatchRows> columns =
-                remembered(fixed -> new MatchRows(caller.transaction(), fixed, isYielded, config.parallel == Parallel.ALL, allExist));
+        Function<Pattern, MatchRows> columns = remembered(fixed ->
+                new MatchRows(caller.transaction(), fixed, isYielded, config.parallel == Parallel.ALL, allExist));
         GraphVersion graphs = read(false);
         Baseline baseline = data.baseline();
         Function<Pattern, Recheck> checks = baseline == null
                 ? null
-                : remembered(fixed ->
-                        new Recheck(baseline, caller.termination(), pattern, fixed, config.options()));
+                : remembered(fixed -> new Recheck(baseline, caller.termination(), pattern, fixed, config.options()));
         LiveMatches matches = new LiveMatches(
                 config,
                 baseline == null
@@ -152,7 +150,10 @@ public final class MatchCall {
     private GraphVersion narrowed(GraphVersion graphs) {
         Lease lease = data.lease();
         // A walk looks values up by itself.
-Views.AnchorIds pinned = lease == null || Engines.walks(pattern, config.options().walkSettings(), List.of()) ? null : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
+        Views.AnchorIds pinned =
+                lease == null || Engines.walks(pattern, config.options().walkSettings(), List.of())
+                        ? null
+                        : anchors.forViews(anchors.withAPin(MOST_ANCHORS_ON_A_COPY));
         GraphSet view = lease == null || pinned == null
                 ? null
                 : lease.views(pattern, config.induced).around(config.options(), pinned, caller.guard());

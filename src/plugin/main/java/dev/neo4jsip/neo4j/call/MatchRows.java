@@ -1,8 +1,5 @@
 package dev.neo4jsip.neo4j.call;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.Pattern;
@@ -17,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -32,7 +31,10 @@ import org.neo4j.graphdb.Transaction;
  */
 final class MatchRows {
     /** A column that is not yielded is empty. */
-    record Columns(Map<String, @Nullable Object> nodes, Map<String, @Nullable Object> relationships, Map<String, @Nullable Object> paths) {}
+    record Columns(
+            Map<String, @Nullable Object> nodes,
+            Map<String, @Nullable Object> relationships,
+            Map<String, @Nullable Object> paths) {}
 
     private interface Ids {
         long of(ViewMatch match, int element);
@@ -57,7 +59,10 @@ final class MatchRows {
         /** False if an entity has been deleted. */
         boolean moveTo(ViewMatch match, boolean allExist) {
             for (int i = 0; i < lastIds.length && (areShown || !allExist); i++) {
-                long id = ids.of(match, i); if (id == ViewMatch.ABSENT) { entities.set(i, null); } else if (!allExist || id != lastIds[i] || entities.get(i) == null) {
+                long id = ids.of(match, i);
+                if (id == ViewMatch.ABSENT) {
+                    entities.set(i, null);
+                } else if (!allExist || id != lastIds[i] || entities.get(i) == null) {
                     lastIds[i] = id;
                     entities.set(i, lookUp.apply(id));
                     if (entities.get(i) == null) {
@@ -68,14 +73,20 @@ final class MatchRows {
             return true;
         }
 
-        @Nullable T get(int position) { return entities.get(position); } }
+        @Nullable
+        T get(int position) {
+            return entities.get(position);
+        }
+    }
 
-/** Null if one of them is, as in an optional part that is absent. */
-private static <T> @Nullable List<T> pick(List<Integer> positions, int from, int stride, IntFunction<@Nullable T> elements) {
-return Entities.all((positions.size() - from + stride - 1) / stride, i -> elements.apply(positions.get(from + i * stride)));
-}
+    /** Null if one of them is, as in an optional part that is absent. */
+    private static <T> @Nullable List<T> pick(
+            List<Integer> positions, int from, int stride, IntFunction<@Nullable T> elements) {
+        return Entities.all(
+                (positions.size() - from + stride - 1) / stride, i -> elements.apply(positions.get(from + i * stride)));
+    }
 
-/** The variables that a column shows. */
+    /** The variables that a column shows. */
     private static final class Column {
         final Variable[] variables;
         final Object[] names;
@@ -93,7 +104,9 @@ return Entities.all((positions.size() - from + stride - 1) / stride, i -> elemen
         }
     }
 
-    private final Transaction transaction; private final boolean showsAllChoices; private final BooleanSupplier allExist;
+    private final Transaction transaction;
+    private final boolean showsAllChoices;
+    private final BooleanSupplier allExist;
     private final Column nodeColumn;
     private final Column relationshipColumn;
     private final Column pathColumn;
@@ -101,7 +114,15 @@ return Entities.all((positions.size() - from + stride - 1) / stride, i -> elemen
     private final Elements<Relationship> relationships;
 
     /** {@code allExist} says whether every entity of the graphs is sure to exist still. */
-    MatchRows(Transaction transaction, Pattern fixed, Predicate<String> isYielded, boolean showsAllChoices, BooleanSupplier allExist) { this.allExist = allExist; this.transaction = transaction; this.showsAllChoices = showsAllChoices;
+    MatchRows(
+            Transaction transaction,
+            Pattern fixed,
+            Predicate<String> isYielded,
+            boolean showsAllChoices,
+            BooleanSupplier allExist) {
+        this.allExist = allExist;
+        this.transaction = transaction;
+        this.showsAllChoices = showsAllChoices;
         nodeColumn = new Column(fixed, isYielded.test("nodes"), Kind.NODE, Kind.NODES);
         relationshipColumn = new Column(fixed, isYielded.test("relationships"), Kind.RELATIONSHIP, Kind.RELATIONSHIPS);
         pathColumn = new Column(fixed, isYielded.test("paths"), Kind.PATH, Kind.PATH);
@@ -138,21 +159,39 @@ return Entities.all((positions.size() - from + stride - 1) / stride, i -> elemen
                 : null;
     }
 
-    private Map<String, @Nullable Object> show(Column column, ViewMatch match) { if (column.names.length == 0) { return Map.of(); }
-@Nullable Object[] values = new Object[column.names.length];
-for (int i = 0; i < values.length; i++) { List<Integer> positions = column.variables[i].positions();
-values[i] = switch (column.variables[i].kind()) { case NODE -> nodes.get(positions.get(0)); case RELATIONSHIP -> shown(positions.get(0), match);
-case NODES -> pick(positions, 0, 1, nodes::get); case RELATIONSHIPS -> pick(positions, 0, 1, r -> shown(r, match)); case PATH -> path(positions); }; }
-return new Object2ObjectArrayMap<>(column.names, values); }
+    private Map<String, @Nullable Object> show(Column column, ViewMatch match) {
+        if (column.names.length == 0) {
+            return Map.of();
+        }
+        @Nullable Object[] values = new Object[column.names.length];
+        for (int i = 0; i < values.length; i++) {
+            List<Integer> positions = column.variables[i].positions();
+            values[i] = switch (column.variables[i].kind()) {
+                case NODE -> nodes.get(positions.get(0));
+                case RELATIONSHIP -> shown(positions.get(0), match);
+                case NODES -> pick(positions, 0, 1, nodes::get);
+                case RELATIONSHIPS -> pick(positions, 0, 1, r -> shown(r, match));
+                case PATH -> path(positions);
+            };
+        }
+        return new Object2ObjectArrayMap<>(column.names, values);
+    }
 
-private @Nullable Object shown(int position, ViewMatch match) {
-int[] all = showsAllChoices ? match.match().relationships(position) : null;
-if (all == null || all.length == 0) { return relationships.get(position); }
-return IntStream.of(all).mapToObj(one -> EntityIds.relationship(transaction, match.view().relationshipId(one))).filter(Objects::nonNull).toList();
-}
+    private @Nullable Object shown(int position, ViewMatch match) {
+        int[] all = showsAllChoices ? match.match().relationships(position) : null;
+        if (all == null || all.length == 0) {
+            return relationships.get(position);
+        }
+        return IntStream.of(all)
+                .mapToObj(
+                        one -> EntityIds.relationship(transaction, match.view().relationshipId(one)))
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
-private @Nullable MatchedPath path(List<Integer> positions) {
-List<Node> along = pick(positions, 0, 2, nodes::get); List<Relationship> steps = pick(positions, 1, 2, relationships::get);
-return along == null || steps == null ? null : new MatchedPath(along, steps);
-}
+    private @Nullable MatchedPath path(List<Integer> positions) {
+        List<Node> along = pick(positions, 0, 2, nodes::get);
+        List<Relationship> steps = pick(positions, 1, 2, relationships::get);
+        return along == null || steps == null ? null : new MatchedPath(along, steps);
+    }
 }

@@ -1,21 +1,19 @@
 package dev.neo4jsip.neo4j.call;
 
-import java.util.function.Function;
-import dev.neo4jsip.pattern.text.ValueConstructors;
-
-import dev.neo4jsip.pattern.Query;
-
 import dev.neo4jsip.config.PatternArgument;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.PatternMap;
+import dev.neo4jsip.pattern.Query;
 import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.text.PatternText;
+import dev.neo4jsip.pattern.text.ValueConstructors;
 import dev.neo4jsip.pattern.values.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 
@@ -27,22 +25,30 @@ final class Patterns {
     private static final long BYTES_PER_CHARACTER = 16;
     private static final long BYTES_PER_PART = 512;
     private static final RecentValues<Object, Pattern> PATTERNS = new RecentValues<>(8 << 20);
-    private static final RecentValues<Object, Query> QUERIES = new RecentValues<>(8 << 20); private static final RecentValues<String, List<String>> PARAMETER_NAMES = new RecentValues<>(2 << 20);
+    private static final RecentValues<Object, Query> QUERIES = new RecentValues<>(8 << 20);
+    private static final RecentValues<String, List<String>> PARAMETER_NAMES = new RecentValues<>(2 << 20);
 
     /** A text that observes something has no key without observations, so it is parsed each time. */
     private record Key(String text, Map<String, @Nullable Object> parameters, List<@Nullable Object> observed) {}
 
-    private interface Parser<T> { T parse(String text, Map<String, @Nullable Object> parameters, ValueConstructors constructors); }
+    private interface Parser<T> {
+        T parse(String text, Map<String, @Nullable Object> parameters, ValueConstructors constructors);
+    }
 
-private Patterns() {}
+    private Patterns() {}
 
     static Pattern read(@Nullable Object argument, Map<String, @Nullable Object> params, Transaction transaction) {
         return PatternArgument.read(
                 argument,
-                text -> read(text, params, new PatternInputs(transaction), PATTERNS, PatternText::parse, pattern -> pattern), map -> read(map, transaction), "map"); }
+                text -> read(
+                        text, params, new PatternInputs(transaction), PATTERNS, PatternText::parse, pattern -> pattern),
+                map -> read(map, transaction),
+                "map");
+    }
 
-static Query readQuery(String text, Map<String, @Nullable Object> params, Transaction transaction) {
-return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::parseQuery, Query::pattern); }
+    static Query readQuery(String text, Map<String, @Nullable Object> params, Transaction transaction) {
+        return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::parseQuery, Query::pattern);
+    }
 
     private static Pattern read(Map<?, ?> given, Transaction transaction) {
         Pattern known = PATTERNS.get(given);
@@ -54,7 +60,13 @@ return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::
         return PATTERNS.keep(map, pattern, Values.bytes(map) + bytes(pattern));
     }
 
-    private static <T> T read(String text, Map<String, @Nullable Object> params, PatternInputs inputs, RecentValues<Object, T> recent, Parser<T> parser, Function<T, Pattern> patternOf) {
+    private static <T> T read(
+            String text,
+            Map<String, @Nullable Object> params,
+            PatternInputs inputs,
+            RecentValues<Object, T> recent,
+            Parser<T> parser,
+            Function<T, Pattern> patternOf) {
         Map<String, @Nullable Object> used = new HashMap<>();
         for (String name : parameterNames(text)) {
             if (params.containsKey(name)) {
@@ -67,7 +79,9 @@ return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::
         }
         T parsed = parser.parse(text, used, inputs);
         long keyBytes = BYTES_PER_CHARACTER * text.length() + Values.bytes(used) + Values.bytes(inputs.observed);
-        return inputs.readTheClock() || keyBytes > recent.entryLimit() ? parsed : recent.keep(new Key(text, used, inputs.observed), parsed, keyBytes + bytes(patternOf.apply(parsed)));
+        return inputs.readTheClock() || keyBytes > recent.entryLimit()
+                ? parsed
+                : recent.keep(new Key(text, used, inputs.observed), parsed, keyBytes + bytes(patternOf.apply(parsed)));
     }
 
     private static List<String> parameterNames(String text) {
@@ -84,7 +98,16 @@ return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::
     }
 
     private static long bytes(Pattern pattern) {
-        if (pattern.isOpen()) { return BYTES_PER_PART * pattern.body().size() + pattern.body().search.expressions().mapToLong(Patterns::bytes).sum(); } if (!pattern.isFixed()) { return pattern.expansions().stream().mapToLong(Patterns::bytes).sum();
+        if (pattern.isOpen()) {
+            return BYTES_PER_PART * pattern.body().size()
+                    + pattern.body()
+                            .search
+                            .expressions()
+                            .mapToLong(Patterns::bytes)
+                            .sum();
+        }
+        if (!pattern.isFixed()) {
+            return pattern.expansions().stream().mapToLong(Patterns::bytes).sum();
         }
         long bytes = 0;
         for (Pattern.Node node : pattern.nodes()) {
@@ -93,11 +116,17 @@ return read(text, params, new PatternInputs(transaction), QUERIES, PatternText::
         for (Pattern.Relationship relationship : pattern.relationships()) {
             bytes += bytes(relationship.properties());
         }
-        return bytes + pattern.conditions().stream().mapToLong(Patterns::bytes).sum(); }
+        return bytes + pattern.conditions().stream().mapToLong(Patterns::bytes).sum();
+    }
 
-private static long bytes(Expression expression) { return Subquery.opened(expression).parts().mapToLong(part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null)).sum(); }
+    private static long bytes(Expression expression) {
+        return Subquery.opened(expression)
+                .parts()
+                .mapToLong(part -> bytes(part instanceof Expression.Constant constant ? constant.value() : null))
+                .sum();
+    }
 
-private static long bytes(@Nullable Object valueOfPart) {
+    private static long bytes(@Nullable Object valueOfPart) {
         return BYTES_PER_PART + Values.bytes(valueOfPart);
     }
 }

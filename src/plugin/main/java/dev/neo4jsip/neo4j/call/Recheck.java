@@ -1,8 +1,5 @@
 package dev.neo4jsip.neo4j.call;
 
-import java.util.stream.IntStream;
-import dev.neo4jsip.pattern.Parallel;
-
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.Properties;
@@ -10,6 +7,7 @@ import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.pattern.Injectivity;
+import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.Cursor;
@@ -22,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -39,16 +38,22 @@ final class Recheck {
     private final GraphSet graphs;
     private final Scope scope;
     private final Pattern whole;
-// The expansion whose rows it checks.
-private final Pattern pattern;
+    // The expansion whose rows it checks.
+    private final Pattern pattern;
     private final Options rules;
     private final Needs needs;
     private final boolean hasConditionsOnTypes;
 
-    Recheck(Baseline baseline, Guard guard, Pattern whole, Pattern pattern, Options given) { this.whole = whole; this.baseline = baseline;
+    Recheck(Baseline baseline, Guard guard, Pattern whole, Pattern pattern, Options given) {
+        this.whole = whole;
+        this.baseline = baseline;
         this.guard = guard;
         this.pattern = pattern;
-        rules = new Options().induced(given.induced()).injectivity(given.injectivity()).parallel(given.parallel()).concurrency(1);
+        rules = new Options()
+                .induced(given.induced())
+                .injectivity(given.injectivity())
+                .parallel(given.parallel())
+                .concurrency(1);
         graphs = baseline.snapshot.graphs();
         scope = baseline.snapshot.scope();
         needs = Needs.of(whole.isOpen() ? whole : pattern, given.induced(), false);
@@ -70,8 +75,10 @@ private final Pattern pattern;
         if (nodes == null) {
             return null;
         }
-        List<Relationship> relationships = needs.testsOtherRelationships() || hasConditionsOnTypes || rules.parallel() == Parallel.ALL ? null
-                : Entities.relationshipsOf(live, pattern, row);
+        List<Relationship> relationships =
+                needs.testsOtherRelationships() || hasConditionsOnTypes || rules.parallel() == Parallel.ALL
+                        ? null
+                        : Entities.relationshipsOf(live, pattern, row);
         try {
             if (relationships != null
                     && areUnchanged(row.match(), row.key(), nodes)
@@ -132,17 +139,36 @@ private final Pattern pattern;
         return true;
     }
 
-    private @Nullable ViewMatch solveAgain(GraphSet live, ViewMatch row) { Options options = rules.copy().graphs(Collections.singleton(row.key()));
-// An expansion alone knows nothing of clauses, modes and optional parts.
-boolean standsAlone = whole.isFixed() || !(whole.isOpen() || rules.injectivity() == Injectivity.RELATIONSHIPS);
-if (standsAlone) { for (int u = 0; u < pattern.nodes().size(); u++) { options.bind(pattern.nodes().get(u).name(), List.of(row.nodeId(u))); } }
-else { pattern.writtenVariables().stream().filter(variable -> whole.body().canBind(variable.name())).forEach(variable -> options.bind(variable.name(), List.of(row.nodeId(variable.positions().get(0))))); }
-options.limit(standsAlone && rules.parallel() != Parallel.EACH ? 1 : Options.NONE);
-try (Cursor<Match> matches = new Scan(live, standsAlone ? pattern : whole, options, guard).matches()) {
-return matches.stream().map(match -> new ViewMatch(live, match)).filter(again -> isTheSame(again, row)).findFirst().orElse(null); } }
+    private @Nullable ViewMatch solveAgain(GraphSet live, ViewMatch row) {
+        Options options = rules.copy().graphs(Collections.singleton(row.key()));
+        // An expansion alone knows nothing of clauses, modes and optional parts.
+        boolean standsAlone = whole.isFixed() || !(whole.isOpen() || rules.injectivity() == Injectivity.RELATIONSHIPS);
+        if (standsAlone) {
+            for (int u = 0; u < pattern.nodes().size(); u++) {
+                options.bind(pattern.nodes().get(u).name(), List.of(row.nodeId(u)));
+            }
+        } else {
+            pattern.writtenVariables().stream()
+                    .filter(variable -> whole.body().canBind(variable.name()))
+                    .forEach(variable -> options.bind(
+                            variable.name(),
+                            List.of(row.nodeId(variable.positions().get(0)))));
+        }
+        options.limit(standsAlone && rules.parallel() != Parallel.EACH ? 1 : Options.NONE);
+        try (Cursor<Match> matches = new Scan(live, standsAlone ? pattern : whole, options, guard).matches()) {
+            return matches.stream()
+                    .map(match -> new ViewMatch(live, match))
+                    .filter(again -> isTheSame(again, row))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
 
-private boolean isTheSame(ViewMatch again, ViewMatch row) {
-return again.match().pattern().variables().equals(pattern.variables()) && IntStream.range(0, pattern.nodes().size()).allMatch(u -> again.nodeId(u) == row.nodeId(u))
- && (rules.parallel() != Parallel.EACH || IntStream.range(0, pattern.relationships().size()).allMatch(r -> again.relationshipId(r) == row.relationshipId(r)));
-}
+    private boolean isTheSame(ViewMatch again, ViewMatch row) {
+        return again.match().pattern().variables().equals(pattern.variables())
+                && IntStream.range(0, pattern.nodes().size()).allMatch(u -> again.nodeId(u) == row.nodeId(u))
+                && (rules.parallel() != Parallel.EACH
+                        || IntStream.range(0, pattern.relationships().size())
+                                .allMatch(r -> again.relationshipId(r) == row.relationshipId(r)));
+    }
 }

@@ -32,7 +32,13 @@ public final class Results {
         public final @Nullable Object graph;
 
         @Description("The node of each variable; a list for one in a quantified path.")
-        public final Map<String, @Nullable Object> nodes; @Description("The relationship of each variable; a list for one in a path of variable length.") public final Map<String, @Nullable Object> relationships; @Description("The path of each path variable.") public final Map<String, @Nullable Object> paths;
+        public final Map<String, @Nullable Object> nodes;
+
+        @Description("The relationship of each variable; a list for one in a path of variable length.")
+        public final Map<String, @Nullable Object> relationships;
+
+        @Description("The path of each path variable.")
+        public final Map<String, @Nullable Object> paths;
 
         MatchRow(@Nullable Object graph, MatchRows.Columns columns) {
             this.graph = graph;
@@ -42,11 +48,16 @@ public final class Results {
         }
     }
 
-    public static final class QueryRow { @Description("What the query returns, by column.") public final Map<String, @Nullable Object> row;
+    public static final class QueryRow {
+        @Description("What the query returns, by column.")
+        public final Map<String, @Nullable Object> row;
 
-QueryRow(Map<String, @Nullable Object> row) { this.row = row; } }
+        QueryRow(Map<String, @Nullable Object> row) {
+            this.row = row;
+        }
+    }
 
-public static final class SearchRow {
+    public static final class SearchRow {
         @Description(GRAPH)
         public final @Nullable Object graph;
 

@@ -27,9 +27,9 @@ public final class Anchors {
     private static final int MOST_CANDIDATES = 100_000;
 
     // Each has a neighbourhood of its own, while the search of an open pattern takes all lengths at once.
-private static final int MOST_EXPANSIONS = 20;
+    private static final int MOST_EXPANSIONS = 20;
 
-private final Transaction transaction;
+    private final Transaction transaction;
     private final Indexes indexes;
     private final Pattern pattern;
     private final Map<String, long[]> bound;
@@ -70,7 +70,13 @@ private final Transaction transaction;
     }
 
     private @Nullable List<Map<Integer, long[]>> find(int mostCandidates) {
-        Pattern bounded = pattern.looksBeyondItsNodes() || (pattern.isOpen() && bound.isEmpty() && pattern.nodePropertyKeys().isEmpty()) ? null : pattern.relaxed(); if (bounded == null || (pattern.isOpen() && bounded.expansions().size() > MOST_EXPANSIONS)) {
+        Pattern bounded = pattern.looksBeyondItsNodes()
+                        || (pattern.isOpen()
+                                && bound.isEmpty()
+                                && pattern.nodePropertyKeys().isEmpty())
+                ? null
+                : pattern.relaxed();
+        if (bounded == null || (pattern.isOpen() && bounded.expansions().size() > MOST_EXPANSIONS)) {
             // The anchors' neighbourhood would hold every match, but not all that decides whether it is one.
             return null;
         }

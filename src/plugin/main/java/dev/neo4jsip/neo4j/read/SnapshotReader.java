@@ -54,7 +54,8 @@ public final class SnapshotReader {
             AnchoredReader reader = new AnchoredReader(scope, assembler, indexes);
             boolean isRead = true;
             for (int i = 0; isRead && i < anchors.size(); i++) {
-                isRead = reader.read(Objects.requireNonNull(pattern.relaxed()).expansions().get(i), nodesOf(anchors.get(i)));
+                isRead = reader.read(
+                        Objects.requireNonNull(pattern.relaxed()).expansions().get(i), nodesOf(anchors.get(i)));
             }
             isRead = isRead && (!needs.testsOtherRelationships() || reader.joinAll());
             work += COST_OF_A_STEP_FROM_AN_ANCHOR * assembler.steps();
