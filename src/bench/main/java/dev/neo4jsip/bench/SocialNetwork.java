@@ -147,9 +147,9 @@ final class SocialNetwork {
                         .addAll(
                                 message < posts
                                         ? IntList.of()
-                                        : tags.get(parent[message]).stream()
-                                                .filter(unused -> random.nextInt(4) == 0)
-                                                .toList());
+                                        : IntArrayList.toList(tags.get(parent[message])
+                                                .intStream()
+                                                .filter(unused -> random.nextInt(4) == 0)));
                 for (int more = 1 + random.nextInt(message < posts ? 7 : 4); more > 0; more--) {
                     tags.get(message).add(skewed("Tag", 4));
                 }

@@ -60,7 +60,9 @@ public final class FileSolver extends PairSolver {
                 .mapToObj(r -> IntStream.of(match.relationships(r))
                         .mapToObj(target::relationshipId)
                         .toList())
-                .map(ids -> parallel == Parallel.ALL ? (Object) ids : ids.isEmpty() ? (Object) (-1L) : ids.get(0))
+                .map(ids -> parallel == Parallel.ALL
+                        ? (Object) ids
+                        : ids.isEmpty() ? (Object) Long.valueOf(-1) : ids.get(0))
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -257,7 +258,9 @@ final class ProjectionParser {
                         && !keys.containsKey(part)
                         && keys.containsKey(new Entity(property.variable()))) {
                     return new Expression.Property(
-                            keys.get(new Entity(property.variable())).variable(), property.key());
+                            Objects.requireNonNull(keys.get(new Entity(property.variable())))
+                                    .variable(),
+                            property.key());
                 }
                 return part instanceof Expression.Constant ? part : keys.get(part);
             });

@@ -105,10 +105,12 @@ final class RouteConditions {
     /** With some relationship slots in the place of others. It also turns a key of a variable into a property. */
     static Expression renamed(Expression expression, Map<Integer, Integer> others) {
         return new Simplifier(
-                        name -> Sort.of(name) == Sort.RELATIONSHIP
-                                        && others.containsKey(Sort.RELATIONSHIP.numberOf(name))
-                                ? Sort.RELATIONSHIP.entity(others.get(Sort.RELATIONSHIP.numberOf(name)))
-                                : new Entity(name),
+                        name -> {
+                            Integer other = Sort.of(name) == Sort.RELATIONSHIP
+                                    ? others.get(Sort.RELATIONSHIP.numberOf(name))
+                                    : null;
+                            return other == null ? new Entity(name) : Sort.RELATIONSHIP.entity(other);
+                        },
                         alreadyWithinLimits -> {})
                 .simplify(expression);
     }
@@ -154,13 +156,13 @@ final class RouteConditions {
     boolean holdsForBeginnings(Expression condition, int leg, boolean isBackwards, GraphSet graphs) {
         if (condition instanceof Iteration loop && loop.kind() == Iteration.Kind.ALL_REDUCE) {
             Expression list = loop.operands().get(0);
-            boolean isOfTheLeg = list instanceof Call call
+            boolean isOfTheLeg = (list instanceof Call call
                             && call.callee() instanceof Callee.OfPath
-                            && call.callee() != Callee.OfPath.LENGTH
+                            && call.callee() != Callee.OfPath.LENGTH)
                     ? legOf(call.operands().get(0), Kind.PATH) == leg
-                    : list instanceof Entity entity
+                    : (list instanceof Entity entity
                             && Sort.of(entity.variable()) == Sort.SERIES
-                            && isGroupVariableOf(entity, leg);
+                            && isGroupVariableOf(entity, leg));
             return !isBackwards
                     && isOfTheLeg
                     && loop.operands().stream().skip(1).allMatch(operand -> ignores(operand, leg));

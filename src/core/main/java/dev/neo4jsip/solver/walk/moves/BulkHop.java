@@ -46,7 +46,7 @@ public final class BulkHop implements BulkCounter {
         }
         if (longer.isOnlyCounted || (hop.closes() && relationships == null)) {
             for (int i = 0; i < batch.size; i++) {
-                counts[i] = ends[i] - starts[i];
+                counts[i] = (long) ends[i] - starts[i];
             }
             longer.weigh.count(batch, counts);
         } else {

@@ -11,7 +11,7 @@ public final class BulkTable implements BulkCounter {
     private final BulkCounter part;
     private final int node;
     private final Kinds kinds;
-    private final Frame frame;
+
     private final AtomicReferenceArray<long @Nullable []> shared;
     private final long[] @Nullable [] pages;
     private final Batch vertices;
@@ -22,7 +22,7 @@ public final class BulkTable implements BulkCounter {
         this.part = part;
         this.node = node;
         this.kinds = kinds;
-        this.frame = frame;
+
         pages = new long[((kinds.end - kinds.first) >> PAGE_BITS) + 1][];
         shared = frame.shared.table(owner).wholePages(pages.length);
         vertices = new Batch(frame);

@@ -216,6 +216,6 @@ public final class Expand extends Move {
             return super.ways(enough);
         }
         start();
-        return end - at;
+        return (long) end - at;
     }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that a leg which repeats has taken. IndexStore count in the order of the search unless they say otherwise. */
+/** The steps that a leg which repeats has taken. Indexes count in the order of the search unless they say otherwise. */
 public final class Route {
     /** A stack that can be searched quickly, however high it is. */
     private static final class Stack {

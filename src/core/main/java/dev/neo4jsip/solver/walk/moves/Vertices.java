@@ -107,7 +107,7 @@ public final class Vertices extends Move {
         at = Math.max(kinds.first, frame.firstVertex);
         end = Math.max(at, Math.min(kinds.end, frame.endVertex));
         if (isRoot && frame.shares > 1) {
-            long size = end - at;
+            long size = (long) end - at;
             end = at + (int) (size * (frame.share + 1) / frame.shares);
             at += (int) (size * frame.share / frame.shares);
         }
