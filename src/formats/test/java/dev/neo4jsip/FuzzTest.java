@@ -92,7 +92,9 @@ class FuzzTest {
                         .count();
                 accepted++;
             } catch (PatternException expected) {
-                assertThat(expected).hasMessageMatching("(?s).*(column \\d+|is empty|has no value|is the limit).*");
+                assertThat(expected)
+                        .hasMessageMatching(
+                                "(?s).*(column \\d+|is empty|has no value|is the limit|needs paths with upper bounds).*");
             } catch (RuntimeException e) {
                 throw new AssertionError(text, e);
             }

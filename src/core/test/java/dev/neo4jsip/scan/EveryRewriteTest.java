@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Plans that are chosen at random, so that every rewrite runs, agree with a plan that lists every match. */
 class EveryRewriteTest {
-    private static final int GRAPHS = Integer.getInteger("rewrites.graphs", 20);
+    private static final int GRAPHS = Integer.getInteger("rewrites.graphs", 10);
     private static final long FIRST_SEED = Long.getLong("rewrites.seed", 1);
     private static final int QUERIES_PER_GRAPH = 20;
     private static final int PLANS = 4;

@@ -43,7 +43,10 @@ class TeamTest {
     /** The solvers take turns on this thread, so that every run divides the graph in the same way. */
     @Property(tries = 600, seed = "3", shrinking = ShrinkingMode.OFF)
     void everyMatchHasOneOwner(
-            @ForAll long seed, @ForAll Algorithm algorithm, @ForAll Injectivity injectivity, @ForAll boolean induced) {
+            @ForAll long seed,
+            @ForAll Algorithm algorithm,
+            @ForAll(supplier = RandomCases.RulesOnNodes.class) Injectivity injectivity,
+            @ForAll boolean induced) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.pattern(1 + cases.random.nextInt(4), 0.6);
         PlainGraph graph = cases.graph(9, 0.5);
@@ -80,7 +83,9 @@ class TeamTest {
 
     @Property(tries = 1500, seed = "4", shrinking = ShrinkingMode.OFF)
     void rivalsThatShareNogoodsAllDecideRightly(
-            @ForAll long seed, @ForAll Injectivity injectivity, @ForAll boolean induced) {
+            @ForAll long seed,
+            @ForAll(supplier = RandomCases.RulesOnNodes.class) Injectivity injectivity,
+            @ForAll boolean induced) {
         RandomCases cases = new RandomCases(seed);
         // Unlabelled and near the phase transition, so that runs are cut short and leave nogoods.
         Pattern pattern = PatternText.parse(Shapes.textOf(Shapes.random(6, 0.6, cases.random.nextInt())));

@@ -53,7 +53,10 @@ class ExhaustiveSearchTest {
     private long matchesSeen;
 
     @Property(tries = 2500, seed = "1", shrinking = ShrinkingMode.OFF)
-    void smallMultigraphs(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
+    void smallMultigraphs(
+            @ForAll long seed,
+            @ForAll boolean induced,
+            @ForAll(supplier = RandomCases.RulesOnNodes.class) Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.pattern(1 + cases.random.nextInt(5), cases.random.nextDouble());
         List<PlainGraph> graphs = new ArrayList<>();
@@ -72,7 +75,10 @@ class ExhaustiveSearchTest {
     }
 
     @Property(tries = 800, seed = "6", shrinking = ShrinkingMode.OFF)
-    void conditionsAcrossElements(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
+    void conditionsAcrossElements(
+            @ForAll long seed,
+            @ForAll boolean induced,
+            @ForAll(supplier = RandomCases.RulesOnNodes.class) Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.patternWithConditions(3 + cases.random.nextInt(2), 0.15);
         check(pattern, List.of(cases.graph(7, 0.7), cases.graph(5, 0.9)), new Rules(induced, injectivity), cases);
@@ -95,7 +101,10 @@ class ExhaustiveSearchTest {
 
     /** Domains of several words, and lists long enough to be searched instead of scanned. */
     @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)
-    void wideSparseGraphs(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
+    void wideSparseGraphs(
+            @ForAll long seed,
+            @ForAll boolean induced,
+            @ForAll(supplier = RandomCases.RulesOnNodes.class) Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         PlainGraph graph = cases.graph(340, 0.008);
         for (int v = 1; v < 60; v++) {
@@ -131,7 +140,10 @@ class ExhaustiveSearchTest {
     }
 
     @Property(tries = 200, seed = "11", shrinking = ShrinkingMode.OFF)
-    void ringsAroundBoundNodes(@ForAll long seed, @ForAll boolean induced, @ForAll Injectivity injectivity) {
+    void ringsAroundBoundNodes(
+            @ForAll long seed,
+            @ForAll boolean induced,
+            @ForAll(supplier = RandomCases.RulesOnNodes.class) Injectivity injectivity) {
         RandomCases cases = new RandomCases(seed);
         Pattern pattern = cases.chance(0.3)
                 ? cases.pattern(5, cases.random.nextDouble() / 2)

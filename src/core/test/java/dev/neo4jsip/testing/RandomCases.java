@@ -14,12 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 
 /** Seeded graphs and patterns. Each seed also draws how much of each feature they have, from none to a lot. */
 public final class RandomCases {
     /** Those that the solver keeps by itself. */
     public static final List<Injectivity> RULES_ON_NODES =
             List.of(Injectivity.INJECTIVE, Injectivity.LOCAL, Injectivity.NONE);
+
+    /** For a property that drives the solver directly. */
+    public static final class RulesOnNodes implements ArbitrarySupplier<Injectivity> {
+        @Override
+        public Arbitrary<Injectivity> get() {
+            return Arbitraries.of(RULES_ON_NODES);
+        }
+    }
 
     private static final List<String> LABELS = List.of("A", "B", "C");
     private static final List<String> TYPES = List.of("R", "S");

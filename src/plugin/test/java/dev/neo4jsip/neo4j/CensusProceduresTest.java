@@ -81,7 +81,7 @@ class CensusProceduresTest extends Neo4jTest {
                         column(
                                 "MATCH (m:M) CALL sip.countPerNode('(a)--()--()', {bind: {a: m}}) YIELD node, count RETURN count ORDER BY node.id"))
                 .containsExactly(1L, 1L, 2L, 2L);
-        assertThatThrownBy(() -> rows("CALL sip.countPerNode('(a)-[r]-()', {variable: 'r'})"))
+        assertThatThrownBy(() -> rows("CALL sip.countPerNode('p = (a)--()', {variable: 'p'})"))
                 .hasMessageContaining("single node");
     }
 

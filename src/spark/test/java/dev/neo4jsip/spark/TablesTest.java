@@ -106,7 +106,7 @@ class TablesTest {
                 "has no column 'labels'",
                 "()-[:BOND]-()",
                 "has no column 'type'",
-                "(a)-[*]-(b)",
+                "(a)-[*3..2]-(b)",
                 "line 1, column",
                 7,
                 "must be a string or a java.util.Map");
