@@ -7,6 +7,8 @@ import dev.neo4jsip.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,25 @@ class SolveCommandTest {
                         line -> assertThat(line).contains("\"status\":\"unknown\"", "there is no such file"),
                         line -> assertThat(line).contains("\"name\":\"c\",\"status\":\"unsat\""));
         assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void parallelEdgesCountOnceOrEach() throws IOException {
+        Path payments =
+                Files.writeString(folder.resolve("payments.csv"), "source,target,amount\na,b,1\na,b,2\nb,a,3\n");
+        Function<String, String> solve = flags -> sip(Stream.concat(
+                                Stream.of("solve", "--pattern", "(x)-[r]->(y)-->(z)", payments, "--directed"),
+                                Stream.of(flags.split(" ")))
+                        .toArray())
+                .out();
+        assertThat(solve.apply("--count")).contains("count: 0");
+        assertThat(solve.apply("--count --injectivity relationships")).contains("count: 2");
+        assertThat(solve.apply("--count --injectivity relationships --parallel each"))
+                .contains("count: 4");
+        assertThat(solve.apply("--list --json --injectivity relationships --parallel each"))
+                .contains("\"edges\":[0,2]", "\"edges\":[1,2]", "\"edges\":[2,0]", "\"edges\":[2,1]");
+        assertThat(solve.apply("--list --json --injectivity relationships --parallel all"))
+                .contains("\"edges\":[[0,1],[2]]", "\"edges\":[[2],[0,1]]");
     }
 
     @Test

@@ -14,8 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.QueryExecutionException;
@@ -71,6 +74,23 @@ class ResourcesTest extends Neo4jTest {
         hard.forEach(Transaction::terminate);
         running.forEach(search -> assertThatThrownBy(search::join).hasMessageContaining("terminated"));
         hard.forEach(Transaction::close);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sip.query('MATCH (a)-[*]-(b) RETURN a, count(*)')",
+                "sip.count('(a)-[*]-(b)', {parallel: 'each'})",
+                "sip.match('(a) OPTIONAL MATCH (a)-[e*]-() WHERE e[-1].t = 1')"
+            })
+    void anEndlessWalkEndsWithItsTransaction(String call) {
+        store(PlainGraph.complete(30), 0);
+        long before = HeapBudget.SHARED.held();
+        try (Transaction endless = DATABASE.service().beginTx()) {
+            CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(endless::terminate);
+            assertThatThrownBy(() -> endless.execute("CALL " + call).next()).hasMessageContaining("terminated");
+        }
+        assertThat(HeapBudget.SHARED.held()).isEqualTo(before);
     }
 
     @Test

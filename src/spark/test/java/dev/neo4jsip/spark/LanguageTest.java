@@ -49,6 +49,28 @@ class LanguageTest {
     }
 
     @Test
+    void parallelRelationshipsAndOptionalParts() {
+        GraphBlocks blocks = GraphBlocks.pack(
+                table("graph long, id long", row(1L, 10L), row(1L, 20L), row(1L, 30L)),
+                table(
+                        "graph long, id long, source long, target long",
+                        row(1L, 1L, 10L, 20L),
+                        row(1L, 2L, 10L, 20L),
+                        row(1L, 3L, 20L, 30L)),
+                Map.of());
+        assertThat(lines(blocks.matches("()-[r]->()-->()", Map.of("parallel", "each")), "relationships.r.id"))
+                .containsExactlyInAnyOrder("1", "2");
+        assertThat(lines(blocks.matches("()-[r]->()-->()", Map.of("parallel", "all")), "size(relationships.r)"))
+                .containsExactly("2");
+        assertThat(lines(
+                        blocks.count("()--()--()", Map.of("parallel", "each", "injectivity", "relationships")),
+                        "count"))
+                .containsExactly("8");
+        assertThat(lines(blocks.matches("(a)-->(b) OPTIONAL MATCH (b)-->(c)"), "nodes.a", "size(nodes)"))
+                .containsExactlyInAnyOrder("10 3", "20 2");
+    }
+
+    @Test
     void theRestIsRefusedByName() {
         assertThat(failureOf(() -> BLOCKS.matches("(a)-[rs*1..2]->(b)"))).contains("group variable 'rs'");
         assertThat(failureOf(() -> BLOCKS.matches("p = (a)-->(b)"))).contains("path variable 'p'");
