@@ -53,9 +53,9 @@ class SolveCommandTest {
     @Test
     void parallelEdgesCountOnceOrEach() throws IOException {
         Path payments =
-                Files.writeString(folder.resolve("payments.csv"), "source,target,amount\na,b,1\na,b,2\nb,a,3\n");
+                Files.writeString(folder.resolve("payments.csv"), "sender,receiver,amount\na,b,1\na,b,2\nb,a,3\n");
         Function<String, String> solve = flags -> sip(Stream.concat(
-                                Stream.of("solve", "--pattern", "(x)-[r]->(y)-->(z)", payments, "--directed"),
+                                Stream.of("solve", "--pattern", "(x)-[r]->(y)-->(z)", payments),
                                 Stream.of(flags.split(" ")))
                         .toArray())
                 .out();
