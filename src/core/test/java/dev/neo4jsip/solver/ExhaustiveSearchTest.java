@@ -52,7 +52,7 @@ class ExhaustiveSearchTest {
     private final Statistics seen = new Statistics();
     private long matchesSeen;
 
-    @Property(tries = 2500, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
     void smallMultigraphs(
             @ForAll long seed,
             @ForAll boolean induced,

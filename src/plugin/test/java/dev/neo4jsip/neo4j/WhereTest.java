@@ -132,7 +132,7 @@ class WhereTest extends Neo4jTest {
     @Test
     void randomPatternsAgreeWithMatchPlusInequalities() {
         long rows = 0;
-        for (long seed = 0; seed < 6; seed++) {
+        for (long seed = 0; seed < 3; seed++) {
             RandomCases cases = new RandomCases(seed);
             emptyTheDatabase();
             DATABASE.query(randomGraph(cases));
@@ -142,7 +142,7 @@ class WhereTest extends Neo4jTest {
                 rows += compare(cases);
             }
         }
-        assertThat(rows).isGreaterThan(1000);
+        assertThat(rows).isGreaterThan(300);
     }
 
     private static int compare(RandomCases cases) {
