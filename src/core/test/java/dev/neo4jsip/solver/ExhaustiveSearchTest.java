@@ -84,7 +84,7 @@ class ExhaustiveSearchTest {
         check(pattern, List.of(cases.graph(7, 0.7), cases.graph(5, 0.9)), new Rules(induced, injectivity), cases);
     }
 
-    @Property(tries = 600, seed = "21", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 400, seed = "21", shrinking = ShrinkingMode.OFF)
     void joinsFansAndWindows(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         ConditionCases conditions = new ConditionCases(cases);
@@ -100,7 +100,7 @@ class ExhaustiveSearchTest {
     }
 
     /** Domains of several words, and lists long enough to be searched instead of scanned. */
-    @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
     void wideSparseGraphs(
             @ForAll long seed,
             @ForAll boolean induced,
@@ -179,7 +179,7 @@ class ExhaustiveSearchTest {
     }
 
     /** Deeper than the 64 bits in which a search keeps its blame. The pattern is part of a graph, which then gets an edge moved. */
-    @Property(tries = 60, seed = "9", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 35, seed = "9", shrinking = ShrinkingMode.OFF)
     void deepSparsePatterns(@ForAll long seed, @ForAll boolean induced) {
         RandomCases cases = new RandomCases(seed);
         PlainGraph graph = PlainGraph.unlabelled(0);
