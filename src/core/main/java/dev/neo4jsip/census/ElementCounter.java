@@ -51,7 +51,7 @@ final class ElementCounter implements Walks.Taker<OfVertex> {
                 && (Sort.of(element) == Sort.NODE || (parallel == Parallel.EACH && !body.isInAList(element)));
         return new Request.Need(
                 isEnough ? Request.Listed.NOTHING : Request.Listed.EVERYTHING,
-                isEnough && element != null ? Set.of(element) : Set.of(),
+                element != null ? Set.of(element) : Set.of(),
                 Counter.EXACTLY,
                 false);
     }

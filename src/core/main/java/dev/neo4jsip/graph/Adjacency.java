@@ -27,6 +27,8 @@ public final class Adjacency implements Serializable {
     private final boolean hasLoops;
     private final int relationshipCount;
     private transient volatile int @Nullable [] types;
+    // By vertex: the first relationship whose lower end does not come before it.
+    private transient volatile int @Nullable [] firstFrom;
 
     public Adjacency(
             int[] start,
@@ -81,6 +83,31 @@ public final class Adjacency implements Serializable {
             types = known;
         }
         return known;
+    }
+
+    /** The first call takes a pass over the vertices. */
+    int lowerEndOf(int relationship) {
+        int[] known = firstFrom;
+        if (known == null) {
+            known = new int[start.length];
+            known[start.length - 1] = relationshipCount;
+            for (int v = start.length - 2; v >= 0; v--) {
+                int slot = seek(neighbour, start[v], start[v + 1], v);
+                known[v] = slot < start[v + 1] ? firstRelationship[slot] : known[v + 1];
+            }
+            firstFrom = known;
+        }
+        return seek(known, 0, known.length, relationship + 1) - 1;
+    }
+
+    /** The slot that has a relationship, in the list of its lower end. */
+    int slotOf(int lower, int relationship) {
+        return seek(
+                        firstRelationship,
+                        seek(neighbour, start[lower], start[lower + 1], lower),
+                        start[lower + 1],
+                        relationship + 1)
+                - 1;
     }
 
     /** The slot of {@code to} in the list of {@code from}, or -1. */

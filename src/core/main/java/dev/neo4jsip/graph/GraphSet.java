@@ -128,6 +128,10 @@ public final class GraphSet implements Serializable {
         return relationships.properties();
     }
 
+    public Properties properties(boolean ofNodes) {
+        return (ofNodes ? vertices : relationships).properties();
+    }
+
     public LabelGroups groups() {
         return groups;
     }

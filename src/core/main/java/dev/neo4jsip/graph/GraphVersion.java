@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One state of graphs that change, immutable and safe to share between threads. Not a stable part of the interface.
  *
- * <p>A version is a base set and perhaps a small overlay, which has the graphs that changed since the base was made. Its
+ * <p>A version is a base set and perhaps a small overlay, which has the graphs that changed since the base was made. One graph
+ * has {@link #changes} in its place. Its
  * graphs are numbered from 0 in key order, across both. Memory is reserved with a guard only while a method works; the
  * caller accounts for the layers that it keeps.
  */
@@ -29,6 +30,8 @@ public final class GraphVersion {
 
     private final int vertexCount;
     private final int relationshipCount;
+    private @Nullable LayeredGraph changes;
+    private long bytesOfChanges;
 
     private GraphVersion(
             List<GraphSet> layers,
@@ -99,8 +102,41 @@ public final class GraphVersion {
                 relationshipCount + overlay.relationshipCount() - replaced.relationshipCount());
     }
 
+    /** One graph, as it is with some changes beside its arrays. The counts include those. */
+    public GraphVersion withChanges(LayeredGraph layered, int vertices, int relationships, long bytes) {
+        GraphVersion next = new GraphVersion(layers, parts, false, keyOrder, 0, vertices, relationships);
+        next.changes = layered;
+        next.bytesOfChanges = bytes;
+        return next;
+    }
+
+    /** Null unless it is one graph that has changes beside its arrays. Only the walk reads through those. */
+    public @Nullable LayeredGraph changes() {
+        return changes;
+    }
+
+    /** Whether it is a single set, with neither an overlay nor changes. */
+    public boolean isMerged() {
+        return layers.size() == 1 && changes == null;
+    }
+
+    /** Its layers, each as it is with any changes. */
+    public List<LayeredGraph> layeredGraphs() {
+        return changes != null
+                ? List.of(changes)
+                : layers.stream().map(LayeredGraph::new).toList();
+    }
+
+    /** The sets that it holds on to, whatever lies over them. */
+    public List<GraphSet> sets() {
+        return layers;
+    }
+
     /** Roughly the elements that a small edit will copy. */
     public long costOfAnEdit() {
+        if (!isCollection) {
+            return 0;
+        }
         long overlay = layers.size() == 1 ? 0 : GraphRange.whole(layers.get(1)).size();
         return Math.min(size(), overlay + TYPICAL_EDIT_GRAPHS * size() / Math.max(1, graphCount()));
     }
@@ -115,18 +151,27 @@ public final class GraphVersion {
     }
 
     public int[] graphsOf(long nodeId) {
+        if (changes != null) {
+            return new int[changes.withId(true, nodeId).length];
+        }
         IntArrayList graphs = new IntArrayList();
         for (GraphSet layer : layers) {
             for (int vertex : layer.verticesWithId(nodeId)) {
-                int local = layer.graphOf(vertex);
-                int graph = layers.size() == 1 ? local : find(layer.key(local));
-                if (graph >= 0 && layerOf(graph) == layer) {
+                int graph = graphOf(layer, vertex);
+                if (graph >= 0) {
                     graphs.add(graph);
                 }
             }
         }
         graphs.unstableSort(null);
         return graphs.toIntArray();
+    }
+
+    /** The graph that has a vertex of a layer. Negative if it has been replaced or removed. */
+    public int graphOf(GraphSet layer, int vertex) {
+        int local = layer.graphOf(vertex);
+        int graph = layers.size() == 1 ? local : find(layer.key(local));
+        return graph >= 0 && layerOf(graph) == layer ? graph : -1;
     }
 
     /** Whether {@link #find} can be used. */
@@ -163,6 +208,9 @@ public final class GraphVersion {
 
     /** The base, and then any overlay. A layer that an edit leaves alone is the same object in the next version. */
     public List<GraphSet> layers() {
+        if (changes != null) {
+            throw new IllegalStateException("The arrays of this version lack its changes");
+        }
         return layers;
     }
 
@@ -198,7 +246,12 @@ public final class GraphVersion {
 
     /** Roughly what the layers occupy on the heap. */
     public long bytes() {
-        return layers.get(0).bytes() + (layers.size() == 1 ? 0 : layers.get(1).bytes());
+        return layers.get(0).bytes() + (layers.size() == 1 ? 0 : layers.get(1).bytes()) + bytesOfChanges;
+    }
+
+    /** The part of {@link #bytes} that is in no set. */
+    public long bytesOfChanges() {
+        return bytesOfChanges;
     }
 
     private int partOf(int graph) {

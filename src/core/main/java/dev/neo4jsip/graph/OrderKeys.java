@@ -17,6 +17,42 @@ public final class OrderKeys {
         DATE_TIME
     }
 
+    /** What is known of some values as a whole, as in the fields of the same names. */
+    public record Spread(
+            @Nullable Scale scale, double magnitude, boolean hasNegative, boolean isWhole, boolean hasNamedZone) {
+        private static final Spread MIXED = new Spread(null, 0, true, false, true);
+
+        public static Spread of(Object value) {
+            return new OrderKeys("", new Object[] {value}).spread();
+        }
+
+        public Spread join(Spread other) {
+            return scale == null || scale != other.scale
+                    ? MIXED
+                    : new Spread(
+                            scale,
+                            Math.max(magnitude, other.magnitude),
+                            hasNegative || other.hasNegative,
+                            isWhole && other.isWhole,
+                            hasNamedZone || other.hasNamedZone);
+        }
+
+        /** So that values which keep growing seldom call for another plan. */
+        Spread withRoom() {
+            return scale == null
+                    ? MIXED
+                    : new Spread(
+                            scale,
+                            Math.max(1 << 20, Math.scalb(2.0, Math.getExponent(Math.nextDown(magnitude)))),
+                            hasNegative,
+                            isWhole,
+                            hasNamedZone);
+        }
+    }
+
+    /** The property's key. */
+    public final String name;
+
     public final double[] keys;
     /** Null unless all values are of one scale. */
     public final @Nullable Scale scale;
@@ -30,7 +66,8 @@ public final class OrderKeys {
     /** Whether some day may be longer than another. */
     public final boolean hasNamedZone;
 
-    OrderKeys(@Nullable Object[] values) {
+    OrderKeys(String name, @Nullable Object[] values) {
+        this.name = name;
         double[] found = new double[values.length];
         Scale common = null;
         double greatest = 0;
@@ -59,6 +96,25 @@ public final class OrderKeys {
         isWhole = whole;
         hasNegative = negative;
         hasNamedZone = named;
+    }
+
+    private OrderKeys(String name, double[] keys, Spread spread) {
+        this.name = name;
+        this.keys = keys;
+        scale = spread.scale();
+        magnitude = spread.magnitude();
+        hasNegative = spread.hasNegative();
+        isWhole = spread.isWhole();
+        hasNamedZone = spread.hasNamedZone();
+    }
+
+    private Spread spread() {
+        return new Spread(scale, magnitude, hasNegative, isWhole, hasNamedZone);
+    }
+
+    /** The same keys, with what holds for them and some further values too. If the set {@code isEmpty}, there are only those. */
+    public OrderKeys with(String key, Spread further, boolean isEmpty) {
+        return new OrderKeys(key, keys, isEmpty ? further : spread().join(further));
     }
 
     /** Null for a value that lies on no line. */

@@ -47,10 +47,9 @@ public final class Properties implements Serializable {
             return element < values.length ? values[element] : null;
         }
 
-        /** Made on the first call. */
-        public synchronized OrderKeys orderKeys() {
+        private synchronized OrderKeys orderKeys(String key) {
             if (orderKeys == null) {
-                orderKeys = new OrderKeys(values);
+                orderKeys = new OrderKeys(key, values);
             }
             return orderKeys;
         }
@@ -60,6 +59,18 @@ public final class Properties implements Serializable {
 
     public Column column(String key) {
         return columns.getOrDefault(key, ABSENT);
+    }
+
+    /** Made on the first call. */
+    public OrderKeys orderKeys(String key) {
+        return column(key).orderKeys(key);
+    }
+
+    /** Those of an element that are not null. */
+    Map<String, Object> valuesOf(int element) {
+        Map<String, Object> values = new HashMap<>();
+        columns.forEach((key, column) -> values.compute(key, (unused, none) -> column.get(element)));
+        return values;
     }
 
     public Set<String> keys() {

@@ -137,20 +137,37 @@ public final class Body {
                 && search.nodes().get(Sort.NODE.numberOf(variable)).block() == 0;
     }
 
-    /** The node of the body that a name stands for, which must be a single node of the required part. */
-    public int nodeToBind(String name) {
+    /** The variable of the body that a name stands for, which must be a single node or relationship of the required part. */
+    public String variableToBind(String name) {
         String variable = variableOf(name);
-        if (variable == null || Sort.of(variable) != Sort.NODE) {
-            throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");
+        if (variable == null) {
+            throw new PatternException("Cannot bind '" + name + "': the pattern has no such node or relationship");
         }
-        int node = Sort.NODE.numberOf(variable);
         if (isInAList(variable)) {
-            throw new PatternException("Cannot bind '" + name + "': it is a list, and only a single node can be bound");
+            throw new PatternException(
+                    "Cannot bind '" + name + "': it is a list, and only a single node or relationship can be bound");
         }
-        if (search.nodes().get(node).block() > 0) {
+        boolean isOptional = Sort.of(variable) == Sort.NODE
+                ? search.nodes().get(Sort.NODE.numberOf(variable)).block() > 0
+                : search.legs().stream()
+                        .anyMatch(leg -> leg.block() > 0
+                                && leg.steps().stream()
+                                        .anyMatch(step -> step.relationship() == Sort.RELATIONSHIP.numberOf(variable)));
+        if (isOptional) {
             throw new PatternException("Cannot bind '" + name + "': it is optional. Write WHERE " + name
-                    + " = $node in its clause, with the node in params");
+                    + " = $value in its clause, with the value in params");
         }
-        return node;
+        return variable;
+    }
+
+    /** The repetitions of the required part's groups in one of its expansions, by which rows are ordered. */
+    public int lengthOf(Pattern expansion) {
+        int length = 0;
+        int group = 0;
+        for (Subquery.Leg leg : search.legs()) {
+            length +=
+                    leg.isGroup() && leg.block() == 0 ? expansion.repetitions().get(group++) : 0;
+        }
+        return length;
     }
 }

@@ -48,6 +48,8 @@ public final class Pattern {
     private volatile @Nullable PatternTemplate template;
     private volatile @Nullable Body body;
     private volatile @Nullable Pattern relaxed;
+    private volatile @Nullable Body flatBody;
+    private volatile List<Integer> repetitions = List.of();
 
     /** A stored node fits if the labels accept it and it has each of the properties, with an equal value. */
     public record Node(String name, LabelExpression labels, Map<String, @Nullable Object> properties) {}
@@ -191,6 +193,47 @@ public final class Pattern {
         return known;
     }
 
+    /** Internal. The body of a fixed pattern, in one clause, whose nodes and relationships have the positions that they have here. */
+    public Body flatBody() {
+        Body known = flatBody;
+        if (known == null) {
+            known = new Body(this, PatternTemplate.of(this), Output.NONE);
+            flatBody = known;
+        }
+        return known;
+    }
+
+    /** Internal. Of an expansion: how often it repeats each group of the pattern that it comes from. */
+    public List<Integer> repetitions() {
+        return repetitions;
+    }
+
+    Pattern repeating(List<Integer> groups) {
+        repetitions = List.copyOf(groups);
+        return this;
+    }
+
+    /** Internal. A fixed pattern with further conditions. */
+    public Pattern where(List<Expression> more) {
+        return new Pattern(
+                        nodes,
+                        relationships,
+                        Stream.concat(conditions.stream(), more.stream()).toList(),
+                        written)
+                .repeating(repetitions);
+    }
+
+    /** Internal. Whether a name is that of one relationship, and not of a list. */
+    public boolean namesARelationship(String name) {
+        if (!isOpen()) {
+            return expansions.get(0).findRelationship(name) >= 0;
+        }
+        String variable = body().variableOf(name);
+        return variable != null
+                && Subquery.Sort.of(variable) == Subquery.Sort.RELATIONSHIP
+                && !body().isInAList(variable);
+    }
+
     void wasWrittenAs(PatternTemplate source) {
         template = source;
     }
@@ -236,7 +279,7 @@ public final class Pattern {
             if (variable.name().equals(name) && variable.kind() != Variable.Kind.RELATIONSHIP) {
                 throw new PatternException("Cannot bind '" + name + "': it is a "
                         + (variable.kind() == Variable.Kind.PATH ? "path" : "list")
-                        + ", and only a single node can be bound");
+                        + ", and only a single node or relationship can be bound");
             }
         }
         throw new PatternException("Cannot bind '" + name + "': the pattern has no such node");

@@ -1,5 +1,6 @@
 package dev.neo4jsip.pattern;
 
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Expression.Call;
@@ -7,8 +8,11 @@ import dev.neo4jsip.pattern.condition.Operator;
 import dev.neo4jsip.pattern.condition.Simplifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +69,29 @@ public record Subquery(
         /** Whether it was written with a quantifier. */
         public boolean isGroup() {
             return repeats && !steps.isEmpty();
+        }
+
+        /** The most relationships along all of some legs. */
+        public static long mostSteps(List<Leg> legs) {
+            return legs.stream()
+                    .mapToLong(leg -> (long) leg.most * leg.steps.size())
+                    .sum();
+        }
+
+        /** Those that some legs could take, in either direction. */
+        public static LayeredGraph.Wanted wantedBy(List<Leg> legs) {
+            List<Optional<Set<String>>> covers = legs.stream()
+                    .flatMap(leg -> leg.steps.stream())
+                    .map(step -> step.types().cover())
+                    .toList();
+            return new LayeredGraph.Wanted(
+                    covers.contains(Optional.<Set<String>>empty())
+                            ? null
+                            : covers.stream()
+                                    .flatMap(cover -> cover.orElseThrow().stream())
+                                    .collect(Collectors.toSet()),
+                    true,
+                    true);
         }
     }
 

@@ -50,6 +50,7 @@ final class Unrolling {
 
     private record Condition(Expression expression, Map<String, Meaning> inGroup) {}
 
+    private final List<Integer> repetitions;
     private final List<Mention> mentions = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
@@ -61,6 +62,7 @@ final class Unrolling {
     private @Nullable String pendingName;
 
     Unrolling(PatternTemplate template, List<Integer> repetitions) {
+        this.repetitions = repetitions;
         int groups = 0;
         for (PathSyntax syntax : template.paths()) {
             path = new ArrayList<>();
@@ -192,7 +194,7 @@ final class Unrolling {
                         meaning.elements().stream().map(Unrolling::positionOf).toList()));
             }
         });
-        return builder.build();
+        return builder.build().repeating(repetitions);
     }
 
     private String nameOr(@Nullable String own, String suggestion) {

@@ -10,10 +10,12 @@ import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.scan.parallel.ScanJob;
 import dev.neo4jsip.scan.parallel.WorkerPool;
+import dev.neo4jsip.scan.walk.Contained;
 import dev.neo4jsip.scan.walk.Engines;
 import dev.neo4jsip.scan.walk.WalkSettings;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.Tuning;
+import dev.neo4jsip.solver.conditions.CallInputs;
 import dev.neo4jsip.solver.model.Rules;
 import java.time.Duration;
 import java.util.Collection;
@@ -53,6 +55,8 @@ public final class Options {
     private boolean setsInjectivity;
     private boolean setsParallel;
     private boolean byId;
+    private @Nullable Contained containing;
+    private @Nullable CallInputs near;
 
     public Options induced(boolean value) {
         induced = value;
@@ -124,9 +128,22 @@ public final class Options {
         return this;
     }
 
-    /** Makes a pattern node map only to vertices that were added with one of these ids. */
-    public Options bind(String node, Collection<Long> ids) {
-        bindings.put(node, Set.copyOf(ids));
+    /** Makes a pattern node or relationship map only to elements that were added with one of these ids. */
+    public Options bind(String variable, Collection<Long> ids) {
+        bindings.put(variable, Set.copyOf(ids));
+        return this;
+    }
+
+    /** Keeps only the matches that use a vertex or a relationship with one of these ids, in any part. Each comes once. */
+    public Options containing(Collection<Long> vertexIds, Collection<Long> relationshipIds) {
+        containing = new Contained(Set.copyOf(vertexIds), Set.copyOf(relationshipIds));
+        return this;
+    }
+
+    /** Internal. For a search that {@code Anchoring} has found to be near a few elements. It takes one thread. */
+    public Options near(CallInputs inputs) {
+        near = inputs;
+        concurrency = 1;
         return this;
     }
 
@@ -150,7 +167,7 @@ public final class Options {
 
     /** Internal; not a stable part of the interface. */
     public WalkSettings walkSettings() {
-        return new WalkSettings(rules(), parallel, algorithm, seed, tuning, byId);
+        return new WalkSettings(rules(), parallel, algorithm, seed, tuning, byId, containing, near);
     }
 
     /** Internal; not a stable part of the interface. */
@@ -213,7 +230,11 @@ public final class Options {
         algorithm.requireSuitable(induced, injectivity);
         Rules.requireCompatible(unique, injectivity);
         if (!pattern.isOpen()) {
-            pattern.expansions().forEach(fixed -> bindings.keySet().forEach(fixed::nodeToBind));
+            for (String name : bindings.keySet()) {
+                if (!pattern.namesARelationship(name)) {
+                    pattern.expansions().forEach(fixed -> fixed.nodeToBind(name));
+                }
+            }
         }
         Engines.requireSuitable(pattern, walkSettings());
     }
@@ -256,6 +277,8 @@ public final class Options {
         copy.setsInjectivity = setsInjectivity;
         copy.setsParallel = setsParallel;
         copy.byId = byId;
+        copy.containing = containing;
+        copy.near = near;
         copy.algorithm = algorithm;
         copy.seed = seed;
         copy.limit = limit;

@@ -4,6 +4,7 @@ import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.pattern.Parallel;
@@ -27,6 +28,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,9 @@ import org.jspecify.annotations.Nullable;
 public final class QueryScan {
     private static final int BATCH = 256;
 
-    private final GraphSet graphs;
+    private final GraphVersion graphs;
+    private final LayeredGraph layered;
+    private final boolean isStreamed;
     private final Query query;
     private final Output output;
     private final Options options;
@@ -58,17 +62,24 @@ public final class QueryScan {
 
     /** {@code guard} is polled on the thread that reads the rows, and only there. */
     public QueryScan(GraphSet graphs, Query query, Options options, Guard guard) {
+        this(GraphVersion.of(graphs), query, options, guard);
+    }
+
+    /** Internal. For a version without an overlay. If the options are {@link Options#near}, the rows are sorted. */
+    public QueryScan(GraphVersion graphs, Query query, Options options, Guard guard) {
         this.graphs = graphs;
+        layered = graphs.layeredGraphs().get(0);
+        isStreamed = isStreamed(query) && options.walkSettings().near() == null;
         this.query = query;
         this.options = options.forAQuery();
         this.guard = guard;
         output = query.pattern().body().search.output();
         requireSuitable(query, this.options);
         walks = new Walks(
-                GraphVersion.of(graphs),
+                graphs,
                 query.pattern(),
                 this.options.walkSettings(),
-                Request.Need.of(output, isStreamed(query)),
+                Request.Need.of(output, isStreamed),
                 guard.and(options.deadline));
     }
 
@@ -102,8 +113,25 @@ public final class QueryScan {
      * throws {@link TimedOutException} once the deadline has passed, and {@link PatternException} if an expression has no value.
      */
     public Cursor<Map<String, @Nullable Object>> rows() {
+        return rows(null);
+    }
+
+    /** Internal. For a query whose rows are sorted: the same, with the search done now. */
+    public Cursor<Map<String, @Nullable Object>> rowsAtHand() {
+        return rows(explained(this::sorted));
+    }
+
+    private static <T extends @Nullable Object> T explained(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Totals.NoValue undefined) {
+            throw new PatternException("The query has no value for a row: " + undefined.reason);
+        }
+    }
+
+    private Cursor<Map<String, @Nullable Object>> rows(@Nullable Cursor<Row> found) {
         return new Cursor<>() {
-            private @Nullable Cursor<Row> source;
+            private @Nullable Cursor<Row> source = found;
             private long toSkip = output.skip();
             private long left = Math.min(output.limit(), options.limit);
             private Map<String, @Nullable Object> current = Map.of();
@@ -112,7 +140,7 @@ public final class QueryScan {
             @Override
             public @Nullable Map<String, @Nullable Object> next() {
                 while (left > 0 && copies == 0) {
-                    Row row = nextRow();
+                    Row row = explained(this::nextRow);
                     if (row == null) {
                         return null;
                     }
@@ -131,12 +159,8 @@ public final class QueryScan {
             }
 
             private @Nullable Row nextRow() {
-                try {
-                    source = source != null ? source : isStreamed(query) ? streamed() : sorted();
-                    return source.next();
-                } catch (Totals.NoValue undefined) {
-                    throw new PatternException("The query has no value for a row: " + undefined.reason);
-                }
+                source = source != null ? source : isStreamed ? streamed() : sorted();
+                return source.next();
             }
 
             @Override
@@ -168,8 +192,7 @@ public final class QueryScan {
     }
 
     private Cursor<Row> scan(int threads, Consumer<Totals> made) {
-        boolean isStreamed = isStreamed(query);
-        GraphSelection selection = GraphSelection.of(walks.possibleGraphs(), GraphVersion.of(graphs), options.graphs);
+        GraphSelection selection = GraphSelection.of(walks.possibleGraphs(), graphs, options.graphs);
         return new ScanCursor<>(walks.job(
                 selection, threads, true, options.failingAtDeadline(), guard, BATCH, () -> new Walks.Taker<Row>() {
                     private @Nullable Totals totals;
@@ -211,10 +234,7 @@ public final class QueryScan {
                     .toList());
         }
         return value instanceof StoredEntity entity && entity.position() >= 0
-                ? new StoredEntity(
-                        entity.isNode(),
-                        entity.isNode() ? graphs.vertexId(entity.position()) : graphs.relationshipId(entity.position()),
-                        entity.position())
+                ? new StoredEntity(entity.isNode(), layered.idOf(entity.isNode(), entity.position()), entity.position())
                 : value;
     }
 }

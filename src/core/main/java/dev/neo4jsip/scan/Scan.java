@@ -3,6 +3,8 @@ package dev.neo4jsip.scan;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LayeredGraph;
+import dev.neo4jsip.graph.edit.Versions;
 import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.parallel.ChunkRunner;
@@ -13,6 +15,7 @@ import dev.neo4jsip.scan.task.Searches;
 import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.scan.team.Collector;
 import dev.neo4jsip.scan.walk.Engines;
+import dev.neo4jsip.scan.walk.SolverModels;
 import dev.neo4jsip.scan.walk.WalkSettings;
 import dev.neo4jsip.scan.walk.Walks;
 import dev.neo4jsip.solver.Goal;
@@ -22,6 +25,7 @@ import dev.neo4jsip.solver.reduction.Reduction;
 import dev.neo4jsip.solver.walk.Request;
 import dev.neo4jsip.solver.walk.moves.Counter;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -72,12 +76,15 @@ public final class Scan {
      * one graph's matches may differ from that in the merged version.
      */
     public Scan(GraphVersion graphs, Pattern pattern, Options options, Guard guard) {
-        this.graphs = graphs;
         this.options = options.copy();
         this.guard = guard;
         this.pattern = pattern;
         options.requireSuitable(pattern);
-        settings = options.walkSettings();
+        boolean readsChanges = graphs.changes() != null && Engines.walksAlone(pattern, options.walkSettings());
+        settings = readsChanges ? options.walkSettings().onlyWalked() : options.walkSettings();
+        this.graphs = graphs.changes() == null || readsChanges
+                ? graphs
+                : Versions.merged(graphs, guard.and(options.deadline));
         if (!isWalked(Parallel.ONE)) {
             searches();
         }
@@ -91,7 +98,7 @@ public final class Scan {
     }
 
     private boolean isWalked(Parallel parallel) {
-        return Engines.walks(pattern, settings.with(parallel), graphs.layers());
+        return Engines.walks(pattern, settings.with(parallel), graphs.sets());
     }
 
     private Walks walks(Parallel parallel, Request.Need need) {
@@ -109,7 +116,8 @@ public final class Scan {
                     "A time-out for each graph does not apply to matches, which could not show that one was cut off");
         }
         if (isWalked(options.parallel)) {
-            return new ScanCursor<>(walkedMatches(), options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
+            return new ScanCursor<>(
+                    walkedMatches(false), options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
         }
         Pattern longest = pattern.expansions().get(pattern.expansions().size() - 1);
         int elements = longest.nodes().size() + longest.relationships().size();
@@ -123,9 +131,25 @@ public final class Scan {
         return new ScanCursor<>(matches, options.limitPerGraph == 0 ? 0 : options.limit, match -> true);
     }
 
-    private ScanJob<Match> walkedMatches() {
-        Walks walks =
-                walks(options.parallel, new Request.Need(Request.Listed.EVERYTHING, Set.of(), Counter.EXACTLY, true));
+    /** Internal. The same as {@link #matches}, by the ids of their elements. */
+    public Cursor<StoredMatch> storedMatches() {
+        List<LayeredGraph> layers = graphs.layeredGraphs();
+        return matches()
+                .map(match -> StoredMatch.of(
+                        match,
+                        graphs.key(match.graph()),
+                        layers.get(graphs.sets().indexOf(graphs.layerOf(match.graph())))));
+    }
+
+    /** The matches of one graph that is walked, the shortest first and otherwise in any order, with {@link WalkLister#END_OF_A_LENGTH} between some. */
+    Cursor<Match> matchesByLength() {
+        return new ScanCursor<>(walkedMatches(true));
+    }
+
+    private ScanJob<Match> walkedMatches(boolean isSortedLater) {
+        Walks walks = walks(
+                options.parallel,
+                new Request.Need(Request.Listed.EVERYTHING, Set.of(), Counter.EXACTLY, !isSortedLater));
         boolean mayShare = options.limitPerGraph == Options.NONE && !WalkLister.hasSeveralLengths(pattern);
         return walks.job(
                 possibleGraphs(walks),
@@ -134,7 +158,7 @@ public final class Scan {
                 options.failingAtDeadline(),
                 guard,
                 WALKED_BATCH,
-                () -> new WalkLister(pattern, options, walks.startsFromSolver()));
+                () -> new WalkLister(pattern, options, walks.goesByExpansion(), isSortedLater));
     }
 
     /** The graphs with a match, and those that ran out of their own time. Throws as {@link #matches} does. */
@@ -214,13 +238,16 @@ public final class Scan {
 
     /** What a search would face, found by the filters alone. Throws {@link TimedOutException} at the deadline. */
     public Explanation explain() {
-        if (graphs.layers().size() > 1) {
+        if (!graphs.isMerged()) {
             throw new IllegalStateException("Only a merged version can be explained");
+        }
+        if (settings.containing() != null) {
+            throw new IllegalArgumentException("An explanation does not take elements to contain");
         }
         Pattern relaxed = Objects.requireNonNullElse(pattern.relaxed(), pattern);
         return Explainer.explain(
                 relaxed,
-                (fixed, own) -> new Model(graphs.layers().get(0), fixed, settings.rules(), own),
+                (fixed, own) -> SolverModels.of(graphs.layers().get(0), fixed, settings.rules(), own),
                 GraphSelection.of(graphs, options.graphs),
                 guard.and(options.deadline));
     }

@@ -3,11 +3,13 @@ package dev.neo4jsip.scan;
 import dev.neo4jsip.pattern.Parallel;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.Subquery;
+import dev.neo4jsip.pattern.text.PatternText;
 import dev.neo4jsip.scan.walk.Mapping;
 import dev.neo4jsip.scan.walk.Walk;
 import dev.neo4jsip.scan.walk.Walks;
 import dev.neo4jsip.solver.Tuning;
 import dev.neo4jsip.solver.walk.moves.GrowingReservation;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +26,9 @@ final class WalkLister implements Walks.Taker<Match> {
     private static final long LEAST_WORK = 4_000_000;
     private static final int ALL_LENGTHS = -1;
 
+    /** Stands after the last match of a length, where the search for longer ones is still to come. */
+    static final Match END_OF_A_LENGTH = new Match(PatternText.parse("()"), 0, new int[0], (vertices, r) -> -1);
+
     private record Found(int length, Match match) {}
 
     private final Subquery body;
@@ -32,6 +37,7 @@ final class WalkLister implements Walks.Taker<Match> {
     private final Tuning tuning;
     private final int[] groups;
     private final boolean sorts;
+    private final boolean marksLengths;
     private final GrowingReservation memory = new GrowingReservation();
     private final List<Found> found = new ArrayList<>();
     private int graph;
@@ -41,7 +47,8 @@ final class WalkLister implements Walks.Taker<Match> {
     private long giveUpAt;
 
     /** {@code comeInOrder} says that the walk has the shortest first by itself. */
-    WalkLister(Pattern pattern, Options options, boolean comeInOrder) {
+    WalkLister(Pattern pattern, Options options, boolean comeInOrder, boolean marksLengths) {
+        this.marksLengths = marksLengths;
         body = pattern.body().search;
         showsAllChoices = options.parallel == Parallel.ALL;
         limit = options.mostPerGraph();
@@ -71,7 +78,7 @@ final class WalkLister implements Walks.Taker<Match> {
     @Override
     public boolean take(Walk walk, List<Match> results) {
         int own = 0;
-        for (int leg : groups) {
+        for (int leg : sorts ? groups : IntArrays.EMPTY_ARRAY) {
             own += walk.frame.route(leg).length() / body.legs().get(leg).steps().size();
         }
         if (!sorts || own == length) {
@@ -113,6 +120,9 @@ final class WalkLister implements Walks.Taker<Match> {
                         ? walk.frame.work() > giveUpAt
                         : isOver && (sawLonger || walk.frame.hasLongerRoutes));
         if (goesDeeper) {
+            if (marksLengths && length != ALL_LENGTHS) {
+                results.add(END_OF_A_LENGTH);
+            }
             deepen(walk);
         }
         return goesDeeper;

@@ -59,6 +59,13 @@ class EveryRewriteTest {
                         .isEqualTo(listed > 0);
             }
         });
+        // Only a given relationship is a place to start from.
+        GraphSet graph = PlainGraph.toSet(List.of(new RandomQueries(1).graph(70, 130)));
+        used.addAll(new QueryScan(
+                        graph,
+                        PatternText.parseQuery("MATCH ()-[r]->()-->() RETURN count(*) AS n"),
+                        new Options().bind("r", List.of(0L)))
+                .rewrites());
         assertThat(used).containsExactly(Rewrite.values());
     }
 

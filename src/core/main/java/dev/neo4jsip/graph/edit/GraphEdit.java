@@ -1,5 +1,6 @@
 package dev.neo4jsip.graph.edit;
 
+import dev.neo4jsip.graph.LayeredGraph;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
@@ -14,9 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to a {@code GraphVersion}, by the caller's ids. Of two puts of one element, the later holds. */
 public final class GraphEdit {
-    record Vertex(long id, List<@Nullable Object> graphKeys, Set<String> labels, Map<String, Object> properties) {}
+    /** A node that is in no graph does not exist. */
+    public record Vertex(
+            long id, List<@Nullable Object> graphKeys, Set<String> labels, Map<String, Object> properties) {}
 
-    record Relationship(long id, long startId, long endId, String type, Map<String, Object> properties) {}
+    public record Relationship(long id, long startId, long endId, String type, Map<String, Object> properties) {
+        Place place() {
+            return Place.of(id, startId, endId);
+        }
+    }
 
     /** What tells relationships apart, since an id may be used again between other nodes. */
     record Place(long id, long lowerId, long higherId) {
@@ -38,6 +45,11 @@ public final class GraphEdit {
         vertices.put(id, new Vertex(id, new ArrayList<>(graphKeys), Set.copyOf(labels), Map.copyOf(properties)));
     }
 
+    /** Takes a node out of every graph, with its relationships. */
+    public void removeVertex(long id) {
+        putVertex(id, List.of(), Set.of(), Map.of());
+    }
+
     /** Applies before all puts. An unknown relationship is ignored. */
     public void removeRelationship(long id, long startId, long endId) {
         removals.add(Place.of(id, startId, endId));
@@ -45,8 +57,20 @@ public final class GraphEdit {
 
     /** Replaces any with this id between these nodes, in each graph that holds both after the edit. */
     public void putRelationship(long id, long startId, long endId, String type, Map<String, Object> properties) {
-        relationships.put(
-                Place.of(id, startId, endId), new Relationship(id, startId, endId, type, Map.copyOf(properties)));
+        put(new Relationship(id, startId, endId, type, Map.copyOf(properties)));
+    }
+
+    void put(Relationship state) {
+        relationships.put(state.place(), state);
+    }
+
+    static Relationship stateOf(LayeredGraph.Link link, LayeredGraph graph) {
+        return new Relationship(
+                graph.idOf(false, link.number()),
+                graph.idOf(true, link.start()),
+                graph.idOf(true, link.end()),
+                link.type(),
+                graph.valuesOf(false, link.number()));
     }
 
     /**

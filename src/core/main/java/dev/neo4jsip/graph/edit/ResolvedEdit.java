@@ -188,8 +188,13 @@ final class ResolvedEdit {
 
     /** An old relationship between two vertices, or -1. If a type is given, it must have that and start at the first. */
     private int find(long id, Ends ends, @Nullable String type) {
+        return isNew(ends.first()) || isNew(ends.second()) ? -1 : find(old, id, ends, type);
+    }
+
+    /** The same among two vertices of a canonical set. */
+    static int find(GraphSet old, long id, Ends ends, @Nullable String type) {
         Adjacency lists = old.adjacency();
-        int slot = isNew(ends.first()) || isNew(ends.second()) ? -1 : lists.slot(ends.first(), ends.second());
+        int slot = lists.slot(ends.first(), ends.second());
         if (slot < 0) {
             return -1;
         }

@@ -39,6 +39,9 @@ public interface Callee {
         }
     }
 
+    /** A parameter whose value each search is given, so that one plan serves all values. It has no operands. */
+    record Parameter(String name, boolean holdsEntities) implements Callee {}
+
     /** A property of a node or relationship that is not named directly, an entry of a map, or a component. */
     record Key(String key) implements Callee {}
 

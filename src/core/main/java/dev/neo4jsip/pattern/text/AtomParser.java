@@ -86,6 +86,12 @@ final class AtomParser {
         if (owner instanceof Expression.Entity entity) {
             return new Expression.Property(entity.variable(), key);
         }
+        if (owner.parts()
+                .anyMatch(part -> part instanceof Expression.Call call
+                        && call.callee() instanceof Callee.Parameter open
+                        && open.holdsEntities())) {
+            throw tokens.error(at, "Only the database can read the properties of an entity from a parameter");
+        }
         Expression read = new Expression.Call(new Callee.Key(key), List.of(owner));
         if (!(owner instanceof Constant constant)) {
             return expressions.requireShallow(at, read);
@@ -129,7 +135,7 @@ final class AtomParser {
         }
         Token token = tokens.peek();
         if (token.kind() == Kind.STRING || token.kind() == Kind.PARAMETER) {
-            return new Constant(token.kind() == Kind.STRING ? tokens.next().text() : parameter(tokens.next()));
+            return token.kind() == Kind.STRING ? new Constant(tokens.next().text()) : parameter(tokens.next());
         }
         if (token.kind() == Kind.NUMBER || (token.is("-") && tokens.peek(1).kind() == Kind.NUMBER)) {
             return new Constant(number(tokens.accept("-") ? "-" : "", tokens.next()));
@@ -209,14 +215,18 @@ final class AtomParser {
         return entries;
     }
 
-    private @Nullable Object parameter(Token token) {
+    /** One whose value is a {@link Callee.Parameter} stays open. */
+    private Expression parameter(Token token) {
         if (!parameters.containsKey(token.text())) {
             throw tokens.error(
                     token,
                     "No value for $" + token.text() + ": pass it in the config, as {params: {" + token.text()
                             + ": ...}}");
         }
-        return Values.normalise(parameters.get(token.text()));
+        Object value = parameters.get(token.text());
+        return value instanceof Callee.Parameter open
+                ? new Expression.Call(open, List.of())
+                : new Constant(Values.normalise(value));
     }
 
     private Object number(String sign, Token token) {

@@ -258,7 +258,7 @@ public final class Views {
                 for (int i = 0; i < ids.length; i++) {
                     guard.checkAtStep(i + 1);
                     for (int vertex : fits.graphs.verticesWithId(ids[i])) {
-                        int graph = graphOf(fits.graphs, vertex);
+                        int graph = data.graphOf(fits.graphs, vertex);
                         if (graph >= 0 && fits.node(u, vertex)) {
                             guard.reserve(BYTES_PER_ANCHOR);
                             found.computeIfAbsent(graph, unused -> new HashMap<>(4))
@@ -270,13 +270,6 @@ public final class Views {
             });
         }
         return found;
-    }
-
-    /** Negative if the vertex's graph has been replaced or removed. */
-    private int graphOf(GraphSet layer, int vertex) {
-        int local = layer.graphOf(vertex);
-        int graph = data.layers().size() == 1 ? local : data.find(layer.key(local));
-        return graph >= 0 && data.layerOf(graph) == layer ? graph : -1;
     }
 
     private List<ElementFilter> fits(Pattern fixed) {

@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan.walk;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.Body;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Limits;
@@ -22,8 +23,9 @@ import java.util.List;
  */
 public final class Engines {
     // Beyond it, the solver's propagation is worth more than the walk's rewrites.
-    private static final int MOST_WALKED_NODES = 8;
+    static final int MOST_WALKED_NODES = 8;
     private static final int MOST_NODES_AROUND_A_SUBQUERY = 3;
+    private static final int MOST_UNROLLED = 64;
 
     /** What in a pattern's conditions the walk does better. */
     private enum Gain {
@@ -45,7 +47,10 @@ public final class Engines {
         }
         Body body = pattern.body();
         Rules rules = settings.rules();
-        rules.bindings().keySet().forEach(body::nodeToBind);
+        rules.bindings().keySet().forEach(body::variableToBind);
+        if (unrolls(pattern, settings)) {
+            return;
+        }
         requireWalkable(body, rules.injectivity());
         if (insistsOnSolver(settings) || body.size() > Limits.SUBQUERY_ELEMENTS) {
             String cause = rules.induced()
@@ -96,7 +101,68 @@ public final class Engines {
     }
 
     private static boolean isBeyondExpansions(Pattern pattern, WalkSettings settings) {
-        return pattern.isOpen() || settings.rules().injectivity() == Injectivity.RELATIONSHIPS;
+        return pattern.isOpen()
+                || settings.rules().injectivity() == Injectivity.RELATIONSHIPS
+                || settings.containing() != null
+                || settings.near() != null
+                || bindsARelationship(pattern, settings);
+    }
+
+    private static boolean bindsARelationship(Pattern pattern, WalkSettings settings) {
+        for (String name : settings.rules().bindings().keySet()) {
+            if (pattern.namesARelationship(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the walk can do without the solver, and so can read through changes. */
+    public static boolean walksAlone(Pattern pattern, WalkSettings settings) {
+        return !bindsAnInnerNode(pattern, settings)
+                && (unrolls(pattern, settings.onlyWalked())
+                        || (!insistsOnSolver(settings)
+                                && !needsExpansions(pattern, settings)
+                                && pattern.body().size() <= Limits.SUBQUERY_ELEMENTS));
+    }
+
+    /** Within a path of a fixed length, as in {@code -[*2]-}, only the solver has a name for a node. */
+    private static boolean bindsAnInnerNode(Pattern pattern, WalkSettings settings) {
+        return !pattern.isOpen()
+                && pattern.isFixed()
+                && hasRoutes(pattern)
+                && !settings.rules().bindings().keySet().stream()
+                        .allMatch(name -> pattern.namesARelationship(name)
+                                || pattern.body().canBind(name));
+    }
+
+    /** Whether each expansion is walked by itself. There, an element that a match has to contain is a place to start from. */
+    static boolean unrolls(Pattern pattern, WalkSettings settings) {
+        Rules rules = settings.rules();
+        if ((settings.containing() == null && settings.near() == null)
+                || settings.algorithm() != Algorithm.AUTO
+                || pattern.isOpen()
+                || pattern.expansions().size() > MOST_UNROLLED) {
+            return false;
+        }
+        Pattern longest = pattern.expansions().get(pattern.expansions().size() - 1);
+        return longest.nodes().size() + longest.relationships().size() <= Limits.SUBQUERY_ELEMENTS / 2
+                && (needsExpansions(pattern, settings) || (settings.containing() != null && hasRoutes(pattern)))
+                && (rules.injectivity() != Injectivity.RELATIONSHIPS
+                        || pattern.body().search.legs().stream()
+                                        .map(Subquery.Leg::clause)
+                                        .distinct()
+                                        .count()
+                                <= 1);
+    }
+
+    private static boolean needsExpansions(Pattern pattern, WalkSettings settings) {
+        Rules rules = settings.rules();
+        return rules.induced() || rules.unique() || (rules.injectivity() == Injectivity.LOCAL && hasRoutes(pattern));
+    }
+
+    private static boolean hasRoutes(Pattern pattern) {
+        return pattern.body().search.legs().stream().anyMatch(Subquery.Leg::repeats);
     }
 
     /** Whether it would be wrong, or far slower, to search the expansions one by one. */
@@ -109,9 +175,7 @@ public final class Engines {
         return isBeyondExpansions(pattern, settings)
                 || gain(pattern, settings) != Gain.NONE
                 || (settings.parallel() != Parallel.ONE
-                        && layers.stream()
-                                .anyMatch(layer -> layer.memo()
-                                        .get(Parallel.class, Boolean.class, layer.adjacency()::hasParallels)));
+                        && layers.stream().anyMatch(layer -> new LayeredGraph(layer).mayHaveParallels()));
     }
 
     /** Whether a walk starts from the solver's matches. */
@@ -134,7 +198,8 @@ public final class Engines {
         if (pattern.isOpen()
                 || (pattern.isFixed() && pattern.conditions().isEmpty())
                 || insistsOnSolver(settings)
-                || settings.rules().injectivity() == Injectivity.LOCAL) {
+                || settings.rules().injectivity() == Injectivity.LOCAL
+                || bindsAnInnerNode(pattern, settings)) {
             return Gain.NONE;
         }
         Gain gain = pattern.memo().get(Gain.class, Gain.class, () -> gainOf(pattern));

@@ -1,6 +1,7 @@
 package dev.neo4jsip.scan.walk;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.solver.walk.Plan;
@@ -77,7 +78,6 @@ final class Replay {
 
     /** Whether a step of one of some legs in the other frame has parallel relationships. */
     boolean hasAChoiceOn(List<Integer> legs) {
-        Adjacency adjacency = source.graphs.adjacency();
         for (int number : legs) {
             Subquery.Leg leg = body.legs().get(number);
             if (!source.present[leg.block()]) {
@@ -85,9 +85,7 @@ final class Replay {
             }
             IntArrayList elements = PathValues.elements(leg.from(), List.of(number), source);
             for (int i = 0; i + 2 < elements.size(); i += 2) {
-                if (!adjacency
-                        .bundle(adjacency.edgeKind[adjacency.slot(elements.getInt(i), elements.getInt(i + 2))])
-                        .isSingle()) {
+                if (!areJoinedOnce(elements.getInt(i), elements.getInt(i + 2), leg)) {
                     return true;
                 }
             }
@@ -95,30 +93,32 @@ final class Replay {
         return false;
     }
 
+    private boolean areJoinedOnce(int one, int other, Subquery.Leg leg) {
+        LayeredGraph graph = source.layered;
+        Adjacency adjacency = source.graphs.adjacency();
+        return (one < source.graphs.vertexCount() && graph.keepsItsList(one))
+                ? adjacency
+                        .bundle(adjacency.edgeKind[adjacency.slot(one, other)])
+                        .isSingle()
+                : graph.links(one, other, Subquery.Leg.wantedBy(List.of(leg))).size() == 1;
+    }
+
     /** After {@link #findFirst}: for each relationship of the match, all that take its part in some choice, ascending. */
     int[][] allChoices(Mapping first) {
         IntSortedSet[] found = new IntSortedSet[first.relationships.length];
         Arrays.setAll(found, r -> new IntAVLTreeSet());
         add(first, found);
-        Adjacency adjacency = frame.graphs.adjacency();
         for (int r = 0; r < found.length; r++) {
             Pattern.Relationship wanted =
                     first.expansion.pattern().relationships().get(r);
             int from = first.vertices[wanted.from()];
             int to = first.vertices[wanted.to()];
-            int slot = from < 0 || to < 0 ? -1 : adjacency.slot(from, to);
-            for (int i = 0,
-                            size =
-                                    slot < 0
-                                            ? 0
-                                            : adjacency
-                                                    .bundle(adjacency.edgeKind[slot])
-                                                    .size();
-                    i < size;
-                    i++) {
+            for (LayeredGraph.Link link : from < 0 || to < 0
+                    ? List.<LayeredGraph.Link>of()
+                    : frame.layered.links(from, to, Subquery.Leg.wantedBy(body.legs()))) {
                 frame.pinnedLeg = first.legAt[r];
                 frame.pinnedStep = first.stepAt[r];
-                frame.pinnedRelationship = adjacency.firstRelationship[slot] + i;
+                frame.pinnedRelationship = link.number();
                 for (restart(); !found[r].contains(frame.pinnedRelationship) && choices.next(); ) {
                     // An optional part that the pin shuts out is not absent.
                     Mapping choice = new Mapping(first.expansion, frame);

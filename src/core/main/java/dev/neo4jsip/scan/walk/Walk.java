@@ -48,7 +48,7 @@ public final class Walk {
 
     /** {@code graph} is numbered in the job's set. */
     void start(int graph, int share, int shares) {
-        isEmpty = frame.graphs.firstVertex(graph) == frame.graphs.firstVertex(graph + 1);
+        isEmpty = !job.shared.elements.isLive && frame.graphs.firstVertex(graph) == frame.graphs.firstVertex(graph + 1);
         frame.share = share;
         frame.shares = shares;
         if (!isEmpty) {
@@ -116,7 +116,7 @@ public final class Walk {
     /** The present match, all of which must have been asked for. */
     public Mapping mapping() {
         findRelationships();
-        return Mapping.of(job.pattern.body(), frameWithRelationships());
+        return Mapping.of(job.body, frameWithRelationships());
     }
 
     /** For each relationship of the present {@link #mapping}, all that take its part in some choice. */

@@ -1,19 +1,21 @@
 package dev.neo4jsip.scan.walk;
 
-import dev.neo4jsip.graph.CountingSort;
 import dev.neo4jsip.graph.CurrentGuard;
-import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.parallel.GraphSelection;
 import dev.neo4jsip.scan.parallel.GraphTask;
 import dev.neo4jsip.scan.parallel.ScanJob;
+import dev.neo4jsip.solver.conditions.CallInputs;
+import dev.neo4jsip.solver.conditions.ElementReader;
 import dev.neo4jsip.solver.model.Rules;
 import dev.neo4jsip.solver.walk.Request;
 import dev.neo4jsip.solver.walk.Rewrite;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -47,33 +49,44 @@ public final class Walks {
 
     private final GraphVersion graphs;
     private final Rules rules;
+    // By layer, and then by expansion if each is walked by itself.
     private final List<WalkJob> jobs = new ArrayList<>(2);
+    private final int jobsPerLayer;
+    private final boolean unrolls;
 
+    /** Unless the need names variables of the pattern's body, a taker may get the walks of its expansions in turn. */
     public Walks(GraphVersion graphs, Pattern pattern, WalkSettings settings, Request.Need need, Guard guard) {
         this.graphs = graphs;
         rules = settings.rules();
-        for (GraphSet layer : graphs.layers()) {
-            jobs.add(CurrentGuard.with(guard, () -> new WalkJob(layer, pattern, settings, need)));
+        unrolls = need.read().isEmpty() && Engines.unrolls(pattern, settings);
+        List<Pattern> walked = unrolls ? pattern.expansions() : List.of(pattern);
+        jobsPerLayer = walked.size();
+        CallInputs inputs = Objects.requireNonNullElse(settings.near(), CallInputs.NONE);
+        for (LayeredGraph layer : graphs.layeredGraphs()) {
+            ElementReader elements = new ElementReader(
+                    layer,
+                    graphs.changes() != null,
+                    settings.byId()
+                            || pattern.namesStoredEntities()
+                            || !inputs.parameters().isEmpty(),
+                    inputs);
+            walked.forEach(one ->
+                    jobs.add(CurrentGuard.with(guard, () -> new WalkJob(elements, one, unrolls, settings, need))));
         }
     }
 
-    /** The graphs, ascending, that the bindings do not rule out. */
+    /** The graphs, ascending, that neither the bindings nor the elements to contain rule out. */
     public int[] possibleGraphs() {
         List<int[]> byLayer = new ArrayList<>(2);
-        for (GraphSet layer : graphs.layers()) {
-            byLayer.add(
-                    rules.bindings().isEmpty() || layer.graphCount() == 1
-                            ? CountingSort.identity(layer.graphCount())
-                            : GraphSelection.graphsHaving(
-                                    layer.verticesWithIds(
-                                            rules.bindings().values().iterator().next()),
-                                    layer));
+        for (int last = jobsPerLayer - 1; last < jobs.size(); last += jobsPerLayer) {
+            byLayer.add(jobs.get(last).possibleGraphs());
         }
         return graphs.graphsAmong(byLayer);
     }
 
-    public boolean startsFromSolver() {
-        return jobs.get(0).solverJobs != null;
+    /** Whether the shortest matches come first by themselves. */
+    public boolean goesByExpansion() {
+        return unrolls || jobs.get(0).solverJobs != null;
     }
 
     /** Those that its plans make. */
@@ -104,7 +117,9 @@ public final class Walks {
         boolean isShared = mayShare
                 && threads > 1
                 && selection.size() == 1
-                && first.solverJobs == null
+                && first.plan.root >= 0
+                && jobsPerLayer == 1
+                && graphs.changes() == null
                 && !rules.bindings().values().stream().anyMatch(ids -> ids.size() == 1);
         // An estimate can be far too low, and a share costs little.
         int shares =
@@ -129,6 +144,7 @@ public final class Walks {
         private @Nullable Walk current;
         private boolean isSearched;
         private int position;
+        private int expansion;
         private long work;
 
         Task(int sharedGraph, int shares, Guard guard, Taker<T> taker) {
@@ -141,6 +157,7 @@ public final class Walks {
         @Override
         public void start(int next) {
             position = next;
+            expansion = 0;
             current = null;
             isSearched = false;
             work += WORK_TO_START;
@@ -148,11 +165,13 @@ public final class Walks {
 
         private Walk enter() {
             int graph = shares == 1 ? position : sharedGraph;
-            int layer = graphs.layers().indexOf(graphs.layerOf(graph));
-            Walk walk = walks[layer] != null ? walks[layer] : new Walk(jobs.get(layer), guard);
-            walks[layer] = walk;
+            int job = graphs.sets().indexOf(graphs.layerOf(graph)) * jobsPerLayer + expansion;
+            Walk walk = walks[job] != null ? walks[job] : new Walk(jobs.get(job), guard);
+            walks[job] = walk;
             current = walk;
-            taker.start(graph, walk);
+            if (expansion == 0) {
+                taker.start(graph, walk);
+            }
             return walk;
         }
 
@@ -177,6 +196,10 @@ public final class Walks {
             work += walk.frame.work() - before;
             boolean isOver = !wantsMore || (!found && walk.isOver());
             if (!found && taker.resumes(walk, isOver, results)) {
+                return false;
+            }
+            if (isOver && wantsMore && ++expansion < jobsPerLayer) {
+                current = null;
                 return false;
             }
             isSearched = isOver;

@@ -97,9 +97,7 @@ public final class Conditions {
 
     private Difference.Term term(Expression.Property property) {
         Element element = Element.named(property.variable(), pattern);
-        return new Difference.Term(
-                element,
-                Evaluators.column(graphs, element.isNode(), property.key()).orderKeys());
+        return new Difference.Term(element, graphs.properties(element.isNode()).orderKeys(property.key()));
     }
 
     /** Whether it is certain that each condition gives true, false or null, whatever the data. */

@@ -1,10 +1,8 @@
 package dev.neo4jsip.solver.conditions;
 
-import dev.neo4jsip.graph.Adjacency;
-import dev.neo4jsip.graph.Bundle;
-import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.GraphSet;
-import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LayeredGraph;
+import dev.neo4jsip.graph.OrderKeys;
 import dev.neo4jsip.pattern.condition.Callee;
 import dev.neo4jsip.pattern.condition.Failure;
 import dev.neo4jsip.pattern.function.Access;
@@ -17,16 +15,49 @@ import org.jspecify.annotations.Nullable;
 public final class ElementReader {
     public final GraphSet graphs;
     public final boolean byId;
-    private volatile int @Nullable [] ends;
+    /** The same, with whatever lies over them. */
+    public final LayeredGraph layered;
+    /** Whether something does, so that the arrays alone do not tell. */
+    public final boolean isLive;
+
+    public final CallInputs inputs;
+    // Threads that race lose a little of it.
+    private long work;
 
     /** Ids are used only where they matter, since a graph from a file or a table may repeat them. */
     public ElementReader(GraphSet graphs, boolean byId) {
-        this.graphs = graphs;
+        this(new LayeredGraph(graphs), false, byId, CallInputs.NONE);
+    }
+
+    public ElementReader(LayeredGraph layered, boolean isLive, boolean byId, CallInputs inputs) {
+        graphs = layered.base;
+        this.layered = layered;
+        this.isLive = isLive;
         this.byId = byId;
+        this.inputs = inputs;
+    }
+
+    /** Counts the work of all searches that use it, in large steps. */
+    public void spend(long units) {
+        work += units;
+        if (work > inputs.mostWork()) {
+            throw new LayeredGraph.TooWide();
+        }
+    }
+
+    /** An element's place in a column, whose keys it may lie beyond. */
+    public double keyOf(boolean isNode, int element, OrderKeys column) {
+        return !isNode && element < column.keys.length
+                ? column.keys[element]
+                : OrderKeys.keyOf(propertyOf(isNode, element, column.name));
+    }
+
+    private @Nullable Object propertyOf(boolean isNode, int element, String key) {
+        return layered.valueOf(isNode, element, key, graphs.properties(isNode).column(key));
     }
 
     public StoredEntity valueOf(boolean isNode, int element) {
-        long id = !byId ? element : isNode ? graphs.vertexId(element) : graphs.relationshipId(element);
+        long id = byId ? layered.idOf(isNode, element) : element;
         return new StoredEntity(isNode, id, element);
     }
 
@@ -46,12 +77,10 @@ public final class ElementReader {
             return new Failure(entity + " is from a parameter, so only $name.key can read it; pass its values instead");
         }
         if (callee instanceof Callee.Key key) {
-            return (entity.isNode() ? graphs.vertexProperties() : graphs.relationshipProperties())
-                    .column(key.key())
-                    .get(element);
+            return propertyOf(entity.isNode(), element, key.key());
         }
         if (callee instanceof Callee.Labels test) {
-            return test.labels().accepts(entity.isNode() ? labelsOf(element) : Set.of(typeOf(element)));
+            return test.labels().accepts(entity.isNode() ? layered.labelsOf(element) : Set.of(typeOf(element)));
         }
         if (entity.isNode() != (callee == Callee.OfElement.LABELS)) {
             return new Failure(
@@ -60,51 +89,16 @@ public final class ElementReader {
                             : "a relationship has no labels; use type()");
         }
         return switch ((Callee.OfElement) callee) {
-            case LABELS -> labelsOf(element).stream().sorted().toList();
+            case LABELS -> layered.labelsOf(element).stream().sorted().toList();
             case TYPE -> typeOf(element);
-            case START_NODE -> valueOf(true, ends()[2 * element]);
-            case END_NODE -> valueOf(true, ends()[2 * element + 1]);
+            case START_NODE -> valueOf(true, layered.linkOf(element).start());
+            case END_NODE -> valueOf(true, layered.linkOf(element).end());
         };
     }
 
-    private Set<String> labelsOf(int vertex) {
-        return graphs.groups().labels(graphs.groups().vertexKind[vertex]);
-    }
-
     private String typeOf(int relationship) {
-        return graphs.types().get(graphs.adjacency().relationshipTypes()[relationship]);
-    }
-
-    /** The start and the end of each relationship in turn. */
-    private int[] ends() {
-        int[] known = ends;
-        return known != null ? known : findEnds();
-    }
-
-    private synchronized int[] findEnds() {
-        int[] found = ends;
-        if (found != null) {
-            return found;
-        }
-        Guard guard = CurrentGuard.get();
-        guard.reserve(2L * Integer.BYTES * graphs.relationshipCount());
-        found = new int[2 * graphs.relationshipCount()];
-        Adjacency adjacency = graphs.adjacency();
-        for (int vertex = 0; vertex < graphs.vertexCount(); vertex++) {
-            guard.checkAtStep(vertex);
-            for (int slot = adjacency.start[vertex]; slot < adjacency.start[vertex + 1]; slot++) {
-                Bundle bundle = adjacency.bundle(adjacency.edgeKind[slot]);
-                int relationship = adjacency.firstRelationship[slot];
-                for (int run = 0; run < bundle.runCount(); run++) {
-                    boolean leaves = bundle.leaves(run, adjacency.edgeKind[slot]);
-                    for (int i = 0; i < bundle.count(run); i++, relationship++) {
-                        found[2 * relationship] = leaves ? vertex : adjacency.neighbour[slot];
-                        found[2 * relationship + 1] = leaves ? adjacency.neighbour[slot] : vertex;
-                    }
-                }
-            }
-        }
-        ends = found;
-        return found;
+        return isLive
+                ? layered.linkOf(relationship).type()
+                : graphs.types().get(graphs.adjacency().relationshipTypes()[relationship]);
     }
 }

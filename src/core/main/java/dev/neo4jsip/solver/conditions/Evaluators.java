@@ -69,7 +69,9 @@ public final class Evaluators {
         this.subqueries = subqueries;
     }
 
-    public Evaluator compile(Expression expression) {
+    public Evaluator compile(Expression written) {
+        Expression expression =
+                elements.inputs.parameters().isEmpty() ? written : written.replacing(elements.inputs::constantFor);
         boolean isMetered = expression
                 .parts()
                 .anyMatch(part -> part instanceof Expression.Iteration
@@ -112,7 +114,15 @@ public final class Evaluators {
             if (variable == null) {
                 return read(new Callee.Key(property.key()), scope.value(property.variable()));
             }
-            Properties.Column column = column(graphs, variable.isNode(), property.key());
+            Properties.Column column = graphs.properties(variable.isNode()).column(property.key());
+            if (elements.isLive) {
+                return (image, relationships, self) -> {
+                    int element = variable.in(image, relationships, self);
+                    return element < 0
+                            ? null
+                            : elements.layered.valueOf(variable.isNode(), element, property.key(), column);
+                };
+            }
             return (image, relationships, self) -> {
                 int element = variable.in(image, relationships, self);
                 return element < 0 ? null : column.get(element);
@@ -120,8 +130,8 @@ public final class Evaluators {
         }
         if (expression instanceof Expression.HasLabels test) {
             Variable variable = scope.element(test.variable());
-            return variable == null
-                    ? read(new Callee.Labels(test.labels()), scope.value(test.variable()))
+            return variable == null || elements.isLive
+                    ? read(new Callee.Labels(test.labels()), compile(new Expression.Entity(test.variable()), isMetered))
                     : hasLabels(variable, LabelExpression.of(test.labels()));
         }
         if (expression instanceof Expression.Local local) {
@@ -184,7 +194,7 @@ public final class Evaluators {
     private Evaluator joined(Expression.Joined joined) {
         Variable from = scope.element(joined.from());
         Variable to = scope.element(joined.to());
-        if (from == null || to == null) {
+        if (from == null || to == null || elements.isLive) {
             return joinedValues(joined);
         }
         Adjacency adjacency = graphs.adjacency();
@@ -204,7 +214,7 @@ public final class Evaluators {
         };
     }
 
-    /** Only a subquery can start from any value. */
+    /** Only a subquery can start from any value, or see changes. */
     private Evaluator joinedValues(Expression.Joined joined) {
         return compile(SubqueryBuilder.asSubquery(joined));
     }
@@ -234,9 +244,5 @@ public final class Evaluators {
             parts.forEach(part -> values.add(part.on(image, relationships, self)));
             return operator.apply(values);
         };
-    }
-
-    public static Properties.Column column(GraphSet graphs, boolean ofNodes, String key) {
-        return (ofNodes ? graphs.vertexProperties() : graphs.relationshipProperties()).column(key);
     }
 }

@@ -34,7 +34,7 @@ public record Rules(boolean induced, Injectivity injectivity, boolean unique, Ma
     }
 
     /** With each binding under its node's own name. A path of length 0 gives a node two names, whose bindings both hold. */
-    Rules on(Pattern pattern) {
+    public Rules on(Pattern pattern) {
         if (bindings.keySet().stream().allMatch(name -> pattern.findNode(name) >= 0)) {
             return this;
         }

@@ -107,9 +107,7 @@ final class ConditionFactors {
     Difference.Term term(Expression.Property property) {
         Evaluators.Variable element = Objects.requireNonNull(slots.element(property.variable()));
         return new Difference.Term(
-                elementAt(element.isNode(), element.position()),
-                Evaluators.column(factors.graphs, element.isNode(), property.key())
-                        .orderKeys());
+                elementAt(element.isNode(), element.position()), factors.column(element.isNode(), property.key()));
     }
 
     /** Its ends are of no use to a search that follows relationships. */
@@ -159,7 +157,7 @@ final class ConditionFactors {
                 to,
                 slots.unread,
                 variable,
-                factors.types(LabelExpression.of(joined.types())),
+                LabelExpression.of(joined.types()),
                 joined.directed() ? Edges.Direction.OUT : Edges.Direction.ANY);
         if (!isNegated) {
             return edge;

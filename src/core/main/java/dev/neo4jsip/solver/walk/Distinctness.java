@@ -215,7 +215,10 @@ final class Distinctness {
         int where = differing.getOrDefault(pair(one, other), -1);
         return where == 0
                 || where == block
-                || !factors.kinds(one).kinds().intersects(factors.kinds(other).kinds());
+                || (!factors.isLive
+                        && !factors.kinds(one)
+                                .kinds()
+                                .intersects(factors.kinds(other).kinds()));
     }
 
     private void differUnless(int one, int other, int block, List<Integer> legs, Predicate<Frame> areOne) {
@@ -287,7 +290,9 @@ final class Distinctness {
         Leg b = leg(other);
         if (one == other) {
             factors.trails.set(one);
-        } else if (!typesOf(a).intersects(typesOf(b))) {
+        } else if (a.steps().stream()
+                .noneMatch(
+                        step -> b.steps().stream().anyMatch(its -> factors.mayShareAType(step.types(), its.types())))) {
             return;
         } else if (a.repeats() && b.repeats()) {
             avoid(new Avoid(one, false, -1, other), variables.route(other), b.block());
@@ -307,10 +312,6 @@ final class Distinctness {
                             : differ,
                     b.block());
         }
-    }
-
-    private BitSet typesOf(Leg leg) {
-        return leg.steps().stream().map(step -> factors.types(step.types())).reduce(new BitSet(), Variables::union);
     }
 
     /** Whether the ends of two steps could be the same vertices. */

@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.walk;
 
+import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.solver.walk.moves.Check;
 import dev.neo4jsip.solver.walk.moves.Edges;
@@ -27,7 +28,7 @@ sealed interface Factor {
             int to,
             int slot,
             int variable,
-            BitSet types,
+            LabelExpression types,
             Edges.Direction direction)
             implements Factor {}
 
@@ -73,7 +74,7 @@ sealed interface Factor {
     }
 
     /**
-     * A way to get a node's candidates from a test.
+     * A way to get the candidates of a node, or of a relationship's variable, from a test.
      *
      * @param needs the variables that must have their elements
      * @param ways how many there are, after the test

@@ -3,6 +3,8 @@ package dev.neo4jsip.solver.walk;
 import static dev.neo4jsip.solver.walk.Variables.setOf;
 
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.LayeredGraph.Spreads;
+import dev.neo4jsip.graph.OrderKeys;
 import dev.neo4jsip.pattern.LabelExpression;
 import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.Subquery.Leg;
@@ -10,7 +12,6 @@ import dev.neo4jsip.pattern.Subquery.Step;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.solver.conditions.Difference;
 import dev.neo4jsip.solver.conditions.ElementReader;
-import dev.neo4jsip.solver.conditions.Evaluators;
 import dev.neo4jsip.solver.walk.Factor.Test;
 import dev.neo4jsip.solver.walk.moves.Check;
 import dev.neo4jsip.solver.walk.moves.Edges;
@@ -23,12 +24,24 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A body as the factors that a planner puts in order. */
 final class Factors {
+    // What is assumed of a graph that has no arrays to tell.
+    private static final double USUAL_POPULATION = 1e6;
+    private static final double USUAL_FAN_OUT = 5;
+
     final GraphSet graphs;
+    /** Whether the plan has to hold for any changes that lie over the graphs, as long as their values keep within some spreads. */
+    final boolean isLive;
+
+    final Restrictions restrictions;
+    private final Spreads spreads;
+    private final Map<List<Object>, OrderKeys> columns = new HashMap<>();
     final Request request;
     final Subquery body;
     final Slots slots;
@@ -50,10 +63,11 @@ final class Factors {
 
     private final Map<Integer, Integer> confirmations = new HashMap<>();
     private final Map<Integer, Kinds> kinds = new HashMap<>();
-    private final Map<LabelExpression, BitSet> types = new HashMap<>();
 
-    Factors(ElementReader elements, Subquery body, Request request) {
+    Factors(ElementReader elements, @Nullable Spreads live, Subquery body, Request request) {
         graphs = elements.graphs;
+        isLive = live != null;
+        spreads = live == null ? Spreads.NONE : live;
         this.request = request;
         this.body = body;
         slots = new Slots(body, request.operands());
@@ -72,6 +86,7 @@ final class Factors {
         }
         body.output().filters().forEach(condition -> conditions.add(condition, 0));
         new Distinctness(this).addAll();
+        restrictions = new Restrictions(this);
         IntStream.range(1, ofBlock.size()).forEach(this::addOption);
     }
 
@@ -108,22 +123,13 @@ final class Factors {
                             leg.to(),
                             step.relationship(),
                             variable,
-                            types(step.types()),
+                            step.types(),
                             directionOf(step)),
                     leg.block());
         }
     }
 
     private void addNode(int node) {
-        Integer size = request.bound().get(node);
-        if (size != null) {
-            Factor.Generator listed = new Factor.Generator(
-                    node, new BitSet(), size, size, true, Rewrite.LOOK_UP, frame -> Vertices.Source.bound(node, frame));
-            add(
-                    new Test(setOf(node), Check.isBound(node), Math.min(1, size / population(node)), 2)
-                            .with(List.of(listed)),
-                    0);
-        }
         Subquery.Node own = body.nodes().get(node);
         if (own.operand() >= 0 && !own.labels().equals(LabelExpression.any())) {
             add(new Test(setOf(node), Check.fits(node, kinds(node)), 1, 1), 0);
@@ -217,16 +223,34 @@ final class Factors {
 
     /** In one graph, and at least 1. */
     double population(int node) {
-        return Math.max(1, (double) kinds(node).population / Math.max(1, graphs.graphCount()));
+        return hasNoArrays()
+                ? USUAL_POPULATION
+                : Math.max(1, (double) kinds(node).population / Math.max(1, graphs.graphCount()));
     }
 
-    BitSet types(LabelExpression test) {
-        return types.computeIfAbsent(test, unused -> {
-            boolean[] accepted = Evaluators.acceptedTypes(graphs, test);
-            return setOf(IntStream.range(0, accepted.length)
-                    .filter(type -> accepted[type])
-                    .toArray());
+    /** The same object each time. */
+    OrderKeys column(boolean isNode, String key) {
+        return columns.computeIfAbsent(List.of(isNode, key), unused -> {
+            OrderKeys own = graphs.properties(isNode).orderKeys(key);
+            OrderKeys.Spread further = spreads.of(isNode).get(key);
+            return further == null
+                    ? own
+                    : own.with(key, further, (isNode ? graphs.vertexCount() : graphs.relationshipCount()) == 0);
         });
+    }
+
+    /** Whether one relationship could pass both of two tests. */
+    boolean mayShareAType(LabelExpression one, LabelExpression other) {
+        if (!isLive) {
+            return Edges.typesIn(graphs, one).intersects(Edges.typesIn(graphs, other));
+        }
+        return one.cover()
+                .map(names -> names.stream().map(Set::of).anyMatch(other::accepts))
+                .orElse(true);
+    }
+
+    private boolean hasNoArrays() {
+        return isLive && graphs.vertexCount() == 0;
     }
 
     Edges edges(Factor.Edge edge, boolean isBackwards) {
@@ -234,18 +258,18 @@ final class Factors {
     }
 
     Edges edges(Step step, boolean isBackwards) {
-        return edges(types(step.types()), directionOf(step), step.left(), step.right(), isBackwards);
+        return edges(step.types(), directionOf(step), step.left(), step.right(), isBackwards);
     }
 
-    private Edges edges(BitSet accepted, Direction direction, int from, int to, boolean isBackwards) {
+    private Edges edges(LabelExpression accepted, Direction direction, int from, int to, boolean isBackwards) {
         return isBackwards
-                ? Edges.of(graphs, accepted, direction.reversed(), kinds(to), kinds(from))
-                : Edges.of(graphs, accepted, direction, kinds(from), kinds(to));
+                ? Edges.of(graphs, accepted, direction.reversed(), kinds(to), kinds(from), isLive)
+                : Edges.of(graphs, accepted, direction, kinds(from), kinds(to), isLive);
     }
 
     /** The relationships that lead from one vertex, on average. */
-    static double fanOut(Edges edges) {
-        return edges.sample().count() / Math.max(1, edges.near.population);
+    double fanOut(Edges edges) {
+        return hasNoArrays() ? USUAL_FAN_OUT : edges.sample().count() / Math.max(1, edges.near.population);
     }
 
     /** The checks of all that was written. */

@@ -74,23 +74,21 @@ final class Generators {
                     frame -> Vertices.Source.byValue(index, wanted, isList, frame));
         } else if (element.isNode()) {
             lookUp(slot, needs, items, items, frame -> Vertices.Source.given(wanted, frame));
-        } else if (own instanceof Entity
-                && !isList
-                && slot < factors.body.relationships()
-                && wanted instanceof Entity outer
-                && Sort.of(outer.variable()) == Sort.OPERAND) {
-            // A relationship from outside gives its ends.
-            Expression ends = Operation.of(
-                    Operator.LIST,
-                    new Call(Callee.OfElement.START_NODE, List.of(wanted)),
-                    new Call(Callee.OfElement.END_NODE, List.of(wanted)));
+        } else if (own instanceof Entity && slot < factors.body.relationships() && comesFromOutside(wanted)) {
             lookUp(
-                    factors.body.legs().get(factors.variables.legOf(slot)).from(),
+                    factors.variables.relationship(slot),
                     needs,
-                    2,
-                    2,
-                    frame -> Vertices.Source.given(ends, frame));
+                    items,
+                    items,
+                    frame -> Vertices.Source.givenRelationships(wanted, frame));
         }
+    }
+
+    /** Such a value is never a failure, which would have to be shown for a match. */
+    private static boolean comesFromOutside(Expression value) {
+        return value instanceof Expression.Constant
+                || (value instanceof Call call && call.callee() instanceof Callee.Parameter)
+                || (value instanceof Entity outer && Sort.of(outer.variable()) == Sort.OPERAND);
     }
 
     private void lookUp(int node, BitSet needs, double ways, double items, Function<Frame, Vertices.Source> source) {

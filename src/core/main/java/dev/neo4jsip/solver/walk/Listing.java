@@ -1,5 +1,6 @@
 package dev.neo4jsip.solver.walk;
 
+import dev.neo4jsip.solver.walk.moves.Alternatives;
 import dev.neo4jsip.solver.walk.moves.Frame;
 import dev.neo4jsip.solver.walk.moves.Move;
 import java.util.ArrayList;
@@ -31,6 +32,21 @@ record Listing(List<Step> steps, double cost, double ways, Set<Rewrite> rewrites
 
     List<Integer> listedLegs() {
         return steps.stream().flatMap(step -> step.listedLegs().stream()).toList();
+    }
+
+    /** The ways of each in turn. */
+    static Listing anyOf(List<Listing> alternatives) {
+        List<List<Function<Frame, Move>>> plans =
+                alternatives.stream().map(Listing::moves).toList();
+        List<Integer> legs = alternatives.stream()
+                .flatMap(one -> one.listedLegs().stream())
+                .distinct()
+                .toList();
+        return new Listing(
+                List.of(new Step(frame -> new Alternatives(plans, frame), new BitSet(), new BitSet(), legs)),
+                alternatives.stream().mapToDouble(Listing::cost).sum(),
+                alternatives.stream().mapToDouble(Listing::ways).sum(),
+                alternatives.stream().map(Listing::rewrites).reduce(Set.of(), Listing::union));
     }
 
     Listing then(Listing rest) {

@@ -1,14 +1,17 @@
 package dev.neo4jsip.solver.walk;
 
+import dev.neo4jsip.graph.LayeredGraph.Spreads;
 import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.solver.conditions.ElementReader;
 import dev.neo4jsip.solver.walk.moves.Chain;
 import dev.neo4jsip.solver.walk.moves.Check;
 import dev.neo4jsip.solver.walk.moves.Filter;
 import dev.neo4jsip.solver.walk.moves.Frame;
+import dev.neo4jsip.solver.walk.moves.IndexStore;
 import dev.neo4jsip.solver.walk.moves.Move;
 import dev.neo4jsip.solver.walk.moves.Slots;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     public final Slots slots;
 
-    /** The node that a search of a whole graph starts at, or -1. */
+    /** The node whose vertices a search of a whole graph goes through first, each once; or -1. */
     public final int root;
 
     /** The estimated work. */
@@ -35,11 +38,15 @@ public final class Plan {
     private final List<List<Check>> conditions;
 
     /** Bodies are large, so they are told apart by their identity. */
-    private record Key(Subquery body, Request request) {
+    private record Key(
+            Subquery body, Request request, @Nullable Spreads live) {
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && body == key.body && request.equals(key.request);
+            return other instanceof Key key
+                    && body == key.body
+                    && request.equals(key.request)
+                    && Objects.equals(live, key.live);
         }
 
         @Override
@@ -60,12 +67,15 @@ public final class Plan {
     }
 
     public static Plan of(ElementReader elements, Subquery body, Request request) {
-        return elements.graphs
-                .memo()
+        Spreads live = elements.isLive ? elements.layered.spreads() : null;
+        // A plan outlives the call, so it gets nothing of the call's.
+        return IndexStore.of(elements.graphs, Plan.class)
                 .get(
-                        new Key(body, request),
+                        new Key(body, request, live),
                         Plan.class,
-                        () -> new Planner(new Factors(elements, body, request)).plan());
+                        () -> new Planner(new Factors(
+                                        new ElementReader(elements.graphs, elements.byId), live, body, request))
+                                .plan());
     }
 
     /** A cursor over the matches, for one thread. */

@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
     private static final int MOST_PIECES_TRIED = 1500;
+    // A search from a given element is short, and there is a plan for each place that the element may have.
+    private static final int MOST_PIECES_TRIED_PER_PLACE = 40;
     private static final int MOST_SUBTRACTIONS = 6;
     private static final double COST_OF_A_LISTED_WAY = 4;
     private static final double COST_OF_A_FOLD = 12;
@@ -72,6 +74,27 @@ final class Planner {
     Plan plan() {
         boolean isGiven = request.start() == Start.REQUIRED_NODES || request.start() == Start.ALL_NODES;
         Part whole = partOf(0, isGiven);
+        List<BitSet> places = factors.restrictions.placesOfAContainedElement();
+        if (places == null) {
+            Listing listing = search(whole);
+            BitSet first = listing.steps().isEmpty()
+                    ? new BitSet()
+                    : listing.steps().get(0).binds();
+            return new Plan(
+                    factors,
+                    request.start() == Start.GRAPH && first.cardinality() == 1 ? first.nextSetBit(0) : -1,
+                    listing);
+        }
+        List<Listing> alternatives = new ArrayList<>();
+        for (BitSet place : places) {
+            tried = MOST_PIECES_TRIED - MOST_PIECES_TRIED_PER_PLACE;
+            alternatives.add(search(whole.with(whole.open(), Variables.union(whole.factors(), place))));
+        }
+        return new Plan(factors, -1, Listing.anyOf(alternatives));
+    }
+
+    private Listing search(Part whole) {
+        boolean isGiven = whole.isGiven();
         BitSet read = read();
         long enough = request.need().enough();
         if (request.start() != Start.GRAPH) {
@@ -82,22 +105,24 @@ final class Planner {
                             && whole.pieces(factors).size() > 1
                     ? list(whole, new BitSet(), 1, 1, -1)
                     : Listing.EMPTY;
-            return finished(-1, trial.then(list(whole, read, enough, 1, -1)), read);
+            return finished(trial.then(list(whole, read, enough, 1, -1)), read);
         }
-        List<Choice> roots = new ArrayList<>();
+        List<Choice> roots = steps.seeds(whole);
         variables.nodesOf(0).stream().forEach(node -> roots.addAll(steps.vertices(whole, node, true, true)));
-        Listing best = cheapest(roots, 1, Listing::cost, root -> fromRoot(root, read, enough));
-        return finished(best.steps().get(0).binds().nextSetBit(0), best, read);
+        return finished(cheapest(roots, 1, Listing::cost, root -> fromRoot(root, read, enough)), read);
     }
 
     private Listing fromRoot(Choice root, BitSet read, long enough) {
+        if (root.step().binds().cardinality() > 1) {
+            return root.listing(1).then(list(root.rest(), read, enough, root.ways(), -1));
+        }
         int node = root.step().binds().nextSetBit(0);
         Part rest = root.rest().withRoot(node);
         Listing all = root.listing(1).then(list(rest, read, enough, root.ways(), node));
         List<Part> counted = rest.pieces(factors).stream()
                 .filter(piece -> !piece.open().intersects(read))
                 .toList();
-        Function<Frame, BulkCounter> bulk = enough != Counter.EXACTLY || counted.isEmpty()
+        Function<Frame, BulkCounter> bulk = enough != Counter.EXACTLY || counted.isEmpty() || factors.isLive
                 ? null
                 : product(counted, enough, root.ways(), node).bulk();
         if (bulk == null || (random == null ? all.cost() < LEAST_COST_IN_BULK : random.nextBoolean())) {
@@ -123,15 +148,12 @@ final class Planner {
         return new Listing(fused, all.cost(), all.ways(), Listing.union(all.rewrites(), Set.of(Rewrite.BULK_COUNT)));
     }
 
-    private Plan finished(int root, Listing listing, BitSet read) {
-        return new Plan(
-                factors,
-                root,
-                request.need().enough() == 1
-                                && request.need().listed() == Listed.NOTHING
-                                && !listing.rewrites().contains(Rewrite.FOLDED_TOTAL)
-                        ? RepeatSkipping.addTo(listing, read, factors)
-                        : listing);
+    private Listing finished(Listing listing, BitSet read) {
+        return request.need().enough() == 1
+                        && request.need().listed() == Listed.NOTHING
+                        && !listing.rewrites().contains(Rewrite.FOLDED_TOTAL)
+                ? RepeatSkipping.addTo(listing, read, factors)
+                : listing;
     }
 
     private Part partOf(int block, boolean isGiven) {
@@ -332,7 +354,7 @@ final class Planner {
     private Counting sum(Choice choice, Part piece, long enough, double calls) {
         Counting rest = count(choice.rest(), enough, calls * choice.ways());
         Counting sum = rest.over(choice, enough, calls);
-        if (!(choice.detail() instanceof Draft.Reaching reach) || !isTiedOnlyByItsRoute(piece)) {
+        if (!(choice.detail() instanceof Draft.Reaching reach) || factors.isLive || !isTiedOnlyByItsRoute(piece)) {
             return sum;
         }
         return new Counting(

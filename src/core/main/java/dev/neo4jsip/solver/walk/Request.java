@@ -3,6 +3,7 @@ package dev.neo4jsip.solver.walk;
 import dev.neo4jsip.pattern.Injectivity;
 import dev.neo4jsip.pattern.Output;
 import dev.neo4jsip.solver.walk.moves.Counter;
+import dev.neo4jsip.solver.walk.moves.Shared;
 import dev.neo4jsip.solver.walk.moves.Slots;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.Set;
 /**
  * What a plan is wanted for. With the body and the graphs, it decides the plan.
  *
- * @param bound for the nodes that the caller binds, roughly to how many vertices
+ * @param bound roughly how many elements each of the {@link Shared#bound} lists has
+ * @param symmetry by node, one whose vertex has to have a lower id, or -1; none unless symmetric matches count once
  */
 public record Request(
         Start start,
@@ -20,6 +22,8 @@ public record Request(
         Injectivity injectivity,
         List<Slots.Operand> operands,
         Map<Integer, Integer> bound,
+        List<Integer> symmetry,
+        boolean induced,
         Choices choices) {
     /** What is known when the search starts. */
     public enum Start {
@@ -77,6 +81,6 @@ public record Request(
     }
 
     public Request with(Start otherStart, Need otherNeed) {
-        return new Request(otherStart, otherNeed, injectivity, operands, bound, choices);
+        return new Request(otherStart, otherNeed, injectivity, operands, bound, symmetry, induced, choices);
     }
 }

@@ -24,6 +24,8 @@ public enum Rewrite {
     WINDOW,
     /** A node's candidates come from a value, a binding or another node. */
     LOOK_UP,
+    /** The search starts at given relationships. */
+    SEEDS,
     /** A subquery gives the candidates of a node. */
     GENERATING_SUBQUERY,
     /** A condition on a whole path is tested on the way. */

@@ -1,6 +1,5 @@
 package dev.neo4jsip.solver.walk;
 
-import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.OrderKeys;
 import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.Subquery.Sort;
@@ -153,7 +152,7 @@ final class RouteConditions {
     }
 
     /** Whether a condition that fails for the part of a route that a search has passed fails for the whole route. */
-    boolean holdsForBeginnings(Expression condition, int leg, boolean isBackwards, GraphSet graphs) {
+    boolean holdsForBeginnings(Expression condition, int leg, boolean isBackwards, Factors factors) {
         if (condition instanceof Iteration loop && loop.kind() == Iteration.Kind.ALL_REDUCE) {
             Expression list = loop.operands().get(0);
             boolean isOfTheLeg = (list instanceof Call call
@@ -170,7 +169,7 @@ final class RouteConditions {
         return condition instanceof Operation bound
                 && (bound.operator() == Operator.LESS || bound.operator() == Operator.AT_MOST)
                 && ignores(bound.operands().get(1), leg)
-                && grows(bound.operands().get(0), leg, graphs);
+                && grows(bound.operands().get(0), leg, factors);
     }
 
     private boolean isGroupVariableOf(Entity variable, int leg) {
@@ -193,7 +192,7 @@ final class RouteConditions {
     }
 
     /** Whether it is a route's length, or a sum along it of numbers that are neither negative nor large. */
-    private boolean grows(Expression value, int leg, GraphSet graphs) {
+    private boolean grows(Expression value, int leg, Factors factors) {
         if (!(value instanceof Iteration loop) || loop.kind() != Iteration.Kind.REDUCE) {
             return legMeasuredBy(value) == leg;
         }
@@ -210,7 +209,7 @@ final class RouteConditions {
                 || !read.operands().get(0).equals(new Expression.Local(loop.slot()))) {
             return false;
         }
-        OrderKeys column = graphs.relationshipProperties().column(key.key()).orderKeys();
+        OrderKeys column = factors.column(false, key.key());
         return column.scale == OrderKeys.Scale.NUMBER && !column.hasNegative && column.magnitude < 0x1p40;
     }
 }

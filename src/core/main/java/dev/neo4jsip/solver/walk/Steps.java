@@ -11,6 +11,7 @@ import dev.neo4jsip.solver.walk.moves.Edges;
 import dev.neo4jsip.solver.walk.moves.Expand;
 import dev.neo4jsip.solver.walk.moves.Hop;
 import dev.neo4jsip.solver.walk.moves.Kinds;
+import dev.neo4jsip.solver.walk.moves.Seeds;
 import dev.neo4jsip.solver.walk.moves.Vertices;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -94,11 +95,53 @@ final class Steps {
         return choices;
     }
 
+    /** The moves that start at relationships which some test lists. */
+    List<Choice> seeds(Part part) {
+        List<Choice> choices = new ArrayList<>();
+        part.factors().stream().forEach(i -> {
+            if (factors.all.get(i) instanceof Factor.Edge edge) {
+                choices.addAll(seeds(part, i, edge));
+            }
+        });
+        return choices;
+    }
+
+    private List<Choice> seeds(Part part, int number, Factor.Edge edge) {
+        List<Choice> choices = new ArrayList<>(0);
+        for (int i = part.factors().nextSetBit(0); i >= 0; i = part.factors().nextSetBit(i + 1)) {
+            for (Factor.Generator generator :
+                    factors.all.get(i) instanceof Factor.Test test ? test.generators() : List.<Factor.Generator>of()) {
+                if (generator.node() == edge.variable() && !generator.needs().intersects(part.open())) {
+                    Draft draft = new Draft(
+                            factors, part, edge.variables(), generator.isExact() ? setOf(number, i) : setOf(number));
+                    Hop hop = new Hop(
+                            edge.leg(),
+                            edge.from(),
+                            edge.slot(),
+                            edge.to(),
+                            factors.edges(edge, false),
+                            edge.from() == edge.to(),
+                            false,
+                            true,
+                            draft.checks);
+                    choices.add(draft.choice(
+                            frame -> new Seeds(hop, generator.source().apply(frame), frame),
+                            List.of(edge.leg()),
+                            generator.ways(),
+                            generator.cost(),
+                            Set.of(Rewrite.SEEDS)));
+                }
+            }
+        }
+        return choices;
+    }
+
     private void addEdge(
             Part part, int number, Factor.Edge edge, BitSet wanted, boolean ignoresRepeats, List<Choice> choices) {
         boolean hasFrom = !part.open().get(edge.from());
         boolean hasTo = !part.open().get(edge.to());
         if (!hasFrom && !hasTo) {
+            choices.addAll(seeds(part, number, edge));
             return;
         }
         boolean closes = hasFrom && hasTo;
@@ -124,7 +167,7 @@ final class Steps {
                 keepsOrder,
                 draft.checks);
         // A vertex that was reached along a relationship tends to have more of any kind.
-        double fanOut = Factors.fanOut(edges)
+        double fanOut = factors.fanOut(edges)
                 * (from == part.root() ? 1 : Math.pow(edges.sample().skew(), 0.7));
         double tried = closes
                 ? Math.min(1, Math.max(Math.min(fanOut, LEAST_SHARE_THAT_CLOSES), fanOut / factors.population(to)))
@@ -154,7 +197,7 @@ final class Steps {
     private double costOfASeek(Part part, Factor.Edge edge, boolean isBackwards) {
         Edges edges = factors.edges(edge, isBackwards);
         return 2 * costOfAccess(part, isBackwards ? edge.to() : edge.from())
-                + 1.5 * Math.log1p(Factors.fanOut(edges) * edges.sample().skew());
+                + 1.5 * Math.log1p(factors.fanOut(edges) * edges.sample().skew());
     }
 
     /** Of reading something that is kept by a node's vertex. It is a jump in memory, unless they are few or come in order. */

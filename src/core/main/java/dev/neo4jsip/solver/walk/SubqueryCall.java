@@ -58,10 +58,12 @@ public final class SubqueryCall implements Evaluator {
         // A list may be large, and is seldom asked for twice.
         if ((!isOfAVertex && values.length > 0)
                 || body.result() == Subquery.Result.LIST
-                || elements.graphs.vertexCount() == 0) {
+                || (elements.graphs.vertexCount() == 0 && !elements.isLive)) {
             return answer(values, vertex);
         }
-        int key = isOfAVertex ? vertex : elements.graphs.firstVertex(elements.graphs.graphOf(vertex));
+        int key = isOfAVertex
+                ? vertex
+                : elements.isLive ? 0 : elements.graphs.firstVertex(elements.graphs.graphOf(vertex));
         Object answer = answers.get(key);
         if (answer == null) {
             answer = answer(values, vertex);

@@ -50,7 +50,14 @@ final class SubquerySearch {
                 elements,
                 body,
                 new Request(
-                        Request.Start.OPERANDS, need, Injectivity.RELATIONSHIPS, List.of(kinds), Map.of(), choices));
+                        Request.Start.OPERANDS,
+                        need,
+                        Injectivity.RELATIONSHIPS,
+                        List.of(kinds),
+                        Map.of(),
+                        List.of(),
+                        false,
+                        choices));
         frame = new Frame(plan.slots, new Shared(elements, SubqueryCall.with(choices), Map.of(), false));
         matches = plan.open(frame);
         totals = free < 0

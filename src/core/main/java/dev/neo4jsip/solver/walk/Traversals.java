@@ -123,7 +123,7 @@ final class Traversals {
 
     double fanOut(boolean isBackwards) {
         return leg.steps().stream()
-                .mapToDouble(one -> Factors.fanOut(factors.edges(one, isBackwards)))
+                .mapToDouble(one -> factors.fanOut(factors.edges(one, isBackwards)))
                 .reduce(1, (a, b) -> a * b);
     }
 
@@ -150,7 +150,7 @@ final class Traversals {
     private List<Expression> ofBeginnings(boolean isBackwards) {
         return ofTheWhole.stream()
                 .filter(condition ->
-                        factors.conditions.routes().holdsForBeginnings(condition, number, isBackwards, factors.graphs))
+                        factors.conditions.routes().holdsForBeginnings(condition, number, isBackwards, factors))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.neo4jsip.spark.query;
 
 import dev.neo4jsip.config.CallConfig;
 import dev.neo4jsip.config.GraphScope;
+import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.values.Values;
 import dev.neo4jsip.scan.Deadline;
 import dev.neo4jsip.scan.Options;
@@ -33,6 +34,9 @@ final class SearchConfig extends CallConfig {
                         "The config key '" + key + "' does not apply on Spark: cache the blocks instead");
             }
         }
+        if (map.containsKey("containing")) {
+            throw new IllegalArgumentException("The config key 'containing' does not apply on Spark: use 'bind'");
+        }
         scope = new GraphScope(reader, Values::groupingKey);
         layout.requireScope(scope);
         Set<@Nullable Object> graphs = scope.graphKeys();
@@ -47,6 +51,13 @@ final class SearchConfig extends CallConfig {
         if (!reader.has("concurrency")) {
             options.concurrency(1);
         }
+    }
+
+    /** The tables have no ids for relationships. */
+    void requireNodesToBind(Pattern pattern) {
+        bindings.keySet().stream().filter(pattern::namesARelationship).forEach(name -> {
+            throw new IllegalArgumentException("Cannot bind '" + name + "': on Spark, only a node can be bound");
+        });
     }
 
     boolean hasTimeout() {

@@ -81,6 +81,7 @@ public record SearchRequest(
             Pattern pattern =
                     argument instanceof ParsedText parsed ? parsed.pattern() : parse(patterns.get(position), config);
             layout.requireColumnsFor(pattern);
+            config.requireNodesToBind(pattern);
             BlockQuery query = procedure.query(new PreparedPattern(pattern, config, layout, Guard.NONE));
             try {
                 query.ask(new Block(new GraphSetBuilder().build(), List.of(), List.of()))

@@ -5,7 +5,6 @@ import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.solver.conditions.Inequality;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +26,43 @@ public sealed interface Check {
     record Absent(Hop hop) implements Check {}
 
     static Check fits(int node, Kinds kinds) {
-        return new Plain(frame -> () -> kinds.accepts(frame.nodes[node]));
+        return new Plain(frame -> () -> frame.fits(kinds, frame.nodes[node]));
     }
 
-    /** That a node's vertex is one of those that it is bound to. */
-    static Check isBound(int node) {
+    /** That the element in a slot is in one of the {@link Shared#bound} lists, or that it is not. */
+    static Check isAmong(boolean isNode, int slot, int list, boolean wanted) {
         return new Plain(frame -> {
-            int[] allowed = Objects.requireNonNull(frame.shared.bound.get(node));
-            return () -> Arrays.binarySearch(allowed, frame.nodes[node]) >= 0;
+            int[] among = frame.shared.bound(list);
+            int[] elements = frame.elements(isNode);
+            return () -> Arrays.binarySearch(among, elements[slot]) >= 0 == wanted;
+        });
+    }
+
+    /** That a route takes or passes one of the elements which a match has to contain, or that it does not. */
+    static Check passesAContainedOne(int leg, boolean wanted) {
+        return new Plain(frame -> {
+            Route route = frame.route(leg);
+            int block = frame.slots.body.legs().get(leg).block();
+            int[] vertices = frame.shared.bound(Shared.CONTAINED_NODES);
+            int[] relationships = frame.shared.bound(Shared.CONTAINED_RELATIONSHIPS);
+            return () -> {
+                for (int i = 0; frame.present[block] && i < route.length(); i++) {
+                    if (Arrays.binarySearch(relationships, route.relationship(i)) >= 0
+                            || (i > 0 && Arrays.binarySearch(vertices, route.vertex(i)) >= 0)) {
+                        return wanted;
+                    }
+                }
+                return !wanted;
+            };
+        });
+    }
+
+    /** That one node's vertex comes before another's, by their ids. */
+    static Check isBelow(int lower, int higher) {
+        return new Plain(frame -> () -> {
+            int order = Long.compare(
+                    frame.layered.idOf(true, frame.nodes[lower]), frame.layered.idOf(true, frame.nodes[higher]));
+            return order < 0 || (order == 0 && frame.nodes[lower] < frame.nodes[higher]);
         });
     }
 

@@ -5,11 +5,16 @@ import dev.neo4jsip.graph.Bundle;
 import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.graph.OrderKeys;
+import dev.neo4jsip.pattern.LabelExpression;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The relationships of some types and one direction that lead from some vertices to some others. Safe to share. */
@@ -27,12 +32,15 @@ public final class Edges {
     /** Whether two of them can join the same vertices. */
     public final boolean hasParallels;
 
+    final LayeredGraph.Wanted wanted;
     private final Adjacency adjacency;
     private final Key key;
     // By edge kind: how many of a bundle's relationships are taken.
     private final int[] taken;
     private final Rented<Rows> plain;
-    private final Map<OrderKeys, Rented<Rows>> sorted = new ConcurrentHashMap<>(0);
+    private final Map<String, Rented<Rows>> sorted;
+    // Null if what is wanted has all the types that fit, and no others.
+    private final @Nullable LabelExpression types;
     private volatile @Nullable Sample sample;
 
     /** As seen from the near vertex. */
@@ -55,8 +63,11 @@ public final class Edges {
 
     private record Key(BitSet types, Direction direction, Kinds near, Kinds far) {}
 
-    private Edges(GraphSet graphs, Key key) {
+    private Edges(GraphSet graphs, Key key, LabelExpression test) {
         this.key = key;
+        wanted = wanted(test, key.direction());
+        types = isTold(test, wanted) ? null : test;
+        sorted = new ConcurrentHashMap<>(0);
         adjacency = graphs.adjacency();
         near = key.near();
         far = key.far();
@@ -76,9 +87,63 @@ public final class Edges {
         plain = new Rented<>(price(), this::gatherAll);
     }
 
-    public static Edges of(GraphSet graphs, BitSet types, Direction direction, Kinds near, Kinds far) {
-        Key key = new Key(types, direction, near, far);
-        return IndexStore.of(graphs).get(key, Edges.class, () -> new Edges(graphs, key));
+    /** For a graph over the set, which may have any labels, types, loops and parallel relationships. It shares the indexes. */
+    private Edges(Edges ofTheSet, LabelExpression test, Kinds near, Kinds far) {
+        key = ofTheSet.key;
+        adjacency = ofTheSet.adjacency;
+        taken = ofTheSet.taken;
+        plain = ofTheSet.plain;
+        sorted = ofTheSet.sorted;
+        sample = ofTheSet.sample();
+        this.near = near;
+        this.far = far;
+        hasLoops = true;
+        hasParallels = true;
+        wanted = wanted(test, key.direction());
+        types = isTold(test, wanted) ? null : test;
+    }
+
+    /** If they are for a graph that {@code isLive}, it lies over the set. */
+    public static Edges of(
+            GraphSet graphs, LabelExpression types, Direction direction, Kinds near, Kinds far, boolean isLive) {
+        IndexStore store = IndexStore.of(graphs);
+        if (isLive) {
+            return store.get(
+                    List.of(types, direction, near.labels, far.labels),
+                    Edges.class,
+                    () -> new Edges(of(graphs, types, direction, near, far, false), types, near, far));
+        }
+        Key key = new Key(typesIn(graphs, types), direction, near, far);
+        return store.get(key, Edges.class, () -> new Edges(graphs, key, types));
+    }
+
+    /** The numbers of a set's types that a test accepts. */
+    public static BitSet typesIn(GraphSet graphs, LabelExpression test) {
+        BitSet accepted = new BitSet();
+        for (int type = 0; type < graphs.types().size(); type++) {
+            accepted.set(type, test.accepts(Set.of(graphs.types().get(type))));
+        }
+        return accepted;
+    }
+
+    public static LayeredGraph.Wanted wanted(LabelExpression types, Direction direction) {
+        return new LayeredGraph.Wanted(
+                types.cover()
+                        .map(names -> names.stream()
+                                .filter(name -> types.accepts(Set.of(name)))
+                                .collect(Collectors.toSet()))
+                        .orElse(null),
+                direction != Direction.IN,
+                direction != Direction.OUT);
+    }
+
+    private static boolean isTold(LabelExpression types, LayeredGraph.Wanted wanted) {
+        return wanted.types() != null || types.equals(LabelExpression.any());
+    }
+
+    /** Whether a relationship has a type and, seen from a vertex, a direction that fit. */
+    public boolean takes(LayeredGraph.Link link, int vertex) {
+        return wanted.takes(link, vertex) && (types == null || types.accepts(Set.of(link.type())));
     }
 
     private long price() {
@@ -100,7 +165,7 @@ public final class Edges {
         return column == null
                 ? plain
                 : sorted.computeIfAbsent(
-                        column,
+                        column.name,
                         unused -> new Rented<>(DISCOUNT * price(), () -> {
                             Rows rows = gatherAll();
                             rows.sortBy(column, CurrentGuard.get());

@@ -1,14 +1,17 @@
 package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.LayeredGraph.Link;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a {@link Hop}. */
 public final class Expand extends Move {
     private static final int WORK_OF_A_LOOK_UP = 12;
     private static final int LONGEST_SCAN = 8;
+    private static final int WORK_OF_A_LINK = 8;
 
     /** Which step of its leg it is taking. */
     int step;
@@ -23,6 +26,7 @@ public final class Expand extends Move {
     private final boolean closes;
     private final boolean isOnce;
     private final boolean isSorted;
+    private final boolean isLive;
     private final Filter filter;
     private final KeyRange[] ranges;
     private @Nullable Filter exactRanges;
@@ -48,6 +52,7 @@ public final class Expand extends Move {
         closes = hop.closes();
         isOnce = hop.isOnce();
         isSorted = hop.sortedBy() != null;
+        isLive = frame.shared.elements.isLive;
         filter = new Filter(hop.windows().others(), frame);
         ranges = new KeyRange[hop.windows().all().size()];
         ownKeys = new double[ranges.length][0];
@@ -59,8 +64,46 @@ public final class Expand extends Move {
     @Override
     public void start() {
         int vertex = nodes[from];
-        Rows all = whole;
         lastNeighbour = -1;
+        if (isLive && (vertex >= frame.graphs.vertexCount() || !frame.layered.keepsItsList(vertex))) {
+            startInAChangedList(vertex);
+        } else {
+            startInTheArrays(vertex, hop.keepsOrder());
+        }
+    }
+
+    private void startInAChangedList(int vertex) {
+        boolean mayPass = true;
+        for (KeyRange range : ranges) {
+            mayPass &= range.update();
+        }
+        at = 0;
+        end = 0;
+        if (!mayPass) {
+            return;
+        }
+        if (vertex < frame.graphs.vertexCount()) {
+            startInTheArrays(vertex, false);
+        }
+        List<Link> links = frame.layered.ownLinks(vertex, closes ? nodes[to] : -1, hop.edges().wanted);
+        int count = gatherInRanges(links.size());
+        boolean isPinned = closes && frame.pinnedLeg == hop.leg() && frame.pinnedStep == step;
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.get(i);
+            int neighbour = link.otherEnd(vertex);
+            if ((!closes || neighbour == nodes[to])
+                    && hop.edges().takes(link, vertex)
+                    && (!isPinned || link.number() == frame.pinnedRelationship)
+                    && (closes || frame.fits(hop.edges().far, neighbour))) {
+                order[count++] = (long) neighbour << Integer.SIZE | link.number();
+            }
+        }
+        frame.spend(WORK_OF_A_LINK * links.size() + 2);
+        readInOrder(count, hop.keepsOrder() || isOnce);
+    }
+
+    private void startInTheArrays(int vertex, boolean keepsOrder) {
+        Rows all = whole;
         if (all == null) {
             gather(vertex);
         } else {
@@ -80,7 +123,10 @@ public final class Expand extends Move {
             end = ranges[i].update() ? end : at;
         }
         if (isSorted && all != null && at < end) {
-            narrowToTheRange(all);
+            narrowToTheRange();
+            if (keepsOrder && end - at > 1) {
+                readInOrder(gatherInRanges(0), true);
+            }
         }
         frame.spend(end - at + 2);
     }
@@ -98,7 +144,10 @@ public final class Expand extends Move {
         end = own.size;
         for (int i = 0; i < ranges.length; i++) {
             ownKeys[i] = ownKeys[i].length < own.size ? new double[own.neighbour.length] : ownKeys[i];
-            ranges[i].keys = own.copyKeys(ranges[i].column, ownKeys[i]);
+            ranges[i].keys = ownKeys[i];
+            for (int position = 0; position < own.size; position++) {
+                ownKeys[i][position] = frame.shared.elements.keyOf(false, own.relationship[position], ranges[i].column);
+            }
         }
     }
 
@@ -127,13 +176,10 @@ public final class Expand extends Move {
         end = last;
     }
 
-    private void narrowToTheRange(Rows all) {
+    private void narrowToTheRange() {
         KeyRange range = ranges[0];
         at = firstFrom(range.keys, range.least);
         end = firstFrom(range.keys, Math.nextUp(range.most));
-        if (hop.keepsOrder() && end - at > 1) {
-            restoreOrder(all);
-        }
     }
 
     private int firstFrom(double[] keys, double least) {
@@ -149,21 +195,27 @@ public final class Expand extends Move {
         return position;
     }
 
-    /** Sorts what lies in all ranges, which is often far less than what lies in the first. */
-    private void restoreOrder(Rows all) {
-        order = LongArrays.grow(order, end - at);
+    /** Takes what lies in all ranges, which is often far less than what lies in the first, and leaves room for some more. */
+    private int gatherInRanges(int room) {
+        order = LongArrays.grow(order, end - at + room);
         int count = 0;
         for (int i = at; i < end; i++) {
-            if (mayBeInRanges(i)) {
-                order[count++] = (long) all.neighbour[i] << Integer.SIZE | all.relationship[i];
+            if (mayBeInRanges(i) && !frame.layered.isGone(false, rows.relationship[i])) {
+                order[count++] = (long) rows.neighbour[i] << Integer.SIZE | rows.relationship[i];
             }
         }
         frame.spend(end - at);
+        return count;
+    }
+
+    private void readInOrder(int count, boolean sorts) {
         if (count == 0) {
             end = at;
             return;
         }
-        Arrays.sort(order, 0, count);
+        if (sorts) {
+            Arrays.sort(order, 0, count);
+        }
         own.reset(-1);
         for (int i = 0; i < count; i++) {
             own.add((int) (order[i] >>> Integer.SIZE), (int) order[i]);

@@ -2,6 +2,7 @@ package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.graph.CurrentGuard;
 import dev.neo4jsip.graph.GraphSet;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.Subquery;
 import dev.neo4jsip.pattern.Subquery.Sort;
 import dev.neo4jsip.pattern.condition.Expression;
@@ -20,6 +21,9 @@ public final class Frame implements Evaluators.Scope {
     public final Slots slots;
     public final Shared shared;
     public final GraphSet graphs;
+    /** The same, with whatever lies over them. */
+    public final LayeredGraph layered;
+
     public final int[] nodes;
     public final int[] relationships;
     public final @Nullable Object[] values;
@@ -76,6 +80,8 @@ public final class Frame implements Evaluators.Scope {
         this.slots = slots;
         this.shared = shared;
         graphs = shared.elements.graphs;
+        layered = shared.elements.layered;
+        endVertex = shared.elements.isLive ? Integer.MAX_VALUE : 0;
         nodes = new int[slots.nodes];
         relationships = new int[slots.relationships];
         values = new Object[slots.values];
@@ -118,12 +124,16 @@ public final class Frame implements Evaluators.Scope {
         if (entity.position() >= firstVertex && entity.position() < endVertex) {
             return entity.position();
         }
-        for (int vertex : shared.elements.byId ? graphs.verticesWithId(entity.id()) : new int[0]) {
+        for (int vertex : shared.elements.byId ? layered.withId(true, entity.id()) : new int[0]) {
             if (vertex >= firstVertex && vertex < endVertex) {
                 return vertex;
             }
         }
         return -1;
+    }
+
+    boolean fits(Kinds kinds, int vertex) {
+        return kinds.accepts(vertex, layered);
     }
 
     public int[] elements(boolean ofNodes) {
@@ -147,6 +157,7 @@ public final class Frame implements Evaluators.Scope {
     public void spend(int units) {
         work += units;
         if (work >= nextCheck) {
+            shared.elements.spend(work - nextCheck + WORK_BETWEEN_CHECKS);
             nextCheck = work + WORK_BETWEEN_CHECKS;
             CurrentGuard.get().check();
         }

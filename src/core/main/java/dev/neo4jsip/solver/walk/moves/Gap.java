@@ -1,7 +1,10 @@
 package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.solver.conditions.Difference.Term;
+import dev.neo4jsip.solver.conditions.ElementReader;
 import dev.neo4jsip.solver.conditions.Inequality;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Inequality} on the elements in one frame. */
 final class Gap {
@@ -19,6 +22,11 @@ final class Gap {
     private final int[] minusElements;
     private final int minusSlot;
     private final double minusFactor;
+    // From these on, an element may have a value that the keys lack.
+    private final int plusLimit;
+    private final int minusLimit;
+    private final Inequality inequality;
+    private final ElementReader elements;
 
     Gap(Inequality inequality, Frame frame) {
 
@@ -34,6 +42,10 @@ final class Gap {
         minusElements = minus == null ? NOWHERE : frame.elements(minus.element().isNode());
         minusSlot = minus == null ? 0 : minus.element().position();
         minusFactor = inequality.minusFactor();
+        this.inequality = inequality;
+        elements = frame.shared.elements;
+        plusLimit = limitOf(plus, plusKeys);
+        minusLimit = limitOf(minus, minusKeys);
     }
 
     /** NaN if a value is missing. */
@@ -52,10 +64,20 @@ final class Gap {
     }
 
     private double plus() {
-        return plusFactor * plusKeys[plusElements[plusSlot]];
+        int element = plusElements[plusSlot];
+        return plusFactor * (element < plusLimit ? plusKeys[element] : beyondTheKeys(inequality.plus(), element));
     }
 
     private double minus() {
-        return minusFactor * minusKeys[minusElements[minusSlot]];
+        int element = minusElements[minusSlot];
+        return minusFactor * (element < minusLimit ? minusKeys[element] : beyondTheKeys(inequality.minus(), element));
+    }
+
+    private int limitOf(@Nullable Term term, double[] keys) {
+        return term != null && term.element().isNode() && elements.isLive ? 0 : keys.length;
+    }
+
+    private double beyondTheKeys(@Nullable Term term, int element) {
+        return elements.keyOf(Objects.requireNonNull(term).element().isNode(), element, term.column());
     }
 }

@@ -6,17 +6,24 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** What searches have derived from one set of graphs, whatever their constants. The set keeps it while memory lasts. */
-final class IndexStore {
-    private static final int MOST_ENTRIES = 512;
+/** What searches have derived from one set of graphs. The set keeps it while memory lasts. */
+public final class IndexStore {
+    private static final int MOST_ENTRIES = 1024;
 
     private final Map<Object, Object> entries = new ConcurrentHashMap<>();
 
+    private IndexStore() {}
+
     static IndexStore of(GraphSet graphs) {
-        return graphs.memo().get(IndexStore.class, IndexStore.class, IndexStore::new);
+        return of(graphs, IndexStore.class);
     }
 
-    <T> T get(Object key, Class<T> type, Supplier<T> derive) {
+    /** Another store, which fills without emptying that of the indexes. */
+    public static IndexStore of(GraphSet graphs, Object purpose) {
+        return graphs.memo().get(purpose, IndexStore.class, IndexStore::new);
+    }
+
+    public <T> T get(Object key, Class<T> type, Supplier<T> derive) {
         Object known = entries.get(key);
         if (known == null) {
             if (entries.size() >= MOST_ENTRIES) {

@@ -2,6 +2,7 @@ package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.LabelGroups;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.LabelExpression;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,17 @@ public final class Kinds {
     public final int end;
     public final int population;
 
+    final LabelExpression labels;
+    private final boolean acceptsAll;
     private final BitSet kinds;
     private final int[] vertexKind;
     // Null if the range holds no others.
     private final boolean @Nullable [] accepted;
 
-    private Kinds(LabelGroups groups, BitSet kinds) {
-        this.kinds = kinds;
+    private Kinds(LabelGroups groups, LabelExpression labels) {
+        this.labels = labels;
+        acceptsAll = labels.equals(LabelExpression.any());
+        kinds = labels.kindsIn(groups.index());
         vertexKind = groups.vertexKind;
         int lowest = 0;
         int highest = 0;
@@ -43,12 +48,12 @@ public final class Kinds {
     }
 
     public static Kinds of(GraphSet graphs, LabelExpression labels) {
-        return IndexStore.of(graphs)
-                .get(
-                        labels,
-                        Kinds.class,
-                        () -> new Kinds(
-                                graphs.groups(), labels.kindsIn(graphs.groups().index())));
+        return IndexStore.of(graphs).get(labels, Kinds.class, () -> new Kinds(graphs.groups(), labels));
+    }
+
+    /** For any vertex that has a number in a graph over the same set. */
+    boolean accepts(int vertex, LayeredGraph graph) {
+        return vertex < vertexKind.length ? accepts(vertex) : (acceptsAll || labels.accepts(graph.labelsOf(vertex)));
     }
 
     public boolean accepts(int vertex) {

@@ -117,7 +117,7 @@ public final class Reach extends Move {
                     && vertex == reachable.vertex(0)
                     && traversal.leg().least() == 0;
             frame.nodes[traversal.to()] = vertex;
-            if (!isRepeat && plan.end().accepts(vertex) && arrives()) {
+            if (!isRepeat && frame.fits(plan.end(), vertex) && arrives()) {
                 return true;
             }
         }

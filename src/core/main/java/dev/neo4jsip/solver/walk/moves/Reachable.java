@@ -100,7 +100,7 @@ final class Reachable {
         Traversal traversal = explorer.traversal;
         Frame frame = explorer.frame;
         frame.nodes[traversal.entryNode()] = vertex(parent);
-        if (!traversal.entry().accepts(vertex(parent)) || (parent >= sources && !explorer.ofPassed.passes())) {
+        if (!frame.fits(traversal.entry(), vertex(parent)) || (parent >= sources && !explorer.ofPassed.passes())) {
             return true;
         }
         int exit = traversal.exitNode();

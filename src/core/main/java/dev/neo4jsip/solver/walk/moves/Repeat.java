@@ -172,7 +172,7 @@ public final class Repeat extends Move {
             return false;
         }
         frame.nodes[traversal.entryNode()] = vertex;
-        return (length % width != 0 || traversal.entry().accepts(vertex))
+        return (length % width != 0 || frame.fits(traversal.entry(), vertex))
                 && (length == 0 || ofPassed.isEmpty || ofPassed.passes())
                 && (backwards == null || length == 0 || isNearEnough(backwards, vertex));
     }
@@ -180,7 +180,12 @@ public final class Repeat extends Move {
     /** The search back from the end gets as much work as the search towards it has had. */
     private boolean isNearEnough(Reachable.Explorer explorer, int vertex) {
         if (distances == null) {
-            if (frame.work() - startedAt < Math.min(WORK_BEFORE_DISTANCES, frame.graphs.relationshipCount())) {
+            if (frame.work() - startedAt
+                    < Math.min(
+                            WORK_BEFORE_DISTANCES,
+                            frame.graphs.vertexCount() == 0
+                                    ? WORK_BEFORE_DISTANCES
+                                    : frame.graphs.relationshipCount())) {
                 return true;
             }
             distances = new Reachable(
@@ -254,9 +259,7 @@ public final class Repeat extends Move {
         int vertex = route.end();
         if (length < (plan.isGiven() ? mostSteps : fewestSteps)
                 || length % width != 0
-                || (plan.closes()
-                        ? vertex != frame.nodes[traversal.to()]
-                        : !plan.end().accepts(vertex))) {
+                || (plan.closes() ? vertex != frame.nodes[traversal.to()] : !frame.fits(plan.end(), vertex))) {
             return false;
         }
         frame.nodes[traversal.to()] = vertex;

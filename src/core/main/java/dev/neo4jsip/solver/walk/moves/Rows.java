@@ -25,7 +25,7 @@ final class Rows {
     int size;
 
     // Properties in the order of the rows, so that a scan does not have to jump for them.
-    private @Nullable Map<OrderKeys, double[]> columns;
+    private @Nullable Map<String, double[]> columns;
 
     Rows(int vertices) {
         start = new int[vertices + 1];
@@ -65,26 +65,21 @@ final class Rows {
 
     /** For rows that no longer change. */
     double[] keysOf(OrderKeys column) {
-        double[] keys = columns().get(column);
+        double[] keys = columns().get(column.name);
         if (keys == null) {
             CurrentGuard.get().reserve((long) Double.BYTES * size);
-            keys = copyKeys(column, new double[size]);
-            columns().put(column, keys);
+            keys = new double[size];
+            for (int i = 0; i < size; i++) {
+                keys[i] = column.keys[relationship[i]];
+            }
+            columns().put(column.name, keys);
         }
         return keys;
     }
 
-    private synchronized Map<OrderKeys, double[]> columns() {
+    private synchronized Map<String, double[]> columns() {
         columns = columns == null ? new ConcurrentHashMap<>(2) : columns;
         return columns;
-    }
-
-    /** Into an array that is long enough. */
-    double[] copyKeys(OrderKeys column, double[] into) {
-        for (int i = 0; i < size; i++) {
-            into[i] = column.keys[relationship[i]];
-        }
-        return into;
     }
 
     /** Leaves out the relationships that lack the property. */
@@ -115,6 +110,6 @@ final class Rows {
         }
         start[start.length - 1] = kept;
         size = kept;
-        columns().put(keys, sorted);
+        columns().put(keys.name, sorted);
     }
 }

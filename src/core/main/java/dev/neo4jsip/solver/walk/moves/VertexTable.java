@@ -38,7 +38,7 @@ final class VertexTable {
 
     /** {@link #UNKNOWN}, or a count for {@code counts}. */
     long get(int vertex, Counts counts) {
-        long[] page = pages[vertex >> PAGE_BITS];
+        long[] page = vertex >> PAGE_BITS < pages.length ? pages[vertex >> PAGE_BITS] : null;
         long count = page == null ? UNKNOWN : (long) CELLS.getOpaque(page, vertex & (PAGE - 1)) + UNKNOWN;
         if (count != Counts.LARGE) {
             return count;
@@ -47,7 +47,11 @@ final class VertexTable {
         return value == null ? UNKNOWN : counts.of(value);
     }
 
+    /** Most vertices that lie over the set are not kept. */
     void put(int vertex, long count, Counts counts) {
+        if (vertex >> PAGE_BITS >= pages.length) {
+            return;
+        }
         long[] page = pages[vertex >> PAGE_BITS];
         if (page == null) {
             if (pageCount.incrementAndGet() % PAGES_PER_RESERVATION == 0) {

@@ -1,12 +1,13 @@
 package dev.neo4jsip.solver.walk.moves;
 
 import dev.neo4jsip.graph.Adjacency;
+import dev.neo4jsip.graph.LayeredGraph;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Failure;
+import dev.neo4jsip.pattern.values.StoredEntity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,51 @@ public final class Vertices extends Move {
         /** False if it cannot, so that the whole range has to be tried. */
         boolean list(int first, int end, IntArrayList into);
 
-        /** The vertices that the caller has bound a node to. */
-        static Source bound(int node, Frame frame) {
-            int[] all = Objects.requireNonNull(frame.shared.bound.get(node));
+        /** One of the {@link Shared#bound} lists. */
+        static Source bound(int list, Frame frame) {
+            int[] all = frame.shared.bound(list);
             return (first, end, into) -> {
                 int from = Adjacency.seek(all, 0, all.length, first);
                 into.addElements(0, all, from, Adjacency.seek(all, from, all.length, end) - from);
+                return true;
+            };
+        }
+
+        /** The vertices within some steps of the elements that a match has to contain. */
+        static Source aroundTheContained(long steps, LayeredGraph.Wanted wanted, Frame frame) {
+            return (first, end, into) -> {
+                IntArrayList sources = new IntArrayList(frame.shared.bound(Shared.CONTAINED_NODES));
+                for (int relationship : frame.shared.bound(Shared.CONTAINED_RELATIONSHIPS)) {
+                    sources.add(frame.layered.linkOf(relationship).start());
+                }
+                sources.removeIf(vertex -> vertex < first || vertex >= end);
+                GrowingReservation memory = new GrowingReservation();
+                into.addAll(frame.layered.around(sources, steps, wanted, () -> {
+                    frame.spend(WORK_OF_A_LIST);
+                    memory.add(BYTES_PER_VERTEX);
+                }));
+                into.unstableSort(null);
+                return true;
+            };
+        }
+
+        /** The relationship that an expression gives, or those in its list, in the place of vertices. */
+        static Source givenRelationships(Expression wanted, Frame frame) {
+            Supplier<@Nullable Object> values = frame.compile(wanted);
+            return (first, end, into) -> {
+                Object value = values.get();
+                for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
+                    frame.spend(2);
+                    if (item instanceof StoredEntity entity && !entity.isNode()) {
+                        into.addElements(
+                                into.size(),
+                                frame.shared.elements.byId && (entity.position() < 0 || frame.graphs.graphCount() > 1)
+                                        ? frame.layered.withId(false, entity.id())
+                                        : new int[] {entity.position()});
+                    }
+                }
+                into.removeIf(relationship -> relationship < 0);
+                into.unstableSort(null);
                 return true;
             };
         }
@@ -62,7 +102,7 @@ public final class Vertices extends Move {
         static Source byValue(ValueIndex index, Expression wanted, boolean isList, Frame frame) {
             Supplier<@Nullable Object> values = frame.compile(wanted);
             return (first, end, into) -> {
-                long[] entries = index.entries.pay(end - first);
+                long[] entries = index.entries.pay(Math.min(end, frame.graphs.vertexCount()) - first);
                 Object value = entries == null ? null : values.get();
                 if (entries == null || value instanceof Failure) {
                     return false;
@@ -73,6 +113,7 @@ public final class Vertices extends Move {
                         ValueIndex.find(entries, item, first, end, into);
                     }
                 }
+                into.addAll(frame.layered.writtenVertices());
                 into.unstableSort(null);
                 return true;
             };
@@ -80,6 +121,8 @@ public final class Vertices extends Move {
     }
 
     private static final int STRETCH = 1024;
+    private static final int WORK_OF_A_LIST = 200;
+    private static final int BYTES_PER_VERTEX = 32;
 
     private final int node;
     private final Kinds kinds;
@@ -91,6 +134,8 @@ public final class Vertices extends Move {
     private boolean isListed;
     private int at;
     private int end;
+    // Whether the own vertices of a live graph are still to come.
+    private boolean hasOwn;
 
     /** A root takes only the frame's share of the vertices. */
     public Vertices(int node, Kinds kinds, @Nullable Source source, boolean isRoot, List<Check> checks, Frame frame) {
@@ -112,7 +157,10 @@ public final class Vertices extends Move {
             at += (int) (size * frame.share / frame.shares);
         }
         listed.clear();
-        isListed = source != null && at < end && source.list(at, end, listed);
+        hasOwn = frame.shared.elements.isLive;
+        isListed = source != null
+                && (hasOwn ? source.list(0, frame.endVertex, listed) : (at < end && source.list(at, end, listed)));
+        hasOwn &= !isListed;
         if (isListed) {
             at = 0;
             end = listed.size();
@@ -148,10 +196,19 @@ public final class Vertices extends Move {
                 frame.spend(STRETCH);
             }
             frame.nodes[node] = vertex;
-            if (!isRepeat && kinds.accepts(vertex) && (filter.isEmpty || filter.passes())) {
+            if (!isRepeat
+                    && frame.fits(kinds, vertex)
+                    && !frame.layered.isGone(true, vertex)
+                    && (filter.isEmpty || filter.passes())) {
                 return true;
             }
         }
-        return false;
+        if (!hasOwn) {
+            return false;
+        }
+        hasOwn = false;
+        at = frame.graphs.vertexCount();
+        end = frame.layered.endOfVertices();
+        return next();
     }
 }

@@ -3,7 +3,6 @@ package dev.neo4jsip.solver.walk.totals;
 import dev.neo4jsip.graph.OrderKeys;
 import dev.neo4jsip.pattern.condition.Expression;
 import dev.neo4jsip.pattern.condition.Operator;
-import dev.neo4jsip.solver.conditions.Evaluators;
 import dev.neo4jsip.solver.conditions.Evaluators.Variable;
 import dev.neo4jsip.solver.walk.moves.Frame;
 import java.util.ArrayList;
@@ -72,8 +71,7 @@ final class KeyReader {
         if (element == null) {
             return null;
         }
-        OrderKeys column = Evaluators.column(frame.graphs, element.isNode(), ((Expression.Property) part).key())
-                .orderKeys();
+        OrderKeys column = frame.graphs.properties(element.isNode()).orderKeys(((Expression.Property) part).key());
         return column.scale == OrderKeys.Scale.NUMBER && column.isWhole && column.magnitude < bound
                 ? new Source(frame.elements(element.isNode()), element.position(), column.keys)
                 : null;
