@@ -14,6 +14,7 @@ import dev.neo4jsip.scan.TimedOutException;
 import dev.neo4jsip.scan.task.Searches;
 import dev.neo4jsip.scan.task.SolverJob;
 import dev.neo4jsip.scan.walk.Engines;
+import dev.neo4jsip.scan.walk.SolverModels;
 import dev.neo4jsip.scan.walk.WalkSettings;
 import dev.neo4jsip.scan.walk.Walks;
 import dev.neo4jsip.solver.Goal;
@@ -22,6 +23,7 @@ import dev.neo4jsip.solver.model.Model;
 import dev.neo4jsip.solver.reduction.Reduction;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,13 @@ public final class VertexCounts {
         } else if (variable != null && (element == null || pattern.body().isInAList(element))) {
             throw unsuitable();
         }
+        if (variable != null
+                && options.rules().unique()
+                && (countsRelationships() || Engines.needsWalk(pattern, settings()))
+                && (!pattern.isFixed() || pattern.body().isInAList(Objects.requireNonNull(element)))) {
+            throw new PatternException(
+                    "With 'unique', a 'variable' that is a relationship, or that goes with 'parallel' or 'containing', needs a pattern of fixed length and cannot be a list");
+        }
     }
 
     public boolean countsRelationships() {
@@ -76,22 +85,35 @@ public final class VertexCounts {
     /** The vertices that are in some match, by graph. */
     public Cursor<OfVertex> of(GraphSet graphs, Guard guard) {
         if (countsRelationships() || isWalked(List.of(graphs))) {
+            // Of each family, this many matches give the variable any one element that it can be.
+            boolean divides = variable != null && options.rules().unique();
+            BigInteger alike = divides
+                    ? SolverModels.automorphismsFixing(
+                            Objects.requireNonNull(variable), pattern, options.rules(), guard)
+                    : BigInteger.ONE;
             Walks walks = new Walks(
                     GraphVersion.of(graphs),
                     pattern,
-                    settings(),
+                    divides
+                            ? options.copy()
+                                    .unique(false)
+                                    .walkSettings()
+                                    .with(settings().parallel())
+                            : settings(),
                     ElementCounter.needFor(pattern.body(), element, options.parallel()),
                     guard.and(options.deadline()));
             return TaskScan.run(
-                    guard,
-                    own -> walks.job(
-                            options.select(graphs),
-                            options.threads(),
-                            false,
-                            options.cuttingOffAtDeadline(),
-                            own,
-                            TaskScan.BATCH,
-                            () -> new ElementCounter(pattern.body(), element, options.parallel())));
+                            guard,
+                            own -> walks.job(
+                                    options.select(graphs),
+                                    options.threads(),
+                                    false,
+                                    options.cuttingOffAtDeadline(),
+                                    own,
+                                    TaskScan.BATCH,
+                                    () -> new ElementCounter(pattern.body(), element, options.parallel())))
+                    .map(count -> new OfVertex(
+                            count.graph(), count.vertex(), count.count().divide(alike), count.complete()));
         }
         Searches searches = new Searches(GraphVersion.of(graphs), pattern, options.rules(), guard);
         return TaskScan.cuttingOffAtDeadline(

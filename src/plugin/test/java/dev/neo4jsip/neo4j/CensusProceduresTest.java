@@ -17,6 +17,18 @@ class CensusProceduresTest extends Neo4jTest {
             "CREATE (a:N {id: 0})-[:R]->(b:N {id: 1})-[:R]->(c:N {id: 2})-[:R]->(a), (c)-[:S]->(:M {id: 3})";
 
     @Test
+    void withUniqueAnOccurrenceCountsForEveryElementThatCouldBeTheVariable() {
+        DATABASE.query(
+                "CREATE (a {i: 0})-[:T {i: 0}]->(b {i: 1})-[:T {i: 1}]->(c {i: 2})-[:T {i: 2}]->(a), (b)-[:T {i: 3}]->(d {i: 3})-[:T {i: 4}]->(c), (x)-[:U]->(y), (x)-[:U]->(y)");
+        String counts =
+                "CALL sip.countPerNode('(a)-[r]-(b)--(c)--(a)', {unique: true, variable: $v, parallel: $p}) YIELD node, relationship, count RETURN count ORDER BY coalesce(node, relationship).i";
+        for (String parallel : List.of("one", "each")) {
+            assertThat(column(counts, Map.of("v", "a", "p", parallel))).containsExactly(1L, 2L, 2L, 1L);
+            assertThat(column(counts, Map.of("v", "r", "p", parallel))).containsExactly(1L, 2L, 1L, 1L, 1L);
+        }
+    }
+
+    @Test
     void aMotifsTextGivesItsCount() {
         PlainGraph graph = new RandomCases(1).graph(9, 0.5);
         graph.edges().removeIf(edge -> edge.from() == edge.to());
