@@ -26,8 +26,9 @@ class PluginJarIT {
         try (JarFile jar = new JarFile(Server.MAIN_JAR.toFile())) {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
                     .contains("dev/neo4jsip/neo4j/SipProcedures.class")
-                    .allMatch(name -> name.matches(
-                            "dev/neo4jsip/(graph|pattern|solver|scan|config|census|proof|neo4j|shaded/fastutil)/.*"));
+                    .allMatch(
+                            name -> name.matches(
+                                    "dev/neo4jsip/(graph|pattern|solver|scan|config|census|proof|live|neo4j|shaded/fastutil)/.*"));
         }
     }
 
