@@ -7,10 +7,16 @@ import java.util.stream.Stream;
 
 /** The config keys that each procedure takes. */
 public enum ConfigKeys {
-    MATCH("sip.match", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
-    SEARCH("sip.search", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
-    COUNT("sip.count", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs", "perGraph")),
-    QUERY("sip.query", Groups.SCOPE, Groups.RULES, Groups.RUNNING, List.of("limit")),
+    MATCH("sip.match", Groups.CONTAINING, Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
+    SEARCH("sip.search", Groups.CONTAINING, Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, List.of("graphTimeoutMs")),
+    COUNT(
+            "sip.count",
+            Groups.CONTAINING,
+            Groups.SCOPE,
+            Groups.MATCHING,
+            Groups.RUNNING,
+            List.of("graphTimeoutMs", "perGraph")),
+    QUERY("sip.query", Groups.CONTAINING, Groups.SCOPE, Groups.RULES, Groups.RUNNING, List.of("limit")),
     MCS(
             "sip.mcs",
             Groups.SCOPE,
@@ -20,7 +26,14 @@ public enum ConfigKeys {
     EXPLAIN("sip.explain", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING),
     MOTIFS("sip.motifs", Groups.SCOPE, Groups.RUNNING, Groups.ROWS, List.of("directed", "samples", "seed")),
     ORBITS("sip.orbits", Groups.SCOPE, Groups.RUNNING, Groups.ROWS),
-    COUNT_PER_NODE("sip.countPerNode", Groups.SCOPE, Groups.MATCHING, Groups.RUNNING, Groups.ROWS, List.of("variable")),
+    COUNT_PER_NODE(
+            "sip.countPerNode",
+            Groups.CONTAINING,
+            Groups.SCOPE,
+            Groups.MATCHING,
+            Groups.RUNNING,
+            Groups.ROWS,
+            List.of("variable")),
     CLASSES("sip.classes", Groups.SCOPE, Groups.RUNNING, List.of("limit", "graphTimeoutMs", "directed", "minSize")),
     SNAPSHOT_CREATE(
             "sip.snapshot.create",
@@ -29,6 +42,10 @@ public enum ConfigKeys {
     SNAPSHOT_REFRESH("sip.snapshot.refresh", List.of("timeoutMs", "cache")),
     SNAPSHOT_LIST("sip.snapshot.list"),
     SNAPSHOT_DROP("sip.snapshot.drop"),
+    WATCH_CREATE("sip.watch.create", Groups.SCOPE, Groups.RULES, List.of("initial", "timeoutMs")),
+    WATCH_POLL("sip.watch.poll", List.of("after", "waitMs", "timeoutMs")),
+    WATCH_LIST("sip.watch.list"),
+    WATCH_DROP("sip.watch.drop"),
     CACHE_LIST("sip.cache.list"),
     CACHE_CLEAR("sip.cache.clear"),
     CHEM_SEARCH("sip.chem.search", Groups.MOLECULES, Groups.SUBSTRUCTURES),
@@ -52,6 +69,7 @@ public enum ConfigKeys {
                 List.of("nodeLabels", "relationshipTypes", "graphProperty", "graphRelationship", "graphs");
         static final List<String> RULES =
                 List.of("induced", "injectivity", "parallel", "unique", "bind", "params", "algorithm", "seed");
+        static final List<String> CONTAINING = List.of("containing");
         static final List<String> MATCHING = Stream.concat(RULES.stream(), Stream.of("limit", "limitPerGraph"))
                 .toList();
         static final List<String> RUNNING = List.of("snapshot", "cache", "timeoutMs", "concurrency");

@@ -70,8 +70,8 @@ public class SipProcedures {
     @Description("Streams every match of a pattern, given as Cypher text or as a map.")
     public Stream<MatchRow> match(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(
-                caller -> new MatchCall(caller, new Config(ConfigKeys.MATCH, config), pattern).match(this::isYielded));
+        return call(caller ->
+                new MatchCall(caller, new Config(ConfigKeys.MATCH, config, caller), pattern).match(this::isYielded));
     }
 
     @NotThreadSafe
@@ -79,7 +79,7 @@ public class SipProcedures {
     @Description("Streams the graphs of a collection that contain a pattern.")
     public Stream<SearchRow> search(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.SEARCH, config), pattern).search());
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.SEARCH, config, caller), pattern).search());
     }
 
     @NotThreadSafe
@@ -87,7 +87,7 @@ public class SipProcedures {
     @Description("Counts the matches of a pattern, in total or for each graph.")
     public Stream<CountRow> count(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.COUNT, config), pattern).count());
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.COUNT, config, caller), pattern).count());
     }
 
     @NotThreadSafe
@@ -95,7 +95,7 @@ public class SipProcedures {
     @Description("Runs MATCH ... RETURN, with its grouping and aggregates, and streams the rows that Cypher gives.")
     public Stream<QueryRow> query(
             @Name("cypher") String cypher, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> new QueryCall(caller, new Config(ConfigKeys.QUERY, config), cypher).rows());
+        return call(caller -> new QueryCall(caller, new Config(ConfigKeys.QUERY, config, caller), cypher).rows());
     }
 
     @NotThreadSafe
@@ -103,7 +103,7 @@ public class SipProcedures {
     @Description("Shows what a search for a pattern would face, without searching.")
     public Stream<ExplainRow> explain(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.EXPLAIN, config), pattern).explain());
+        return call(caller -> new MatchCall(caller, new Config(ConfigKeys.EXPLAIN, config, caller), pattern).explain());
     }
 
     @NotThreadSafe
@@ -143,8 +143,8 @@ public class SipProcedures {
     @Description("Streams the nodes that are in matches of a pattern, with the number of those.")
     public Stream<NodeCountRow> countPerNode(
             @Name("pattern") Object pattern, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return call(
-                caller -> new CensusCall(caller, new Config(ConfigKeys.COUNT_PER_NODE, config)).countPerNode(pattern));
+        return call(caller ->
+                new CensusCall(caller, new Config(ConfigKeys.COUNT_PER_NODE, config, caller)).countPerNode(pattern));
     }
 
     @NotThreadSafe

@@ -54,7 +54,7 @@ class BindingsAndOwnersTest extends Neo4jTest {
         assertThatThrownBy(() -> rows("CALL sip.match('(x)', {bind: {y: []}})"))
                 .hasMessageContaining("Cannot bind 'y'");
         assertThatThrownBy(() -> rows("CALL sip.match('(x)', {bind: {x: 7}})"))
-                .hasMessageContaining("must be a node or a list");
+                .hasMessageContaining("must be a node, a relationship");
         assertThatThrownBy(() -> rows("CALL sip.match('(x)', {unique: true, injectivity: 'none'})"))
                 .hasMessageContaining("'unique' needs injectivity 'injective'");
     }

@@ -24,7 +24,7 @@ class SharedStatementsTest extends Neo4jTest {
 
     static List<Case> cases() throws IOException {
         List<Case> all = new ArrayList<>();
-        for (String file : List.of("statements", "counts", "totals")) {
+        for (String file : List.of("statements", "counts", "totals", "writes")) {
             try (MappingIterator<Case> cases = new ObjectMapper()
                     .readerFor(Case.class)
                     .readValues(SharedStatementsTest.class.getResourceAsStream("/cases/" + file + ".jsonl"))) {

@@ -1,8 +1,12 @@
 package dev.neo4jsip.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.neo4jsip.database.EmbeddedDatabase;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Gives each test an empty database. One Neo4j, with Bolt on loopback, serves the whole run. */
@@ -21,6 +25,13 @@ public abstract class Neo4jTest {
                 "CALL sip.snapshot.list() YIELD name AS held CALL sip.snapshot.drop(held) YIELD name RETURN name");
     }
 
+    protected static void await(BooleanSupplier condition) {
+        for (int polls = 0; !condition.getAsBoolean(); polls++) {
+            assertThat(polls).isLessThan(1000);
+            LockSupport.parkNanos(20_000_000);
+        }
+    }
+
     protected static List<List<Object>> rows(String cypher) {
         return DATABASE.query(cypher).rows();
     }
@@ -29,7 +40,7 @@ public abstract class Neo4jTest {
         return column(cypher, Map.of());
     }
 
-    protected static List<Object> column(String cypher, Map<String, Object> parameters) {
+    public static List<Object> column(String cypher, Map<String, Object> parameters) {
         return DATABASE.query(cypher, parameters).rows().stream()
                 .map(row -> row.get(0))
                 .toList();

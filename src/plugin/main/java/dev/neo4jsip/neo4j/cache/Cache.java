@@ -37,15 +37,12 @@ public final class Cache {
         return cache != null ? cache : ALL.computeIfAbsent(store, Cache::new);
     }
 
-    /** Whether committed data, read with every right, is what a caller would read. */
+    /** Whether committed data, read with every right, is what a caller would read but for its own writes. */
     public boolean isOpenTo(KernelSession caller, Scope scope, PropertyKeys keys) {
-        return memory.budget() > 0
-                && store.isRunning()
-                && !caller.hasWrites()
-                && caller.mayReadEverything(keys.namesIn(scope));
+        return memory.budget() > 0 && store.isRunning() && caller.mayReadEverything(keys.namesIn(scope));
     }
 
-    /** A copy that is provably what a fresh read would give; null if the caller must read. The guard ends any wait. */
+    /** A copy that is provably what is committed; null if the caller must read. The guard ends any wait. */
     public @Nullable Lease lease(KernelSession caller, ReadRequest request, Guard guard) {
         return isOpenTo(caller, request.scope(), request.keys())
                 ? copyOf(request.scope()).lease(caller, request, guard)
@@ -59,7 +56,19 @@ public final class Cache {
         }
     }
 
-    /** The copies that could serve the caller once it has no writes; with {@code drop}, they are dropped too. */
+    /** Whether there is a copy that, for this caller, has changes beside its arrays or is about to get some. */
+    public boolean isBeingEdited(KernelSession caller, Scope scope) {
+        CachedCopy copy = copies.get(scope);
+        return copy != null && (copy.isBeingEdited() || (caller.hasWrites() && copy.exists()));
+    }
+
+    /** Whether there is a copy, or one is being made. */
+    public boolean holds(Scope scope) {
+        CachedCopy copy = copies.get(scope);
+        return copy != null && copy.exists();
+    }
+
+    /** The copies that could serve the caller; with {@code drop}, they are dropped too. */
     public List<CopySummary> list(KernelSession caller, boolean drop) {
         List<CopySummary> listed = new ArrayList<>();
         for (CachedCopy copy : copies.values()) {
@@ -116,6 +125,8 @@ public final class Cache {
         for (CachedCopy copy : copies.values()) {
             if (System.nanoTime() - copy.lastUsedNanos() > idleNanos || memory.budget() <= 0 || !store.isRunning()) {
                 forget(copy);
+            } else {
+                copy.keepUp();
             }
         }
     }

@@ -85,14 +85,17 @@ final class CacheMemory {
         }
     }
 
+    /** For the changes beside a copy's arrays, which are in use already; negative to give it back. */
+    synchronized void hold(long bytes) {
+        resident += bytes;
+    }
+
     /** For what a copy keeps beside its graphs; negative to give it back. It may push out other copies. */
     boolean tryHold(long bytes, Tenant holder) {
         if (bytes > 0 && (bytes > budget() || !evictUntil(() -> hasRoomFor(bytes), holder))) {
             return false;
         }
-        synchronized (this) {
-            resident += bytes;
-        }
+        hold(bytes);
         return true;
     }
 

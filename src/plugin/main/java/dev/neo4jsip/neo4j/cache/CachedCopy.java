@@ -1,6 +1,8 @@
 package dev.neo4jsip.neo4j.cache;
 
+import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.graph.edit.Versions;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
@@ -21,8 +23,12 @@ final class CachedCopy implements CacheMemory.Tenant {
     private static final int ELEMENTS_COPIED_PER_READ = 40;
     private static final int LEAST_BYTES_PER_ENTITY = 24;
     private static final long PATIENCE_MILLIS = 250;
-    // A build, the patch that catches up with it, and another caller's work in between.
-    private static final int MOST_WAITS = 4;
+    // A build, the patch that catches up with it, a merge, and another caller's work before each.
+    private static final int MOST_WAITS = 6;
+    private static final long IN_USE_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+    /** What a caller waits for. It runs {@code inline} itself, once it holds no lock. */
+    private record Work(CopyJob job, boolean isOwn, long foreseen, Runnable inline) {}
 
     final RunningDatabase store;
     final Scope scope;
@@ -32,6 +38,10 @@ final class CachedCopy implements CacheMemory.Tenant {
     private @Nullable ResidentCopy resident;
     private @Nullable CommitBacklog backlog;
     private @Nullable CopyJob runningJob;
+    // The newest version without changes beside its arrays, and what it was made of until the resident has moved to it.
+    private @Nullable ResidentCopy merged;
+    private @Nullable GraphVersion mergedFrom;
+    private @Nullable CopyJob mergeJob;
     private long hits;
     private boolean isRetired;
     private volatile long lastUsedNanos = System.nanoTime();
@@ -43,22 +53,21 @@ final class CachedCopy implements CacheMemory.Tenant {
         this.memory = memory;
     }
 
-    /** Null if the caller had better read afresh. The caller has no writes and may read everything. */
+    /** What is committed; null if the caller had better read afresh. The caller may read everything. */
     @Nullable
     Lease lease(KernelSession caller, ReadRequest request, Guard guard) {
         long lastCommitted = store.lastCommitted();
         lastUsedNanos = System.nanoTime();
         Lease lease = leaseIfReady(lastCommitted, request, DataSource.CACHE);
-        long foreseen = lease == null ? request.foreseenWork().getAsLong() : 0;
         DataSource source = DataSource.CACHE;
         for (int waits = 0; lease == null && waits < MOST_WAITS; waits++) {
-            CopyJob earlier = running();
-            CopyJob work = earlier != null ? earlier : beginIfWorthIt(caller, lastCommitted, request, foreseen);
+            Work work = nextWork(caller, lastCommitted, request);
             if (work != null) {
-                if (!work.await(patience(work, earlier == null, foreseen, request.timeoutMs()), guard)) {
+                work.inline().run();
+                if (!work.job().await(patience(work, request), guard)) {
                     return null;
                 }
-                source = Collections.max(List.of(source, work.source));
+                source = Collections.max(List.of(source, work.job().source));
             }
             lease = leaseIfReady(lastCommitted, request, source);
             if (work == null || !exists()) {
@@ -68,38 +77,55 @@ final class CachedCopy implements CacheMemory.Tenant {
         return lease;
     }
 
+    /** Another's work that has to end first, or else new work if it is worth its price. */
+    private @Nullable Work nextWork(KernelSession caller, long lastCommitted, ReadRequest request) {
+        // Asking may take a while, and a slight patch is bought whatever the answer.
+        long foreseen =
+                needsOnlyASlightPatch(request) ? 0 : request.foreseenWork().getAsLong();
+        synchronized (this) {
+            boolean isCurrent = resident != null && resident.version.serves(lastCommitted, request);
+            CopyJob running = isCurrent ? mergeJob : runningJob;
+            if (running != null) {
+                return new Work(running, false, foreseen, () -> {});
+            }
+            return isRetired
+                    ? null
+                    : isCurrent ? mergeIfWorthIt(request, foreseen) : updateIfWorthIt(caller, request, foreseen);
+        }
+    }
+
+    private synchronized boolean needsOnlyASlightPatch(ReadRequest request) {
+        return request.form() == ReadRequest.Form.ANY
+                && resident != null
+                && priceOfUpdating(resident.version, request) <= TRIFLING_PATCH;
+    }
+
     /** A call whose own read would be short waits only briefly, and only for work that it set off or that is slight. */
-    private static long patience(CopyJob work, boolean isOwn, long foreseen, long timeoutMs) {
-        if (foreseen >= work.price / 2) {
+    private static long patience(Work work, ReadRequest request) {
+        if (work.foreseen() >= work.job().price / 2) {
             return Long.MAX_VALUE;
         }
-        boolean isSlight = work.price <= TRIFLING_PATCH;
+        boolean isOwn = work.isOwn();
+        boolean isSlight = work.job().price <= TRIFLING_PATCH;
         // Slight work that is late shows a busy machine, on which a read would be late too.
         long millis = isOwn && isSlight ? 8 * PATIENCE_MILLIS : isOwn || isSlight ? PATIENCE_MILLIS : 0;
-        return TimeUnit.MILLISECONDS.toNanos(Math.min(millis, timeoutMs / 4));
+        return TimeUnit.MILLISECONDS.toNanos(Math.min(millis, request.timeoutMs() / 4));
     }
 
     private synchronized @Nullable Lease leaseIfReady(long lastCommitted, ReadRequest request, DataSource source) {
-        if (resident == null || !resident.version.serves(lastCommitted, request)) {
+        ResidentCopy ready = resident == null || request.form().takes(resident.version.graphs()) ? resident : merged;
+        if (ready == null || !ready.version.serves(lastCommitted, request)) {
             return null;
         }
         if (source != DataSource.READ) {
             hits++;
             rent.hit();
         }
-        return new Lease(resident, source);
+        return new Lease(ready, source);
     }
 
-    private synchronized @Nullable CopyJob running() {
-        return runningJob;
-    }
-
-    private synchronized @Nullable CopyJob beginIfWorthIt(
-            KernelSession caller, long lastCommitted, ReadRequest request, long foreseen) {
+    private @Nullable Work updateIfWorthIt(KernelSession caller, ReadRequest request, long foreseen) {
         CopyVersion old = resident == null ? null : resident.version;
-        if (runningJob != null || isRetired || (old != null && old.serves(lastCommitted, request))) {
-            return runningJob;
-        }
         boolean isPatch = old != null && old.keys().containsAll(request.keys());
         long price = old == null ? scope.entities(caller, Projection.EVERYTHING) : priceOfUpdating(old, request);
         // The counts cannot tell how much of the store a collection takes, so one that looks too large is tried, but
@@ -111,26 +137,83 @@ final class CachedCopy implements CacheMemory.Tenant {
                 looksTooLarge ? 0 : isPatch ? TRIFLING_PATCH : TRIFLING_READ)) {
             return null;
         }
-        CopyJob work = new CopyJob(this, memory, price, isPatch ? DataSource.PATCHED : DataSource.READ);
-        runningJob = work;
+        return update(request, price, isPatch, foreseen);
+    }
+
+    private Work update(ReadRequest request, long price, boolean isPatch, long foreseen) {
+        CopyVersion old = resident == null ? null : resident.version;
+        CopyJob job = new CopyJob(this, memory, price, isPatch ? DataSource.PATCHED : DataSource.READ);
+        runningJob = job;
         memory.enter(this);
-        if (backlog == null) {
-            backlog = log.follow(price, this::drop);
+        CommitBacklog commits = backlog != null ? backlog : log.follow(price, this::drop);
+        backlog = commits;
+        Runnable run = () -> job.run(own -> job.update(own, log, commits, old, request), step -> finish(job, step));
+        // Waking another thread would take longer than a slight patch of one graph.
+        if (isPatch && price <= TRIFLING_PATCH && !scope.isCollection()) {
+            return new Work(job, true, foreseen, run);
         }
-        work.start(log, backlog, old, request);
-        return work;
+        CacheThreads.run(run);
+        return new Work(job, true, foreseen, () -> {});
     }
 
     private long priceOfUpdating(CopyVersion old, ReadRequest request) {
         PropertyKeys missing = request.keys().without(old.keys());
         return Objects.requireNonNull(backlog).weight()
-                + (request.asOneLayer()
-                                ? (long) old.graphs().vertexCount()
-                                        + old.graphs().relationshipCount()
-                                : old.graphs().costOfAnEdit())
-                        / ELEMENTS_COPIED_PER_READ
+                + (scope.isCollection() && request.form() == ReadRequest.Form.MERGED
+                        ? priceOfMerging(old.graphs())
+                        : old.graphs().costOfAnEdit() / ELEMENTS_COPIED_PER_READ)
                 + (missing.ofNodes().isEmpty() ? 0 : old.graphs().vertexCount())
                 + (missing.ofRelationships().isEmpty() ? 0 : old.graphs().relationshipCount());
+    }
+
+    static long priceOfMerging(GraphVersion graphs) {
+        return graphs.size() / ELEMENTS_COPIED_PER_READ;
+    }
+
+    private @Nullable Work mergeIfWorthIt(ReadRequest request, long foreseen) {
+        GraphVersion graphs = Objects.requireNonNull(resident).version.graphs();
+        return !request.form().takes(graphs) && rent.buys(priceOfMerging(graphs), foreseen, TRIFLING_PATCH)
+                ? new Work(merge(), true, foreseen, () -> {})
+                : null;
+    }
+
+    /** Merges the changes of one graph into new arrays, while patches go on. */
+    private CopyJob merge() {
+        CopyVersion from = Objects.requireNonNull(resident).version;
+        CopyJob job = new CopyJob(this, memory, priceOfMerging(from.graphs()), DataSource.PATCHED);
+        mergeJob = job;
+        CacheThreads.run(() -> job.run(
+                own -> new CopyUpdater.Step(from.merged(job), Versions.changesAsEdit(from.graphs())),
+                step -> finishMerge(job, from.graphs(), step)));
+        return job;
+    }
+
+    /** Keeps the patches of a copy that is in use slight, however seldom it is called for. */
+    void keepUp() {
+        Runnable patch;
+        synchronized (this) {
+            if (resident == null
+                    || backlog == null
+                    || runningJob != null
+                    || scope.isCollection()
+                    || backlog.weight() < TRIFLING_PATCH / 2
+                    || System.nanoTime() - lastUsedNanos > IN_USE_NANOS) {
+                return;
+            }
+            patch = update(
+                            new ReadRequest(scope, resident.version.keys(), ReadRequest.Form.ANY, () -> 0, 0),
+                            backlog.weight(),
+                            true,
+                            0)
+                    .inline();
+        }
+        patch.run();
+    }
+
+    /** Whether its one graph has changes beside its arrays, or is about to get some. */
+    synchronized boolean isBeingEdited() {
+        return resident != null
+                && (!resident.version.graphs().isMerged() || resident.version.asOf() < store.lastCommitted());
     }
 
     synchronized void payRent(long work) {
@@ -138,27 +221,89 @@ final class CachedCopy implements CacheMemory.Tenant {
     }
 
     /** With null, the work failed. */
-    void finish(CopyJob work, CopyUpdater.@Nullable Step step) {
-        CopyVersion version = step == null ? null : step.version();
+    private void finish(CopyJob work, CopyUpdater.@Nullable Step step) {
         synchronized (this) {
             if (!work.equals(runningJob)) {
                 return;
             }
-            if (step == null || version == null || version.graphs().bytes() > memory.budget()) {
+            if (step == null || step.version().graphs().bytes() > memory.budget()) {
                 drop();
                 return;
             }
             runningJob = null;
             ResidentCopy old = resident;
-            resident = old == null
-                    ? new ResidentCopy(version, scope.isCollection(), memory, new Annex(memory, this))
-                    : old.followedBy(step);
-            Objects.requireNonNull(backlog).forgetUpTo(version.asOf());
-            if (old != null) {
-                old.release();
-            }
+            advanceTo(
+                    old == null
+                            ? new ResidentCopy(step.version(), scope.isCollection(), memory, new Annex(memory, this))
+                            : old.followedBy(step));
+            Objects.requireNonNull(backlog).forgetUpTo(step.version().asOf());
+            moveToMergedArrays();
         }
         memory.keepBudget(this);
+    }
+
+    private void finishMerge(CopyJob work, GraphVersion from, CopyUpdater.@Nullable Step step) {
+        synchronized (this) {
+            if (!work.equals(mergeJob)) {
+                return;
+            }
+            mergeJob = null;
+            if (step == null) {
+                // Its changes would only grow.
+                rent.wasted();
+                drop();
+                return;
+            }
+            if (merged != null && merged.version.graphs().sets().equals(from.sets())) {
+                setMerged(merged.followedBy(step));
+                mergedFrom = from;
+            }
+            moveToMergedArrays();
+        }
+        memory.keepBudget(this);
+    }
+
+    /** A patch that is running would come back with the old arrays, so this is left to its end. */
+    private void moveToMergedArrays() {
+        if (runningJob != null || resident == null || merged == null) {
+            return;
+        }
+        GraphVersion moved = mergedFrom == null
+                ? null
+                : Versions.rebased(resident.version.graphs(), mergedFrom, merged.version.graphs(), Guard.NONE);
+        mergedFrom = null;
+        if (moved != null) {
+            advanceTo(merged.followedBy(new CopyUpdater.Step(resident.version.with(moved), null)));
+        }
+        if (mergeJob == null
+                && Versions.isDueForAMerge(
+                        Objects.requireNonNull(resident).version.graphs())) {
+            merge();
+        }
+    }
+
+    private void advanceTo(@Nullable ResidentCopy next) {
+        ResidentCopy old = resident;
+        resident = next;
+        memory.hold((next == null ? 0 : next.version.graphs().bytesOfChanges())
+                - (old == null ? 0 : old.version.graphs().bytesOfChanges()));
+        if (next == null || next.version.graphs().changes() == null) {
+            if (next != null) {
+                next.retain();
+            }
+            setMerged(next);
+            mergedFrom = null;
+        }
+        if (old != null) {
+            old.release();
+        }
+    }
+
+    private void setMerged(@Nullable ResidentCopy next) {
+        if (merged != null) {
+            merged.release();
+        }
+        merged = next;
     }
 
     synchronized boolean exists() {
@@ -172,10 +317,11 @@ final class CachedCopy implements CacheMemory.Tenant {
             runningJob = null;
             rent.wasted();
         }
-        if (resident != null) {
-            resident.release();
-            resident = null;
+        if (mergeJob != null) {
+            mergeJob.cancel();
+            mergeJob = null;
         }
+        advanceTo(null);
         if (backlog != null) {
             backlog.close();
             backlog = null;
@@ -215,7 +361,7 @@ final class CachedCopy implements CacheMemory.Tenant {
                 version.graphs().graphCount(),
                 version.graphs().vertexCount(),
                 version.graphs().relationshipCount(),
-                resident.bytes(),
+                resident.bytes() + (merged == null || merged.equals(resident) ? 0 : merged.bytesOfProjections()),
                 hits,
                 Instant.now().minusNanos(System.nanoTime() - lastUsedNanos));
     }

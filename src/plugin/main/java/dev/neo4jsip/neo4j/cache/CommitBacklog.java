@@ -88,7 +88,7 @@ public final class CommitBacklog {
         isClaimed.set(false);
     }
 
-    boolean isClosed() {
+    public boolean isClosed() {
         return isClosed;
     }
 

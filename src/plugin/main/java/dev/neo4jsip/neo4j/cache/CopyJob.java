@@ -8,11 +8,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One piece of work on a cached copy: building it, patching it, or adding properties. It has a thread and a transaction of
- * its own, so that callers share it, and none of them can end it by timing out or spoil it by writing.
+ * One piece of work on a cached copy: building it, patching it, merging it, or adding properties. It has a transaction of its own, and
+ * unless it is slight a thread, so that callers share it, and none of them can end it by timing out or spoil it by writing.
  */
 final class CopyJob implements Guard {
     private static final long STEP = 1 << 16;
@@ -39,41 +41,43 @@ final class CopyJob implements Guard {
         this.source = source;
     }
 
-    void start(CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest request) {
-        CacheThreads.run(() -> {
-            CopyUpdater.Step step = null;
+    /** Does some work on this thread, and hands over its result; null if it failed. */
+    void run(Function<KernelSession, CopyUpdater.@Nullable Step> work, Consumer<CopyUpdater.@Nullable Step> finish) {
+        CopyUpdater.Step step = null;
+        try {
+            KernelSession own = copy.store.openSession();
+            session = own;
             try {
-                step = work(log, backlog, old, request);
-            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
-                // Whoever waits reads afresh, and meets the cause there if it is no fault of the cache's.
+                step = work.apply(own);
             } finally {
+                own.transaction().close();
+            }
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            // Whoever waits reads afresh, and meets the cause there if it is no fault of the cache's.
+        } finally {
+            try {
                 memory.tryWork(-charged, copy);
-                copy.finish(this, step);
+                finish.accept(step);
+            } finally {
                 done.countDown();
             }
-        });
+        }
     }
 
-    private CopyUpdater.@Nullable Step work(
-            CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest request) {
+    /** Makes a version that serves a request. */
+    CopyUpdater.@Nullable Step update(
+            KernelSession own, CommitLog log, CommitBacklog backlog, @Nullable CopyVersion old, ReadRequest request) {
         PropertyKeys keys = request.keys();
-        KernelSession own = copy.store.openSession();
-        session = own;
-        try {
-            CopyUpdater editor = new CopyUpdater(own, copy.scope, backlog, this);
-            CopyUpdater.Step step =
-                    old == null ? new CopyUpdater.Step(build(log, editor, keys), null) : editor.after(old);
-            if (step == null || step.version().serves(Long.MIN_VALUE, request)) {
-                return step;
-            }
-            return new CopyUpdater.Step(
-                    step.version().keys().containsAll(keys)
-                            ? step.version().merged(this)
-                            : editor.widened(step.version(), keys),
-                    null);
-        } finally {
-            own.transaction().close();
+        CopyUpdater editor = new CopyUpdater(own, copy.scope, backlog, this);
+        CopyUpdater.Step step = old == null ? new CopyUpdater.Step(build(log, editor, keys), null) : editor.after(old);
+        if (step == null || step.version().serves(Long.MIN_VALUE, request)) {
+            return step;
         }
+        return new CopyUpdater.Step(
+                step.version().keys().containsAll(keys)
+                        ? step.version().merged(this)
+                        : editor.widened(step.version(), keys),
+                null);
     }
 
     /** A commit that was under way when the listening began is missed, but then a second reading comes after it. */

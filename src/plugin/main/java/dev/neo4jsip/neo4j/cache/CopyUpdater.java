@@ -14,6 +14,8 @@ import dev.neo4jsip.neo4j.read.Needs;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
 import dev.neo4jsip.neo4j.read.SnapshotReader;
+import it.unimi.dsi.fastutil.longs.LongCollection;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,11 @@ public record CopyUpdater(KernelSession session, Scope scope, CommitBacklog back
     private static final long POLL_NANOS = 50_000;
 
     /** A version, and the edit that made it from the one before, if that is all that happened. */
-    public record Step(CopyVersion version, @Nullable GraphEdit edit) {}
+    public record Step(CopyVersion version, @Nullable GraphEdit edit, LongCollection deletedNodes) {
+        Step(CopyVersion version, @Nullable GraphEdit edit) {
+            this(version, edit, LongList.of());
+        }
+    }
 
     /** Reads the whole scope. */
     public CopyVersion first(PropertyKeys keys) {
@@ -58,15 +64,16 @@ public record CopyUpdater(KernelSession session, Scope scope, CommitBacklog back
         GraphEdit edit = reader.read(changes, old.graphs(), old.suspects());
         return new Step(
                 new CopyVersion(
-                        Versions.edited(old.graphs(), edit, guard),
+                        Versions.layered(old.graphs(), edit, guard),
                         old.keys(),
                         asOf,
                         overlapping(asOf, reader.expanded()::contains)),
-                edit);
+                edit,
+                changes.deletedNodes);
     }
 
     /** Reads further properties. Values that later commits gave them are read again with those commits. */
-    CopyVersion widened(CopyVersion old, PropertyKeys keys) {
+    public CopyVersion widened(CopyVersion old, PropertyKeys keys) {
         GraphSet graphs = new ColumnReader(session.transaction(), guard)
                 .add(Versions.merged(old.graphs(), guard).layers().get(0), keys.without(old.keys()));
         return new CopyVersion(scope.versionOf(graphs), old.keys().with(keys), old.asOf(), old.suspects());

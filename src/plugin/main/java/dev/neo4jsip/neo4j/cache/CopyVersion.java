@@ -21,14 +21,19 @@ public record CopyVersion(GraphVersion graphs, PropertyKeys keys, long asOf, Lon
         return new CopyVersion(GraphVersion.of(graphs), keys, -1, NO_NODE);
     }
 
-    /** Whether it is what a fresh read would give a caller that began when {@code lastCommitted} was the last. */
+    /** Whether it is what a fresh read would give a caller that began when {@code lastCommitted} was the last. One graph may still have to be merged. */
     boolean serves(long lastCommitted, ReadRequest request) {
         return asOf >= lastCommitted
                 && keys.containsAll(request.keys())
-                && (!request.asOneLayer() || graphs.layers().size() == 1);
+                && (!graphs.isCollection || request.form().takes(graphs));
     }
 
     public CopyVersion merged(Guard guard) {
-        return new CopyVersion(Versions.merged(graphs, guard), keys, asOf, suspects);
+        return with(Versions.merged(graphs, guard));
+    }
+
+    /** The same graphs in another form. */
+    CopyVersion with(GraphVersion same) {
+        return new CopyVersion(same, keys, asOf, suspects);
     }
 }

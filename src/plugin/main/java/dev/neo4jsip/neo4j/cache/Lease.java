@@ -3,10 +3,12 @@ package dev.neo4jsip.neo4j.cache;
 import dev.neo4jsip.graph.GraphSet;
 import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
+import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.view.Projection;
 import dev.neo4jsip.scan.view.Views;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** One call's hold on a version of a cached copy. */
 public final class Lease implements AutoCloseable {
@@ -22,6 +24,11 @@ public final class Lease implements AutoCloseable {
 
     public GraphVersion graphs() {
         return resident.version.graphs();
+    }
+
+    /** The graphs as a caller with uncommitted writes sees them; null if it had better read afresh. */
+    public @Nullable GraphVersion withWritesOf(KernelSession caller, ReadRequest request, Guard guard) {
+        return resident.ownWrites.over(resident.version, caller, request, guard);
     }
 
     public DataSource source() {

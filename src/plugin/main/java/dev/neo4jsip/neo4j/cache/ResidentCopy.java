@@ -41,6 +41,7 @@ final class ResidentCopy {
 
     final CopyVersion version;
     final Annex annex;
+    final OwnWrites ownWrites = new OwnWrites();
     private final boolean isCollection;
     private final CacheMemory memory;
     private final Map<Projection, Kept> projections = new ConcurrentHashMap<>();
@@ -53,7 +54,7 @@ final class ResidentCopy {
         this.version = version;
         this.isCollection = isCollection;
         this.memory = memory;
-        memory.retain(version.graphs().layers());
+        memory.retain(version.graphs().sets());
     }
 
     /** The same graphs as of a later commit keep what was derived from them. After an edit, projections can be patched too. */
@@ -63,7 +64,7 @@ final class ResidentCopy {
         if (step.version().graphs().equals(version.graphs())) {
             projections.forEach(later::keep);
             later.views.putAll(views);
-        } else if (edit != null && edit.size() <= LARGEST_KEPT_EDIT) {
+        } else if (edit != null && step.version().graphs().changes() == null && edit.size() <= LARGEST_KEPT_EDIT) {
             projections.forEach((projection, kept) -> {
                 GraphEdit part = kept.pending() == null ? projection.restrict(edit, whole(), kept.graphs()) : null;
                 if (part != null) {
@@ -75,11 +76,13 @@ final class ResidentCopy {
     }
 
     long bytes() {
-        return version.graphs().bytes()
-                + annex.bytes()
-                + projections.values().stream()
-                        .mapToLong(kept -> kept.graphs().bytes())
-                        .sum();
+        return version.graphs().bytes() + annex.bytes() + bytesOfProjections();
+    }
+
+    long bytesOfProjections() {
+        return projections.values().stream()
+                .mapToLong(kept -> kept.graphs().bytes())
+                .sum();
     }
 
     Views views(Pattern pattern, boolean induced) {
@@ -136,7 +139,7 @@ final class ResidentCopy {
     void release() {
         if (holders.decrementAndGet() == 0) {
             annex.release();
-            memory.release(version.graphs().layers());
+            memory.release(version.graphs().sets());
             memory.release(projections.values().stream().map(Kept::graphs).toList());
         }
     }

@@ -86,14 +86,40 @@ public final class Caller {
     }
 
     Pattern pattern(@Nullable Object argument, Config config) {
-        return parsed(argument, () -> Patterns.read(argument, config.params, transaction));
+        Pattern pattern = parsed(argument, () -> Patterns.read(argument, config.params, transaction));
+        config.requireKindsOf(pattern);
+        return pattern;
+    }
+
+    /** Null unless some parameters have had several values, and can be left open. */
+    Patterns.@Nullable Open<Pattern> openPattern(@Nullable Object argument, Config config) {
+        Patterns.Open<Pattern> open = argument instanceof String text && !config.params.isEmpty()
+                ? parsed(text, () -> Patterns.readOpen(text, config.params, transaction))
+                : null;
+        if (open != null) {
+            config.requireKindsOf(open.parsed());
+        }
+        return open;
+    }
+
+    /** As {@link #openPattern}. */
+    Patterns.@Nullable Open<Query> openQuery(String text, Config config) {
+        Patterns.Open<Query> open = config.params.isEmpty()
+                ? null
+                : parsed(text, () -> Patterns.readOpenQuery(text, config.params, transaction));
+        if (open != null) {
+            config.requireKindsOf(open.parsed().pattern());
+        }
+        return open;
     }
 
     Query query(String text, Config config) {
-        return parsed(text, () -> Patterns.readQuery(text, config.params, transaction));
+        Query query = parsed(text, () -> Patterns.readQuery(text, config.params, transaction));
+        config.requireKindsOf(query.pattern());
+        return query;
     }
 
-    private <T> T parsed(@Nullable Object argument, Supplier<T> parser) {
+    private <T extends @Nullable Object> T parsed(@Nullable Object argument, Supplier<T> parser) {
         long parsing =
                 argument instanceof String text ? BYTES_PER_CHARACTER * Math.min(text.length(), Limits.TEXT_LENGTH) : 0;
         guard.reserve(parsing);

@@ -2,20 +2,16 @@ package dev.neo4jsip.neo4j.call;
 
 import dev.neo4jsip.config.CallConfig;
 import dev.neo4jsip.config.ConfigKeys;
-import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.neo4j.read.OwnerKey;
 import dev.neo4jsip.neo4j.read.PropertyKeys;
 import dev.neo4jsip.neo4j.read.Scope;
-import dev.neo4jsip.pattern.values.Values;
+import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.Options;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Collections;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 
 /** A procedure's config map, checked in full before anything is read. */
 public final class Config extends CallConfig {
@@ -24,7 +20,8 @@ public final class Config extends CallConfig {
     final boolean cache;
     final PropertyKeys properties;
     final long timeoutMs;
-    final Map<String, long[]> bindings = new HashMap<>();
+    final Map<String, long[]> bindings = new HashMap<>(2);
+    private final Map<String, GivenElements> bound = new HashMap<>(2);
 
     public Config(ConfigKeys procedure, @Nullable Map<String, Object> given) {
         super(procedure, given == null ? Map.of() : given);
@@ -37,25 +34,42 @@ public final class Config extends CallConfig {
         properties = new PropertyKeys(
                 Set.copyOf(reader.texts("nodeProperties")), Set.copyOf(reader.texts("relationshipProperties")));
         timeoutMs = reader.integer("timeoutMs", 0, Options.NONE);
-        reader.entries("bind").forEach(this::bind);
         if (scope.graphKeys() != null) {
             options.graphs(scope.graphKeys());
         }
     }
 
-    /** As in Cypher, a variable that is null matches nothing. Nor does a node that is not stored. */
-    private void bind(String variable, @Nullable Object value) {
-        LongArrayList ids = new LongArrayList(1);
-        for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
-            if (item instanceof Node node) {
-                ids.add(EntityIds.of(node));
-            } else if (item != null) {
-                throw new IllegalArgumentException("'" + variable
-                        + "' in 'bind' must be a node or a list of nodes, but is " + Values.describe(value));
-            }
+    /** For a procedure that takes stored elements, by which element ids are read. */
+    public Config(ConfigKeys procedure, @Nullable Map<String, Object> given, Caller caller) {
+        this(procedure, given);
+        reader.entries("bind").forEach((variable, value) -> {
+            GivenElements elements = GivenElements.of(value, "'" + variable + "' in 'bind'", caller.transaction());
+            LongList ids = elements.ofKind(elements.relationships().isEmpty());
+            bound.put(variable, elements);
+            bindings.put(variable, ids.toLongArray());
+            options.bind(variable, ids);
+        });
+        // Null is no element, and not a key left out, so that an OPTIONAL MATCH which found nothing does not ask for
+        // every match.
+        if (given != null && given.containsKey("containing")) {
+            GivenElements elements = GivenElements.of(given.get("containing"), "'containing'", caller.transaction());
+            options.containing(elements.nodes(), elements.relationships());
         }
-        bindings.put(variable, ids.toLongArray());
-        options.bind(variable, ids);
+    }
+
+    /** Throws if a variable is bound to elements of the other kind. */
+    void requireKindsOf(Pattern pattern) {
+        bound.forEach((variable, elements) -> {
+            boolean isRelationship = pattern.namesARelationship(variable);
+            if (!elements.ofKind(isRelationship).isEmpty()) {
+                if (!isRelationship) {
+                    pattern.body().variableToBind(variable);
+                }
+                throw new IllegalArgumentException("'" + variable + "' is a "
+                        + (isRelationship ? "relationship" : "node") + " of the pattern, but 'bind' gives it a "
+                        + (isRelationship ? "node" : "relationship"));
+            }
+        });
     }
 
     private Scope readScope() {

@@ -5,7 +5,7 @@ import dev.neo4jsip.neo4j.read.EntityIds;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.pattern.Variable;
 import dev.neo4jsip.pattern.Variable.Kind;
-import dev.neo4jsip.scan.view.ViewMatch;
+import dev.neo4jsip.scan.MatchIds;
 import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -37,7 +37,7 @@ final class MatchRows {
             Map<String, @Nullable Object> paths) {}
 
     private interface Ids {
-        long of(ViewMatch match, int element);
+        long of(MatchIds match, int element);
     }
 
     /** The nodes or the relationships of the latest row. */
@@ -57,10 +57,10 @@ final class MatchRows {
         }
 
         /** False if an entity has been deleted. */
-        boolean moveTo(ViewMatch match, boolean allExist) {
+        boolean moveTo(MatchIds match, boolean allExist) {
             for (int i = 0; i < lastIds.length && (areShown || !allExist); i++) {
                 long id = ids.of(match, i);
-                if (id == ViewMatch.ABSENT) {
+                if (id == MatchIds.ABSENT) {
                     entities.set(i, null);
                 } else if (!allExist || id != lastIds[i] || entities.get(i) == null) {
                     lastIds[i] = id;
@@ -129,12 +129,12 @@ final class MatchRows {
         nodes = new Elements<>(
                 fixed.nodes().size(),
                 nodeColumn.names.length + pathColumn.names.length > 0,
-                ViewMatch::nodeId,
+                MatchIds::nodeId,
                 id -> EntityIds.node(transaction, id));
         relationships = new Elements<>(
                 fixed.relationships().size(),
                 relationshipColumn.names.length + pathColumn.names.length > 0,
-                ViewMatch::relationshipId,
+                MatchIds::relationshipId,
                 id -> EntityIds.relationship(transaction, id));
     }
 
@@ -149,7 +149,7 @@ final class MatchRows {
 
     /** Null if there is no match, or one of its entities has been deleted. */
     @Nullable
-    Columns of(@Nullable ViewMatch match) {
+    Columns of(@Nullable MatchIds match) {
         if (match == null) {
             return null;
         }
@@ -159,7 +159,7 @@ final class MatchRows {
                 : null;
     }
 
-    private Map<String, @Nullable Object> show(Column column, ViewMatch match) {
+    private Map<String, @Nullable Object> show(Column column, MatchIds match) {
         if (column.names.length == 0) {
             return Map.of();
         }
@@ -177,14 +177,13 @@ final class MatchRows {
         return new Object2ObjectArrayMap<>(column.names, values);
     }
 
-    private @Nullable Object shown(int position, ViewMatch match) {
-        int[] all = showsAllChoices ? match.match().relationships(position) : null;
+    private @Nullable Object shown(int position, MatchIds match) {
+        long[] all = showsAllChoices ? match.relationshipIds(position) : null;
         if (all == null || all.length == 0) {
             return relationships.get(position);
         }
-        return IntStream.of(all)
-                .mapToObj(
-                        one -> EntityIds.relationship(transaction, match.view().relationshipId(one)))
+        return LongStream.of(all)
+                .mapToObj(id -> EntityIds.relationship(transaction, id))
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -15,6 +15,7 @@ import dev.neo4jsip.scan.Match;
 import dev.neo4jsip.scan.Options;
 import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.scan.view.ViewMatch;
+import dev.neo4jsip.solver.Algorithm;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -49,10 +50,10 @@ final class Recheck {
         this.baseline = baseline;
         this.guard = guard;
         this.pattern = pattern;
-        rules = new Options()
-                .induced(given.induced())
-                .injectivity(given.injectivity())
-                .parallel(given.parallel())
+        rules = given.copy()
+                .unique(false)
+                .algorithm(Algorithm.AUTO)
+                .limitPerGraph(Options.NONE)
                 .concurrency(1);
         graphs = baseline.snapshot.graphs();
         scope = baseline.snapshot.scope();

@@ -6,9 +6,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.event.TransactionData;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
-import org.neo4j.storageengine.api.txstate.NodeState;
 import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
-import org.neo4j.storageengine.api.txstate.RelationshipState;
 
 /** A transaction that has just been stored and made visible. Valid only while its observer is being told. */
 public final class Commit {
@@ -37,31 +35,9 @@ public final class Commit {
     @SuppressWarnings({"removal", "deprecation"}) // Numeric ids.
     public @Nullable TouchedEntities changes(long most) {
         ReadableTransactionState state = ((TxStateHolder) transaction).txState();
-        var nodes = state.addedAndRemovedNodes();
-        var relationships = state.addedAndRemovedRelationships();
-        if ((long) nodes.getAdded().size()
-                        + nodes.getRemoved().size()
-                        + relationships.getAdded().size()
-                        + relationships.getRemoved().size()
-                > most) {
-            return null;
-        }
-        TouchedEntities changes = new TouchedEntities();
-        nodes.getAdded().each(changes.nodes::add);
-        nodes.getRemoved().each(changes.nodes::add);
-        relationships.getAdded().each(changes.relationships::add);
-        for (NodeState node : state.modifiedNodes()) {
-            if (!nodes.isAdded(node.getId()) && changes.nodes.add(node.getId()) && changes.size() > most) {
-                return null;
-            }
-        }
-        for (RelationshipState relationship : state.modifiedRelationships()) {
-            long id = relationship.getId();
-            if (!relationships.isAdded(id) && changes.relationships.add(id) && changes.size() > most) {
-                return null;
-            }
-        }
-        if (!relationships.getRemoved().isEmpty()) {
+        TouchedEntities changes = TouchedEntities.of(state, most);
+        if (changes != null && !changes.deletions.isEmpty()) {
+            changes.deletions.clear();
             for (Relationship deleted : data.deletedRelationships()) {
                 if (deleted.getStartNodeId() < 0 || deleted.getEndNodeId() < 0) {
                     return null;

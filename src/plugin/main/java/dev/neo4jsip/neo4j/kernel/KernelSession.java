@@ -20,6 +20,7 @@ import org.neo4j.internal.kernel.api.exceptions.schema.IndexNotFoundKernelExcept
 import org.neo4j.internal.schema.IndexDescriptor;
 import org.neo4j.internal.schema.IndexType;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.logging.Log;
 import org.neo4j.memory.MemoryTracker;
@@ -98,6 +99,16 @@ public final class KernelSession {
     /** It can change between the rows of one statement. */
     public boolean hasWrites() {
         return kernel.dataRead().transactionStateHasChanges();
+    }
+
+    /** For one that has writes: a number that each further write changes. */
+    public long revision() {
+        return ((TxStateHolder) kernel).txState().getDataRevision();
+    }
+
+    /** For one that has writes: what they have touched, or null if that is more than {@code most} entities. */
+    public @Nullable TouchedEntities uncommitted(long most) {
+        return TouchedEntities.of(((TxStateHolder) kernel).txState(), most);
     }
 
     /** Whether no node, relationship or property is hidden. The keys are those that matter most, and are checked by name too. */

@@ -4,27 +4,28 @@ import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.neo4j.kernel.KernelSession;
 import dev.neo4jsip.pattern.Pattern;
 import dev.neo4jsip.scan.view.Views;
+import dev.neo4jsip.solver.conditions.CallInputs;
 import dev.neo4jsip.solver.model.Shape;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /** Finds the pattern nodes that are bound, or pinned by an indexed property, and the ids of their candidates. */
 public final class Anchors {
     // A value that is this common pins nothing.
     private static final int MOST_CANDIDATES = 100_000;
+    // Beyond so many nodes with a pinned value, testing a copy's column is as quick as asking the index.
+    private static final int FEW_CANDIDATES = 1000;
 
     // Each has a neighbourhood of its own, while the search of an open pattern takes all lengths at once.
     private static final int MOST_EXPANSIONS = 20;
@@ -60,8 +61,8 @@ public final class Anchors {
     }
 
     /** As {@link #all}, but null if bindings alone would do, and with fewer candidates for a pin. */
-    public @Nullable List<Map<Integer, long[]>> withAPin(int mostCandidates) {
-        List<Map<Integer, long[]>> anchors = pattern.nodePropertyKeys().isEmpty() ? null : find(mostCandidates);
+    public @Nullable List<Map<Integer, long[]>> withAPin() {
+        List<Map<Integer, long[]>> anchors = pattern.nodePropertyKeys().isEmpty() ? null : find(FEW_CANDIDATES);
         return anchors == null || anchors.stream().allMatch(byNode -> byNode.size() <= bound.size()) ? null : anchors;
     }
 
@@ -101,7 +102,16 @@ public final class Anchors {
     private @Nullable Map<Integer, long[]> find(Pattern fixed, Function<Pattern.Node, Optional<long[]>> pins) {
         Map<Integer, long[]> anchors = new TreeMap<>();
         // Where two names bind one node, either list holds all that it may map to.
-        new TreeMap<>(bound).forEach((name, ids) -> anchors.put(fixed.nodeToBind(name), ids));
+        new TreeMap<>(bound).forEach((name, ids) -> {
+            int r = fixed.findRelationship(name);
+            if (r < 0) {
+                anchors.put(fixed.nodeToBind(name), ids);
+            } else {
+                long[] ends = endsOf(ids);
+                anchors.putIfAbsent(fixed.relationships().get(r).from(), ends);
+                anchors.putIfAbsent(fixed.relationships().get(r).to(), ends);
+            }
+        });
         for (int u = 0; u < fixed.nodes().size(); u++) {
             long[] pinned = anchors.containsKey(u)
                     ? null
@@ -122,23 +132,27 @@ public final class Anchors {
     }
 
     private long @Nullable [] seek(Pattern.Node node, int mostCandidates) {
-        for (String label :
-                node.properties().isEmpty() ? Set.<String>of() : node.labels().required()) {
-            guard.check();
-            Map<String, Object> values = indexes.seekable(label, node.properties());
-            if (!values.isEmpty()) {
-                LongArrayList found = new LongArrayList();
-                try (ResourceIterator<Node> nodes = transaction.findNodes(Label.label(label), values)) {
-                    while (nodes.hasNext() && found.size() <= mostCandidates) {
-                        found.add(EntityIds.of(nodes.next()));
-                    }
-                }
-                if (found.size() <= mostCandidates) {
-                    guard.reserve((long) Long.BYTES * found.size());
-                    return found.toLongArray();
-                }
-            }
-        }
-        return null;
+        Map<String, List<?>> values = new HashMap<>();
+        node.properties().forEach((key, value) -> values.put(key, Collections.singletonList(value)));
+        return indexes.seek(node.labels(), values, mostCandidates, guard);
+    }
+
+    /** For a search near a few nodes. It asks the database each question once. */
+    public static CallInputs.NodeIndex indexOf(Transaction transaction, @Nullable KernelSession session, Guard guard) {
+        Map<List<Object>, Optional<long[]>> sought = new HashMap<>(2);
+        return (labels, values) -> sought.computeIfAbsent(
+                        List.of(labels, values),
+                        unused -> Optional.ofNullable(
+                                new Indexes(transaction, session).seek(labels, values, FEW_CANDIDATES, guard)))
+                .orElse(null);
+    }
+
+    private long[] endsOf(long[] relationships) {
+        return Arrays.stream(relationships)
+                .mapToObj(id -> EntityIds.relationship(transaction, id))
+                .filter(Objects::nonNull)
+                .flatMapToLong(one -> LongStream.of(EntityIds.start(one), EntityIds.end(one)))
+                .distinct()
+                .toArray();
     }
 }

@@ -4,6 +4,7 @@ import dev.neo4jsip.graph.GraphVersion;
 import dev.neo4jsip.graph.Guard;
 import dev.neo4jsip.graph.Properties;
 import dev.neo4jsip.graph.edit.GraphEdit;
+import dev.neo4jsip.graph.edit.StatesById;
 import dev.neo4jsip.neo4j.kernel.TouchedEntities;
 import dev.neo4jsip.pattern.values.Values;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -50,7 +51,13 @@ public final class ChangeReader {
         LongList deletions = changes.deletions;
         for (int i = 0; i < deletions.size(); i += 3) {
             step();
-            edit.removeRelationship(deletions.getLong(i), deletions.getLong(i + 1), deletions.getLong(i + 2));
+            if (deletions.getLong(i + 1) != TouchedEntities.UNKNOWN) {
+                edit.removeRelationship(deletions.getLong(i), deletions.getLong(i + 1), deletions.getLong(i + 2));
+            } else {
+                new StatesById(copy)
+                        .relationships(deletions.getLong(i))
+                        .forEach(held -> edit.removeRelationship(held.id(), held.startId(), held.endId()));
+            }
         }
         Expansion expansion = new Expansion(scope.relationshipTypes(), Direction.BOTH);
         new LongOpenHashSet(changes.nodes).forEach(id -> {
@@ -95,7 +102,7 @@ public final class ChangeReader {
         } catch (NotFoundException deletedMeanwhile) {
             // It goes, like one that was deleted before.
         }
-        edit.putVertex(id, List.of(), Set.of(), Map.of());
+        edit.removeVertex(id);
         return List.of();
     }
 

@@ -2,7 +2,6 @@ package dev.neo4jsip.neo4j.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -82,9 +81,7 @@ final class ScanningReader {
 
     private boolean areIndexed(Set<String> labels, String property, Set<@Nullable Object> keys) {
         return keys.stream().allMatch(key -> key != null && Indexes.isSeekable(key))
-                && labels.stream()
-                        .noneMatch(label ->
-                                indexes.seekable(label, Map.of(property, 0L)).isEmpty());
+                && labels.stream().allMatch(label -> indexes.canSeek(label, property));
     }
 
     private void scanNodes(@Nullable Set<String> labels) {

@@ -4,12 +4,12 @@ import dev.neo4jsip.neo4j.kernel.RunningDatabase;
 import java.util.Set;
 
 /**
- * Whose a snapshot is.
+ * Whose a snapshot or a watch is.
  *
  * @param database its {@link RunningDatabase}, or where the server does not tell that, its name
  */
 public record Owner(Object database, String user, Set<String> roles) {
-    boolean isSameUserAndDatabase(Owner other) {
+    public boolean isSameUserAndDatabase(Owner other) {
         return database.equals(other.database) && user.equals(other.user);
     }
 }

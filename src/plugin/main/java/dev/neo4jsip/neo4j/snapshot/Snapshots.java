@@ -80,7 +80,10 @@ public record Snapshots(
     }
 
     private @Nullable KernelSession cleanSession(Scope scope, PropertyKeys keys) {
-        return session != null && Cache.of(session.store()).isOpenTo(session, scope, keys) && followsCommits
+        return session != null
+                        && !session.hasWrites()
+                        && Cache.of(session.store()).isOpenTo(session, scope, keys)
+                        && followsCommits
                 ? session
                 : null;
     }

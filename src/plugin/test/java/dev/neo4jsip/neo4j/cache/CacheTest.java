@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -66,18 +64,18 @@ class CacheTest extends Neo4jTest {
     }
 
     @Test
-    void aCallerWithWritesReadsAfreshAndLeavesNoTrace() {
+    void aCallerSeesItsOwnWritesWhichLeaveNoTrace() {
         DATABASE.query("CREATE (:A)");
         warm("(:A)");
         assertThat(
                         column(
                                 "UNWIND [1, 2] AS i CALL (i) { CALL sip.count('(:A)') YIELD count, stats CREATE (:A) RETURN [count, stats.source] AS row } RETURN row"))
-                .containsExactly(List.of(1L, "cache"), List.of(2L, "read"));
+                .containsExactly(List.of(1L, "cache"), List.of(2L, "patched"));
         try (Transaction transaction = API.beginTx()) {
             transaction.execute("CREATE (:A)").close();
-            assertThat(count(transaction, "(:A)")).containsExactly(4L, "read");
+            assertThat(count(transaction, "(:A)")).containsExactly(4L, "patched");
         }
-        assertThat(count("(:A)")).containsExactly(3L, "patched");
+        assertThat(count("(:A)")).containsExactly(3L, "cache");
     }
 
     @Test
@@ -262,13 +260,6 @@ class CacheTest extends Neo4jTest {
             assertThat(++calls).isLessThan(5000);
         }
         return calls;
-    }
-
-    private static void await(BooleanSupplier condition) {
-        for (int polls = 0; !condition.getAsBoolean(); polls++) {
-            assertThat(polls).isLessThan(1000);
-            LockSupport.parkNanos(20_000_000);
-        }
     }
 
     private static List<Object> count(String pattern) {
