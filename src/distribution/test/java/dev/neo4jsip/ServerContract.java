@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.neo4jsip.testing.Server;
 import dev.neo4jsip.testing.Shapes;
+import dev.neo4jsip.testing.WriteHistory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,6 +55,19 @@ abstract class ServerContract {
                         .as(dialect)
                         .containsExactly(3L, 2L, 1L, 6L, 3L, 2L, 3L, 1L, 1L);
             }
+        }
+    }
+
+    @Test
+    void clientsOfWatchesBesideWritersKnowWhatMatchFinds() {
+        try (Driver driver = server.connect("neo4j")) {
+            WriteHistory.Cypher cypher = (statement, parameters) -> {
+                try (Session session = driver.session()) {
+                    return session.run(statement, parameters)
+                            .list(row -> row.get(0).asObject());
+                }
+            };
+            assertThat(new WriteHistory(cypher, 1).play(4, 12)).isGreaterThan(30);
         }
     }
 

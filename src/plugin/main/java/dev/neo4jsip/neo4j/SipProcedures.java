@@ -23,6 +23,8 @@ import dev.neo4jsip.neo4j.call.Results.MatchRow;
 import dev.neo4jsip.neo4j.call.Results.QueryRow;
 import dev.neo4jsip.neo4j.call.Results.SearchRow;
 import dev.neo4jsip.neo4j.call.Results.SnapshotRow;
+import dev.neo4jsip.neo4j.call.WatchCalls;
+import dev.neo4jsip.neo4j.call.WatchRows;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -199,6 +201,42 @@ public class SipProcedures {
     @Description("Drops the copies that sip.cache.list shows, and gives their rows. Searches that are running finish.")
     public Stream<CacheRow> clearCopies(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return call(caller -> new HeldCalls(caller, new Config(ConfigKeys.CACHE_CLEAR, config)).listCopies(true));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.watch.create", mode = Mode.READ)
+    @Description("Starts to follow the matches of a pattern, for this user.")
+    public Stream<WatchRows.Created> createWatch(
+            @Name("name") String name,
+            @Name("pattern") Object pattern,
+            @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller ->
+                new WatchCalls(caller, new Config(ConfigKeys.WATCH_CREATE, config, caller)).create(name, pattern));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.watch.poll", mode = Mode.READ)
+    @Description("Streams the matches that were added and removed since a cursor.")
+    public Stream<WatchRows.Change> pollWatch(
+            @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller ->
+                new WatchCalls(caller, new Config(ConfigKeys.WATCH_POLL, config)).poll(name, this::isYielded));
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.watch.list", mode = Mode.READ)
+    @Description("Lists this user's watches of this database.")
+    public Stream<WatchRows.Listed> listWatches(
+            @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new WatchCalls(caller, new Config(ConfigKeys.WATCH_LIST, config)).list());
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "sip.watch.drop", mode = Mode.READ)
+    @Description("Drops a watch.")
+    public Stream<WatchRows.Listed> dropWatch(
+            @Name("name") String name, @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return call(caller -> new WatchCalls(caller, new Config(ConfigKeys.WATCH_DROP, config)).drop(name));
     }
 
     @NotThreadSafe

@@ -19,6 +19,7 @@ public abstract class Neo4jTest {
 
     @BeforeEach
     protected final void emptyTheDatabase() {
+        DATABASE.query("CALL sip.watch.list() YIELD name AS held CALL sip.watch.drop(held) YIELD name RETURN name");
         DATABASE.query("CALL sip.cache.clear()");
         DATABASE.query("MATCH (n) DETACH DELETE n");
         DATABASE.query(
