@@ -38,6 +38,10 @@ final class DatabaseChoice {
         }
     }
 
+    boolean isRemote() {
+        return uri != null;
+    }
+
     Database open() {
         check();
         if (folder == null) {

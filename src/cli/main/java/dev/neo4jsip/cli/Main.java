@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             ImportCommand.class,
             QueryCommand.class,
+            WatchCommand.class,
             SolveCommand.class,
             MotifsCommand.class,
             SparkPointer.class

@@ -8,6 +8,7 @@ import dev.neo4jsip.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,34 @@ class DatabaseCommandsTest extends Neo4jTest {
         Run run = sip("import", file, "--uri", DATABASE.boltUri());
         assertThat(run.err()).containsOnlyOnce("1 graph, 2 vertices, 2 edges");
         assertThat(column("MATCH ()-[r]->() RETURN r.amount + r.day.day")).containsExactlyInAnyOrder(2.5, 4.5);
+    }
+
+    @Test
+    void watchPrintsEachChangeAsALineAndDropsItsWatch() {
+        DATABASE.query("CREATE (:A {i: 1})");
+        CompletableFuture<Run> watching = CompletableFuture.supplyAsync(() -> sip(
+                "watch",
+                "(a:A {i: $i})",
+                "--uri",
+                DATABASE.boltUri(),
+                "--config",
+                "{\"params\": {\"i\": 1}}",
+                "--initial",
+                "--max",
+                2));
+        await(() -> column("CALL sip.watch.list() YIELD cursor RETURN cursor ENDS WITH ':1'")
+                .contains(true));
+        DATABASE.query("MATCH (a:A) DELETE a");
+        assertThat(watching.join().out().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .startsWith("{\"change\":\"added\",\"ids\":{\"a\":\"4:")
+                                .contains("\"properties\":{\"i\":1}"),
+                        line -> assertThat(line)
+                                .startsWith("{\"change\":\"removed\"")
+                                .contains("\"nodes\":null"));
+        assertThat(column("CALL sip.watch.list()")).isEmpty();
+        assertThat(sip("watch", "()", "--db", folder).err()).contains("watch needs --uri");
     }
 
     @Test

@@ -23,7 +23,13 @@ class DocumentationTest extends Neo4jTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"docs/procedures.md", "docs/totals.md", "docs/recipes.md", "docs/chemistry.md", "docs/motifs.md"
+            strings = {
+                "docs/procedures.md",
+                "docs/totals.md",
+                "docs/recipes.md",
+                "docs/chemistry.md",
+                "docs/motifs.md",
+                "docs/watches.md"
             })
     void examplesGiveTheResultsShown(String page) throws IOException {
         Samples.load(DATABASE);
