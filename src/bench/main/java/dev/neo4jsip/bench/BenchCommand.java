@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             CollectionsBenchmark.class,
             LiveBenchmark.class,
+            StreamsBenchmark.class,
             ScaleBenchmark.class,
             SparkBenchmark.class,
             NetworksBenchmark.class,

@@ -7,6 +7,7 @@ import dev.neo4jsip.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +31,16 @@ final class LiveBenchmark extends Benchmark {
         FIRST("First match in one graph after a small commit", "bare read"),
         COUNT("Bound sip.count of a 4-ring", "MATCH"),
         MATCH("Bound sip.match of a 4-ring", "MATCH"),
-        WRITE("Small writes while a copy exists", "no copy");
+        COLD("Bound sip.count of a 4-ring, in its third run", "MATCH"),
+        NEAR("Bound sip.match after a small commit", "bare read"),
+        WRITE("Small writes while a copy and a watch exist", "neither"),
+        RING4("Rings of 4 through a new payment, after its commit", "MATCH"),
+        RING4_OWN("Rings of 4, in its transaction", "MATCH"),
+        RING4_BESIDE("Rings of 4, beside a writer", "MATCH"),
+        RING6("Rings of up to 6, after its commit", "MATCH"),
+        RING6_OWN("Rings of up to 6, in its transaction", "MATCH"),
+        RING6_BESIDE("Rings of up to 6, beside a writer", "MATCH"),
+        POLL("A poll after a commit, with 100 watches", "MATCH");
 
         final String title;
         final String base;
@@ -55,7 +65,8 @@ final class LiveBenchmark extends Benchmark {
             names = "--rows",
             paramLabel = "NAME",
             split = ",",
-            description = "Any of repeat, commit, fresh, first, count, match and write. Default: all.")
+            description =
+                    "Any of repeat, commit, fresh, first, count, match, cold, near, write, poll, and ring4 and ring6, also with _own or _beside. Default: all.")
     private List<String> rows =
             Arrays.stream(Measure.values()).map(Measure::key).toList();
 
@@ -77,6 +88,15 @@ final class LiveBenchmark extends Benchmark {
     @Option(names = "--rounds", paramLabel = "N", description = "Timed, after as many to warm up. Default: 7.")
     private int rounds = 7;
 
+    @Option(
+            names = "--payments",
+            paramLabel = "N",
+            description = "New ones for each row of the bank, after as many to warm up. Default: 2000.")
+    private int payments = 2000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For the bank and its new payments. Default: 0.")
+    private long seed;
+
     LiveBenchmark() {
         super("live");
     }
@@ -87,20 +107,26 @@ final class LiveBenchmark extends Benchmark {
         if (!known.containsAll(rows)) {
             throw misuse("--rows takes any of " + known + ", but is " + rows);
         }
-        if (relationships < Payments.FEWEST || graphs < 1 || calls < 1 || writes < 1 || rounds < 1) {
+        if (relationships < Payments.FEWEST || graphs < 1 || calls < 1 || writes < 1 || rounds < 1 || payments < 1) {
             throw misuse("--relationships must be at least " + Payments.FEWEST
-                    + ", and --graphs, --calls, --writes and --rounds at least 1");
+                    + ", and --graphs, --calls, --writes, --payments and --rounds at least 1");
         }
         if (Stream.of(Measure.REPEAT, Measure.COMMIT, Measure.FRESH).anyMatch(this::wants)) {
             progress("Loading " + set);
             LiveCollection.measure(this, QuerySet.read(data.get(), set), graphs, scratch.resolve("collection"));
         }
-        if (Stream.of(Measure.FIRST, Measure.COUNT, Measure.MATCH, Measure.WRITE)
-                .anyMatch(this::wants)) {
+        if (EnumSet.range(Measure.FIRST, Measure.WRITE).stream().anyMatch(this::wants)) {
             progress("Generating and loading the graph");
             try (EmbeddedDatabase database =
                     Payments.generate(scratch.resolve("graph"), relationships).load()) {
                 new LiveGraph(this, database).measure(calls, writes);
+            }
+        }
+        if (EnumSet.range(Measure.RING4, Measure.POLL).stream().anyMatch(this::wants)) {
+            progress("Generating the bank");
+            try (EmbeddedDatabase database = EmbeddedDatabase.open(scratch.resolve("bank"), EmbeddedDatabase.NO_BOLT)) {
+                BankBenchmark.store(database, seed);
+                new LivePayments(this, database, seed, payments).measure();
             }
         }
         table(List.of("Measure", "sip, ms", "Base", "Base, ms", "Ratio"));
@@ -126,6 +152,14 @@ final class LiveBenchmark extends Benchmark {
     void compare(Measure measure, String input, int warmUp, int timed, Supplier<Timing> own, Supplier<Timing> base) {
         Entry entry = board.add(input, measure.key(), null);
         new InterleavedTimer().side(SIP, own).side(BASE, base).run(warmUp, timed, entry, this::fault);
+        progress(entry);
+    }
+
+    /** For sides that have timed themselves: ours, and the base. */
+    void enter(Measure measure, String input, List<Timing> sides) {
+        Entry entry = board.add(input, measure.key(), null);
+        entry.put(SIP, sides.get(0));
+        entry.put(BASE, sides.get(1));
         progress(entry);
     }
 

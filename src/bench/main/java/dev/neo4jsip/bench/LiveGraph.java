@@ -19,6 +19,8 @@ final class LiveGraph {
     // Neighbours differ already, since no account pays itself.
     private static final String DIFFERENT = " WHERE a <> c AND b <> d ";
     private static final String ACCOUNTS = "MATCH (a:Account) WITH a LIMIT $calls ";
+    private static final String DISTINCT = "WITH DISTINCT a, b, c, d RETURN count(*)";
+    private static final String BOUND_COUNT = "CALL sip.count($ring, {bind: {a: a}}) YIELD count RETURN sum(count)";
     private static final String NEW_RING = """
             CREATE (a:Account:Flagged {mark: $mark})-[:PAID]->(:Account)-[:PAID]->(:Account)-[:PAID]->(:Account)-[:PAID]->(a)
             WITH a MATCH (old:Flagged) WHERE old <> a REMOVE old:Flagged""";
@@ -39,28 +41,60 @@ final class LiveGraph {
 
     void measure(int calls, int writes) {
         awaitCopy();
+        if (bench.wants(Measure.COLD)) {
+            Map<String, Object> parameters = Map.of("calls", calls, "ring", RING);
+            bench.compare(
+                    Measure.COLD,
+                    calls + " accounts",
+                    2,
+                    1,
+                    () -> cypher.time(1, ACCOUNTS + BOUND_COUNT, parameters),
+                    () -> cypher.time(1, ACCOUNTS + "MATCH " + RING + DIFFERENT + DISTINCT, parameters));
+        }
         if (bench.wants(Measure.COUNT)) {
-            bound(Measure.COUNT, calls, "CALL sip.count($ring, {bind: {a: a}}) YIELD count RETURN sum(count)");
+            bound(Measure.COUNT, calls, BOUND_COUNT);
         }
         if (bench.wants(Measure.MATCH)) {
             bound(Measure.MATCH, calls, "CALL sip.match($ring, {bind: {a: a}}) YIELD nodes RETURN count(nodes)");
         }
         if (bench.wants(Measure.FIRST)) {
-            bench.compare(Measure.FIRST, "ring", bench.rounds(), bench.rounds(), this::firstMatchAfterCommit, () -> {
-                Timing read = Timing.of(1, () -> BareRead.run(database, Set.of("Account"), null));
-                return new Timing(read.ms(), "1");
-            });
+            bench.compare(
+                    Measure.FIRST, "ring", bench.rounds(), bench.rounds(), this::firstMatchAfterCommit, this::bareRead);
+        }
+        if (bench.wants(Measure.NEAR)) {
+            bench.compare(
+                    Measure.NEAR,
+                    "ring",
+                    bench.rounds(),
+                    bench.rounds(),
+                    () -> {
+                        database.executeTransactionally(NEW_RING, Map.of("mark", ++mark));
+                        return cypher.time(
+                                1,
+                                "MATCH (a:Flagged) CALL sip.match($ring, {bind: {a: a}}) YIELD nodes RETURN count(*)",
+                                Map.of("ring", RING));
+                    },
+                    this::bareRead);
         }
         if (bench.wants(Measure.WRITE)) {
             Supplier<Timing> withCopy = () -> {
                 awaitCopy();
+                cypher.database().query("CALL sip.watch.create('rings', $ring)", Map.of("ring", RING));
                 return write(writes);
             };
             bench.compare(Measure.WRITE, writes + " transactions", 2, bench.rounds(), withCopy, () -> {
                 cypher.database().query("CALL sip.cache.clear()");
+                cypher.database().query("CALL sip.watch.drop('rings')");
                 return write(writes);
             });
         }
+    }
+
+    private Timing bareRead() {
+        return new Timing(
+                Timing.of(1, () -> BareRead.run(database, Set.of("Account"), null))
+                        .ms(),
+                "1");
     }
 
     private void awaitCopy() {
@@ -73,7 +107,7 @@ final class LiveGraph {
         List<String> matches = Stream.of(
                         "MATCH " + RING,
                         "MATCH (a)-[:PAID]->(b)-[:PAID]->(c) WITH a, b, c MATCH (c)-[:PAID]->(d)-[:PAID]->(a)")
-                .map(match -> ACCOUNTS + match + DIFFERENT + "WITH DISTINCT a, b, c, d RETURN count(*)")
+                .map(match -> ACCOUNTS + match + DIFFERENT + DISTINCT)
                 .toList();
         String match = matches.stream()
                 .min(Comparator.comparingDouble(

@@ -4,11 +4,14 @@ import dev.neo4jsip.database.Database;
 import dev.neo4jsip.formats.graphs.CypherText;
 import dev.neo4jsip.importer.Importer;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
@@ -35,6 +38,8 @@ final class LoadClient {
     private final Random random;
     private long rings;
     private boolean hasSnapshot;
+    private final Set<Object> watchedRings = new HashSet<>();
+    private @Nullable String cursor;
 
     LoadClient(Driver driver, int number, Map<String, Queue<Double>> times, Queue<String> faults) {
         this.driver = driver;
@@ -78,14 +83,18 @@ final class LoadClient {
                             hasSnapshot
                                     ? "CALL sip.snapshot.drop($name)"
                                     : "CALL sip.snapshot.create($name, {nodeLabels: ['Ring']})",
-                            Map.of("name", snapshotName()))
+                            Map.of("name", ownName()))
                     .consume();
             hasSnapshot = !hasSnapshot;
             return hasSnapshot ? "create snapshot" : "drop snapshot";
         }
+        if (draw < 50) {
+            poll(session);
+            return "poll";
+        }
         if (draw < 97) {
-            if (hasSnapshot && draw < 70) {
-                match(session, Map.of("unique", true, "snapshot", snapshotName()));
+            if (hasSnapshot && draw < 74) {
+                match(session, Map.of("unique", true, "snapshot", ownName()));
                 return "match on a snapshot";
             }
             boolean cache = draw % 3 > 0;
@@ -132,6 +141,31 @@ final class LoadClient {
         }
     }
 
+    private void poll(Session session) {
+        String after = cursor != null
+                ? cursor
+                : session.run(
+                                "CALL sip.watch.create($name, $ring, {unique: true, initial: true})",
+                                Map.of("name", ownName(), "ring", RING))
+                        .single()
+                        .get("cursor")
+                        .asString();
+        cursor = after;
+        for (Record row : session.run(
+                        "CALL sip.watch.poll($name, {after: $after}) YIELD change, ids, cursor",
+                        Map.of("name", ownName(), "after", after))
+                .list()) {
+            Object ring = row.get("ids").asMap();
+            if (!(row.get("change").asString().equals("added") ? watchedRings.add(ring) : watchedRings.remove(ring))) {
+                faults.add("A poll's row does not fit the earlier ones: " + row);
+            }
+            cursor = row.get("cursor").asString();
+        }
+        if (watchedRings.size() < LASTING_RINGS + Math.min(2, rings)) {
+            faults.add("A watch knows only " + watchedRings.size() + " rings");
+        }
+    }
+
     private void cancel(Session session, boolean byTransaction) {
         Map<String, Object> config = byTransaction ? Map.of() : Map.of("timeoutMs", CANCEL_AFTER.toMillis());
         TransactionConfig limit = byTransaction
@@ -152,7 +186,7 @@ final class LoadClient {
         return (number + 1L) << 32 | ring;
     }
 
-    private String snapshotName() {
+    private String ownName() {
         return "client-" + number;
     }
 }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "load",
         showDefaultValues = true,
         description =
-                "Runs clients over Bolt, against an embedded Neo4j on loopback, that search, write, cancel, and make"
+                "Runs clients over Bolt, against an embedded Neo4j on loopback, that search, write, poll, cancel, and make"
                         + " and drop snapshots. Fails on a wrong row or an unexpected error.")
 final class LoadTest extends Benchmark {
     private static final int ROUNDS = 4;

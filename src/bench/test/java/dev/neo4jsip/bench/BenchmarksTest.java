@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -145,12 +146,14 @@ class BenchmarksTest {
     @Test
     void liveReportsEveryRowWithAgreeingSides() throws IOException {
         writeTinySet();
-        String sizes = "--set tiny --relationships 500 --calls 20 --writes 2 --rounds 1";
+        String sizes =
+                "--set tiny --relationships 500 --calls 20 --writes 2 --rounds 1 --rows repeat,commit,fresh,first,count,match,cold,near,write";
         Run run = sip(Stream.concat(
                         Stream.of("bench", "live", "--data", folder, "--out", folder), Stream.of(sizes.split(" ")))
                 .toArray());
         assertThat(run.exitCode()).as(run.err()).isZero();
-        for (LiveBenchmark.Measure measure : LiveBenchmark.Measure.values()) {
+        // The others need the bank, which takes long to make.
+        for (LiveBenchmark.Measure measure : EnumSet.range(LiveBenchmark.Measure.REPEAT, LiveBenchmark.Measure.WRITE)) {
             assertThat(folder.resolve("live.md")).content().contains(measure.title);
         }
         assertThat(sip("bench", "live", "--rows", "nope", "--out", folder).err())

@@ -1,5 +1,6 @@
 package dev.neo4jsip.bench;
 
+import static dev.neo4jsip.testing.Commands.sip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,6 +15,7 @@ import dev.neo4jsip.scan.Scan;
 import dev.neo4jsip.solver.Algorithm;
 import dev.neo4jsip.solver.common.CommonAlgorithm;
 import dev.neo4jsip.testing.RandomCases;
+import dev.neo4jsip.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,6 +85,13 @@ class PublicDataTest {
         checkAll(instances("sample.tsv").stream()
                 .filter(instance -> easy.contains(instance.name()))
                 .toList());
+    }
+
+    @Test
+    void aStreamOfUpdatesGivesItsCountsAndChecksum() {
+        Run run = sip("bench", "streams", "--data", DATA.folder(), "--out", unpacked, "--rows", "yeast/dense_8_1");
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("125220");
     }
 
     @Test
