@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 /** Searches of edited graphs, and of their changes, agree with a plain listing in graphs that are built from nothing. */
 class LiveGraphsTest {
-    private static final int STORIES = Integer.getInteger("live.stories", 40);
+    private static final int STORIES = Integer.getInteger("live.stories", 60);
     private static final long FIRST_SEED = Long.getLong("live.seed", 1);
 
     private static final String MERGE_AFTER = "sip.cache.mergeAfter";
@@ -46,6 +46,17 @@ class LiveGraphsTest {
             "(a)-[r]->(b)<-[s]-(c) WHERE r.t = s.t",
             "(a)-[*2..3]->(a)",
             "(a:A), (b:A)");
+
+    // A given element may be far from where a search has to start, or from the matches that it changes.
+    private static final List<String> FAR = List.of(
+            "(a:A) OPTIONAL MATCH (a)-[r]->(b:B) WHERE b.w < 3",
+            "(a:B {w: 1}) OPTIONAL MATCH (a)--(b) OPTIONAL MATCH (b)-[:T]->(c:A)",
+            "(a:A&!B)-[*]->(b:B)",
+            "(a:B)<-[:T*0..]-(b:A)-[:U]-(c)",
+            "(a:A) WHERE NOT EXISTS { (a)-[:T]->()-[:U]-(:B) }",
+            "(a:A)-->(b) WHERE COUNT { (b)-[*1..2]->({w: 1}) } = 1",
+            "(a:A) WHERE NOT EXISTS { (:B)-[:U]->(:B) }",
+            "(a:B) OPTIONAL MATCH (b:A)-[:U]->(c:A)");
 
     /** One match, as both sides name it. */
     private record Row(@Nullable Object key, List<Integer> repetitions, List<Long> nodes, List<Long> relationships) {
@@ -211,8 +222,9 @@ class LiveGraphsTest {
             boolean isCollection = random.nextInt(5) == 0;
             System.setProperty(MERGE_AFTER, random.nextBoolean() ? "1000" : "5");
             Story story = new Story(seed, isCollection);
-            RandomQueries.Text text = unique || random.nextInt(8) == 0
-                    ? new RandomQueries.Text(SYMMETRIC.get(random.nextInt(SYMMETRIC.size())), "")
+            List<String> written = unique || random.nextInt(4) == 0 ? SYMMETRIC : FAR;
+            RandomQueries.Text text = unique || random.nextBoolean()
+                    ? new RandomQueries.Text(written.get(random.nextInt(written.size())), "")
                     : new RandomQueries(seed).query();
             Pattern pattern = PatternText.parse(text.pattern());
             Options options = new Options()

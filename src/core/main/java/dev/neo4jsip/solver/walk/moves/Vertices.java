@@ -36,12 +36,14 @@ public final class Vertices extends Move {
                 for (int relationship : frame.shared.bound(Shared.CONTAINED_RELATIONSHIPS)) {
                     sources.add(frame.layered.linkOf(relationship).start());
                 }
-                sources.removeIf(vertex -> vertex < first || vertex >= end);
+                // They need not have the labels of the node that is looked for.
+                sources.removeIf(vertex -> vertex < frame.firstVertex || vertex >= frame.endVertex);
                 GrowingReservation memory = new GrowingReservation();
                 into.addAll(frame.layered.around(sources, steps, wanted, () -> {
                     frame.spend(WORK_OF_A_LIST);
                     memory.add(BYTES_PER_VERTEX);
                 }));
+                into.removeIf(vertex -> vertex < first || vertex >= end);
                 into.unstableSort(null);
                 return true;
             };
